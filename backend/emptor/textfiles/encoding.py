@@ -1,0 +1,117 @@
+"""Bytes to text, whatever the encoding."""
+
+import codecs
+import re
+import unicodedata
+from collections import Counter
+
+from emptor.errors import InvalidInputError
+
+# UTF-32's little-endian mark begins with UTF-16's, so it comes first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# Which of every four bytes are zero when Latin text is stored in a wide encoding.
+_ZERO_PATTERNS = {
+    (False, True, True, True): "utf-32-le",
+    (True, True, True, False): "utf-32-be",
+    (False, True, False, True): "utf-16-le",
+    (True, False, True, False): "utf-16-be",
+}
+_SIGNATURES = {
+    b"PK\x03\x04": "a zip archive or a spreadsheet workbook",
+    b"\xd0\xcf\x11\xe0": "an Excel workbook",
+    b"%PDF-": "a PDF document",
+    b"\x1f\x8b": "a gzip archive",
+    b"\x89PNG": "a picture",
+    b"\xff\xd8\xff": "a picture",
+    b"SQLite format 3": "a database",
+}
+# Statistical detectors confuse the Latin code pages when a file has only a few accents. The code page under which
+# the accents belong to one language is far more often right. The commonest comes first and wins ties.
+_WESTERN = ("äöüßé", "àâæçéèêëîïôœùûü", "áéíóúüñ¿¡ºª", "áàâãçéêíóôõúºª", "àèéìòù", "åäöé", "æøåé", "áðéíóúýþæö")
+_CENTRAL = ("áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "ąćęłńóśźż", "áéíóöőúüű", "ăâîşţ", "čćđšž")
+_ALPHABETS = {
+    "cp1252": _WESTERN,
+    "cp1250": _CENTRAL,
+    "iso8859-2": _CENTRAL,
+    "cp1254": ("çğıİöşü",),
+    "mac-roman": _WESTERN[:-1],
+    "cp850": _WESTERN[:-1],
+}
+_PUNCTUATION = "€£¥§°«»‘’“”„–—…•®©™\xa0"
+_OTHER_SCRIPTS = ["cp1251", "cp932", "gb18030", "cp949", "cp950", "euc_jp", "koi8_r", "cp1253", "cp1255", "cp1256"]
+_SAMPLE = 1 << 18
+_CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+
+
+def decode(data: bytes, encoding: str | None = None) -> str:
+    """The file's text, with accents composed and without byte-order marks or NUL padding."""
+    for signature, kind in _SIGNATURES.items():
+        if data.startswith(signature):
+            raise InvalidInputError(f"This is {kind}, not a text file. Save or export it as CSV and try again.")
+    encoding = encoding or _wide_encoding(data)
+    text = _decode_as(data, encoding) if encoding else _decode_narrow(data.removeprefix(codecs.BOM_UTF8))
+    sample = text[:4096]
+    if len(_CONTROLS.findall(sample)) > max(2, len(sample) // 16):
+        raise InvalidInputError("This is binary data, not a text file. Save or export it as CSV and try again.")
+    return unicodedata.normalize("NFC", text.replace("\ufeff", "").replace("\0", "").rstrip("\x1a"))
+
+
+def _decode_as(data: bytes, encoding: str) -> str:
+    try:
+        return data.decode(encoding)
+    except UnicodeError as error:
+        raise InvalidInputError(f"The file is damaged, cut short, or not {encoding} text ({error}).") from None
+    except (LookupError, ValueError):
+        raise InvalidInputError(f"{encoding!r} is not an encoding. Examples: utf-8, cp1252, shift_jis.") from None
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    lanes = [data[start:4096:4] for start in range(4)]
+    first, second, third, fourth = (lane.count(0) * 3 > len(lane) for lane in lanes)
+    return _ZERO_PATTERNS.get((first, second, third, fourth))
+
+
+def _decode_narrow(data: bytes) -> str:
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        text = data.decode(errors="surrogateescape")
+    strays = len(_STRAY_BYTE.findall(text))
+    well_formed = len(text) - len(text.encode("ascii", "ignore")) - strays
+    if well_formed >= strays:  # UTF-8 that was edited once in a legacy editor
+        return _STRAY_BYTE.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"), text)
+    return data.decode(_code_page(data), errors="replace")
+
+
+def _code_page(data: bytes) -> str:
+    sample = b"\n".join(line for line in data.splitlines() if not line.isascii())[:_SAMPLE]
+    counts = Counter(byte for byte in sample if byte > 127)
+    in_runs = sum(map(len, re.findall(rb"[\x80-\xff]{3,}|(?:[\x81-\x9f][\x40-\xfc]){3,}", sample)))
+    fit = {page: _fit(counts, page) for page in _ALPHABETS}
+    latin = max(fit, key=lambda page: fit[page])
+    if in_runs * 2 < counts.total() or fit[latin] == counts.total():
+        return latin
+
+    from charset_normalizer import from_bytes
+
+    words = b" ".join(word for word in re.split(rb'[\s,;"]+', sample) if not word.isascii())
+    best = from_bytes(words, cp_isolation=_OTHER_SCRIPTS).best()
+    return best.encoding if best else latin
+
+
+def _fit(counts: Counter[int], page: str) -> int:
+    """How many of the high bytes are, in this code page, punctuation or letters of a single language."""
+    characters = {byte: bytes([byte]).decode(page, "replace") for byte in counts}
+    return max(
+        sum(count for byte, count in counts.items() if characters[byte] in letters + letters.upper() + _PUNCTUATION)
+        for letters in _ALPHABETS[page]
+    )
