@@ -1,0 +1,114 @@
+"""Real Chromium with the real extension, and no way out but the test's own sites and loopback."""
+
+import functools
+import os
+from pathlib import Path
+
+from scripts.install_browsers import CHROMIUM, require
+from tests.support.waiting import eventually
+
+EXTENSION = Path(__file__).parents[2] / "extension" / "src"
+
+
+@functools.cache
+def executable():
+    return require(CHROMIUM)
+
+
+def confinement(sites):
+    """Arguments that send every request, except to loopback, to `sites`."""
+    return [
+        f"--proxy-server=127.0.0.1:{sites.port}",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+        "--ignore-certificate-errors",
+        "--disable-background-networking",
+    ]
+
+
+class Chromium:
+    """`options` go to Playwright's `launch_persistent_context`: color_scheme, viewport and the like."""
+
+    def __init__(self, playwright, profile, sites, *, extension=EXTENSION, language="en", **options):
+        self._launch = functools.partial(
+            playwright.chromium.launch_persistent_context,
+            profile,
+            executable_path=executable(),
+            ignore_default_args=["--disable-extensions"],
+            args=[f"--load-extension={extension}", f"--lang={language}", *confinement(sites)],
+            env={**os.environ, "LANGUAGE": language},
+            locale=language,
+            **options,
+        )
+        self._start()
+
+    def _start(self):
+        self.context = self._launch()
+        self.worker = next(iter(self.context.service_workers), None) or self.context.wait_for_event("serviceworker")
+        eventually(lambda: self.worker.evaluate("Boolean(globalThis.chrome?.runtime?.onMessage)"))
+
+    def close(self):
+        self.context.close()
+
+    def restart(self):
+        self.close()
+        self._start()
+
+    def connect(self, url, token):
+        """Give the extension a connection without pairing."""
+        self.store(service={"url": url, "token": token})
+
+    def store(self, **items):
+        self.worker.evaluate("items => chrome.storage.local.set(items)", items)
+
+    def stored(self, area="local"):
+        return self.worker.evaluate("area => chrome.storage[area].get(null)", area)
+
+    def visit(self, url):
+        """Open `url` in a new tab, and return Playwright's page."""
+        page = self.context.new_page()
+        page.goto(url)
+        return page
+
+    def address(self, path):
+        """The address of one of the extension's files."""
+        return self.worker.evaluate("path => chrome.runtime.getURL(path)", path)
+
+
+class Shadow:
+    """What she sees in a closed shadow root, which only the debugging protocol can enter."""
+
+    def __init__(self, page, host="emptor-card"):
+        self._page = page
+        self._host = host
+        self._session = page.context.new_cdp_session(page)
+
+    def evaluate(self, function, argument=None):
+        """Call the JavaScript `function(root, argument)`; None while the host is not in the page."""
+        send = self._session.send
+        host = send("Runtime.evaluate", {"expression": f"document.querySelector({self._host!r})"})["result"]
+        if "objectId" not in host:
+            return None
+        roots = send("DOM.describeNode", {"objectId": host["objectId"], "pierce": True})["node"].get("shadowRoots")
+        if not roots:
+            return None
+        root = send("DOM.resolveNode", {"backendNodeId": roots[0]["backendNodeId"]})["object"]["objectId"]
+        call = {"functionDeclaration": function, "arguments": [{"objectId": root}, {"value": argument}]}
+        reply = send("Runtime.callFunctionOn", {**call, "objectId": root, "returnByValue": True, "awaitPromise": True})
+        assert "exceptionDetails" not in reply, reply["exceptionDetails"]
+        return reply["result"].get("value")
+
+    def text(self):
+        return self.evaluate("root => [...root.children].map(child => child.innerText).join('\\n')") or ""
+
+    def wait_for(self, text):
+        eventually(lambda: text in self.text())
+
+    def click(self, label):
+        """A real mouse click on the button or link whose text or accessible name contains `label`."""
+        middle = """(root, label) => {
+            const control = [...root.querySelectorAll("button, a")].find(
+                (each) => each.checkVisibility() && `${each.innerText} ${each.ariaLabel}`.includes(label));
+            const box = control?.getBoundingClientRect();
+            return box && [box.x + box.width / 2, box.y + box.height / 2];
+        }"""
+        self._page.mouse.click(*eventually(lambda: self.evaluate(middle, label)))
