@@ -1,0 +1,3 @@
+from emptor.cli import main
+
+main(prog_name="emptor")

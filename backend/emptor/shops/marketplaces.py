@@ -1,0 +1,60 @@
+"""Marketplaces, whose sellers are shops of their own."""
+
+import re
+from dataclasses import dataclass
+from urllib.parse import unquote
+
+
+@dataclass(frozen=True)
+class Marketplace:
+    name: str
+    suffixes: str
+    """Where the marketplace really lives. The same name under another suffix is anybody's."""
+    sellers: tuple[tuple[str, str], ...]
+    """Pairs of a pattern for "path?query" that captures the seller, and the word before the seller in its key."""
+    own_ids: tuple[str, ...] = ()
+    """Seller ids under which the marketplace itself sells."""
+
+
+_NAME = r"([\w.*-]{1,64})(?=[/?&]|$)"
+_PARAMETER = r"[^?]*\?(?:.*&)?"
+
+MARKETPLACES = (
+    Marketplace(
+        "amazon",
+        "com ca com.mx com.br co.uk ie de fr it es nl com.be se pl com.tr ae sa eg in co.jp sg com.au co.za",
+        (
+            (rf"/seller/{_NAME}", "seller"),
+            (rf"(?:/-/[a-z_]+)?/(?:sp|gp/aag|gp/help/seller)\b{_PARAMETER}seller={_NAME}", "seller"),
+            (rf"(?:/-/[a-z_]+)?/s\b{_PARAMETER}me={_NAME}", "seller"),
+        ),
+        ("atvpdkikx0der", "a3p5rokl5a1ole", "a3jwkakr8xb7xf", "a1x6fk5rdhnb96"),
+    ),
+    Marketplace(
+        "ebay",
+        "com ca co.uk ie de at ch fr it es nl be pl com.au com.hk com.sg com.my ph",
+        (
+            (rf"/usr/{_NAME}", "usr"),
+            (rf"/str/{_NAME}", "str"),
+            (rf"/sch/{_PARAMETER}_ssn={_NAME}", "usr"),
+            (rf"/sch/{_NAME}/m\.html", "usr"),
+        ),
+    ),
+    Marketplace("etsy", "com", ((rf"(?:/[a-z]{{2}}(?:-[a-z]{{2}})?)?/shop/{_NAME}", "shop"),)),
+    Marketplace(
+        "aliexpress",
+        "com us ru",
+        ((r"/store/(\d{1,20})\b", "store"), (r"/store/product/[^/]+/(\d{1,20})_", "store")),
+    ),
+)
+BY_DOMAIN = {f"{market.name}.{suffix}": market for market in MARKETPLACES for suffix in market.suffixes.split()}
+
+
+def seller_key(domain: str, path: str, query: str) -> str | None:
+    """The key of the seller whose page this is on the marketplace at `domain`, if it is a seller's page."""
+    market = BY_DOMAIN[domain]
+    page = unquote(f"{path}?{query}").lower()
+    for pattern, word in market.sellers:
+        if (found := re.match(pattern, page, re.ASCII)) and found[1].strip(".") and found[1] not in market.own_ids:
+            return f"{domain}/{word}/{found[1]}"
+    return None

@@ -1,0 +1,37 @@
+"""Snapshots of her database, named by time and occasion, with the oldest of each occasion rotated out."""
+
+import sqlite3
+from contextlib import closing
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Literal
+
+from emptor.store.files import private_folder, replacing
+
+Occasion = Literal["daily", "manual", "migration", "restore"]
+
+KEPT: dict[Occasion, int] = {"daily": 14, "manual": 10, "migration": 5, "restore": 5}
+
+
+def every(folder: Path, occasion: Occasion | None = None) -> list[Path]:
+    """The backups in a folder, newest first."""
+    return sorted(folder.glob(f"emptor-*-{occasion or '*'}.db"), reverse=True)
+
+
+def take(connection: sqlite3.Connection, folder: Path, occasion: Occasion) -> Path:
+    path = private_folder(folder) / f"emptor-{datetime.now(UTC):%Y%m%dT%H%M%S.%f}-{occasion}.db"
+    copy_to(connection, path)
+    for old in every(folder, occasion)[KEPT[occasion] :]:
+        old.unlink(missing_ok=True)
+    return path
+
+
+def copy_to(connection: sqlite3.Connection, path: Path) -> None:
+    """Write a consistent copy as one self-contained file, even while others write."""
+    with replacing(path) as draft, closing(sqlite3.connect(draft)) as copy:
+        connection.backup(copy)
+        copy.execute("PRAGMA journal_mode = DELETE")
+
+
+def is_sound(connection: sqlite3.Connection) -> bool:
+    return bool(connection.execute("PRAGMA quick_check(1)").fetchone()[0] == "ok")

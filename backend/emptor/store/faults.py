@@ -1,0 +1,63 @@
+"""Turns a failure of the disk or of SQLite into a message that names the cause and the remedy."""
+
+import errno
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from emptor.errors import StorageError
+
+_FULL = "The disk that holds {folder} is full. Free some space and try again; nothing was lost."
+_READ_ONLY = "Emptor cannot write to {folder}. Make that folder writable, or set EMPTOR_HOME to another."
+_DAMAGED = "The database in {folder} is damaged, and was left as it is. `emptor restore` brings back the newest backup."
+_UNWRITABLE = "The disk refused a read or write in {folder}. Check that it is connected and not full; nothing was lost."
+_BUSY = "Another program has been holding the database in {folder} for a long time. Close it and try again."
+_NOT_A_FOLDER = "{folder} is not a folder. Set EMPTOR_HOME to a folder."
+
+_BY_SQLITE_CODE = {
+    sqlite3.SQLITE_FULL: _FULL,
+    sqlite3.SQLITE_READONLY: _READ_ONLY,
+    sqlite3.SQLITE_CANTOPEN: _READ_ONLY,
+    sqlite3.SQLITE_PERM: _READ_ONLY,
+    sqlite3.SQLITE_CORRUPT: _DAMAGED,
+    sqlite3.SQLITE_NOTADB: _DAMAGED,
+    sqlite3.SQLITE_IOERR: _UNWRITABLE,
+    sqlite3.SQLITE_BUSY: _BUSY,
+}
+_BY_ERRNO = {
+    errno.ENOSPC: _FULL,
+    errno.EDQUOT: _FULL,
+    errno.EFBIG: _FULL,
+    errno.EROFS: _READ_ONLY,
+    errno.EACCES: _READ_ONLY,
+    errno.EPERM: _READ_ONLY,
+    errno.EIO: _UNWRITABLE,
+    errno.EEXIST: _NOT_A_FOLDER,
+    errno.ENOTDIR: _NOT_A_FOLDER,
+}
+
+
+def damaged(folder: Path) -> StorageError:
+    return StorageError(_DAMAGED.format(folder=folder))
+
+
+def explain(error: BaseException, folder: Path) -> StorageError | None:
+    """The storage fault behind an exception, or None if it is something else."""
+    message = None
+    if isinstance(error, sqlite3.Error):
+        message = _BY_SQLITE_CODE.get(getattr(error, "sqlite_errorcode", 0) & 0xFF)
+    elif isinstance(error, OSError) and error.errno is not None:
+        message = _BY_ERRNO.get(error.errno)
+    return StorageError(message.format(folder=folder)) if message else None
+
+
+@contextmanager
+def explained(folder: Path) -> Iterator[None]:
+    """Raise storage faults inside the block as `StorageError`."""
+    try:
+        yield
+    except (sqlite3.Error, OSError) as error:
+        if fault := explain(error, folder):
+            raise fault from error
+        raise

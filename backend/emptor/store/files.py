@@ -1,0 +1,44 @@
+"""Files that only her account can read, and that are either whole or absent after a crash."""
+
+import os
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+PRIVATE_FILE = 0o600
+PRIVATE_FOLDER = 0o700
+
+
+def private_folder(path: Path) -> Path:
+    """Create a folder if need be, and close it to other accounts."""
+    path.mkdir(PRIVATE_FOLDER, parents=True, exist_ok=True)
+    if (mode := path.stat().st_mode) & 0o077:
+        path.chmod(mode & PRIVATE_FOLDER)
+    return path
+
+
+def touch_private(path: Path) -> None:
+    """Create an empty private file unless it exists."""
+    # Closing any descriptor of an open database would drop this process's SQLite locks on it.
+    if not path.exists():
+        path.touch(PRIVATE_FILE)
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yield an empty private file beside `path`, which takes its place if the block succeeds."""
+    draft = path.with_name(f".{path.name}.{secrets.token_hex(4)}.part")
+    try:
+        touch_private(draft)
+        yield draft
+        with draft.open("rb+") as file:
+            os.fsync(file.fileno())
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    with replacing(path) as draft:
+        draft.write_bytes(data)

@@ -1,0 +1,123 @@
+"""The data folder, and connections to the database in it."""
+
+import os
+import sqlite3
+import threading
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Self
+
+import platformdirs
+from filelock import FileLock
+from sqlite_utils import Database
+
+from emptor.errors import StorageError
+from emptor.shops.identity import display_name
+from emptor.store import backups, faults, migrations
+from emptor.store.files import PRIVATE_FILE, private_folder, touch_private
+
+# Writers queue behind each other, and the longest write, a large import, takes seconds.
+_PATIENCE_SECONDS = 60
+
+
+class Home:
+    """One shopper's data folder. The database is checked and migrated on first use. Safe to share among threads."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path.expanduser().absolute()
+        self.database_path = self.path / "emptor.db"
+        self.backups_path = self.path / "backups"
+        self._threads = threading.local()
+        self._guard = threading.Lock()
+        self._watcher: sqlite3.Connection | None = None
+
+    @classmethod
+    def from_environment(cls) -> Self:
+        return cls(Path(os.environ.get("EMPTOR_HOME") or platformdirs.user_data_path("emptor", appauthor=False)))
+
+    @property
+    def db(self) -> Database:
+        """This thread's connection."""
+        db: Database | None = getattr(self._threads, "db", None)
+        if db is None:
+            self.version()
+            with faults.explained(self.path):
+                db = self._threads.db = Database(self._connect(), execute_plugins=False)
+        return db
+
+    @contextmanager
+    def transaction(self) -> Iterator[Database]:
+        """All of the block's writes or none, on disk when it ends. May be nested."""
+        db = self.db
+        with faults.explained(self.path), _writing(db):
+            yield db
+
+    def version(self) -> int:
+        """A number that changes whenever any thread or process commits a change."""
+        with self._guard, faults.explained(self.path):
+            if self._watcher is None:
+                self._prepare()
+                self._watcher = self._connect()
+            return int(self._watcher.execute("PRAGMA data_version").fetchone()[0])
+
+    def lock(self, name: str) -> FileLock:
+        """A lock shared by every thread and process that uses this folder. A crash releases it."""
+        return FileLock(private_folder(self.path) / f"{name}.lock", mode=PRIVATE_FILE)
+
+    def close(self) -> None:
+        """Close this thread's connection and the watcher. Both reopen when next needed."""
+        with self._guard:
+            if db := vars(self._threads).pop("db", None):
+                db.close()
+            if self._watcher:
+                self._watcher.close()
+                self._watcher = None
+
+    def _connect(self) -> sqlite3.Connection:
+        connection = sqlite3.connect(
+            self.database_path, timeout=_PATIENCE_SECONDS, isolation_level=None, check_same_thread=False
+        )
+        connection.execute("PRAGMA synchronous = FULL")
+        connection.execute("PRAGMA foreign_keys = ON")
+        connection.execute("PRAGMA secure_delete = ON")
+        connection.create_function("casefold", 1, str.casefold, deterministic=True)
+        connection.create_function("display_name", 1, display_name, deterministic=True)
+        return connection
+
+    def _prepare(self) -> None:
+        with self.lock("open"):
+            touch_private(self.database_path)
+            if self.database_path.stat().st_size == 0 and backups.every(self.backups_path):
+                raise faults.damaged(self.path)
+            with closing(self._connect()) as connection:
+                found = migrations.format_of(connection)
+                if found > migrations.latest():
+                    raise StorageError(
+                        f"The database in {self.path} was written by a newer version of Emptor, and was left as it is. "
+                        "Update Emptor to open it."
+                    )
+                if not backups.is_sound(connection):
+                    raise faults.damaged(self.path)
+                connection.execute("PRAGMA journal_mode = WAL")
+                if found < migrations.latest():
+                    if found:
+                        backups.take(connection, self.backups_path, "migration")
+                    with _writing(db := Database(connection, execute_plugins=False)):
+                        migrations.apply(db)
+
+
+@contextmanager
+def _writing(db: Database) -> Iterator[None]:
+    if db.conn.in_transaction:
+        with db.atomic():
+            yield
+        return
+    # A transaction that starts as a reader fails at once, without waiting, if another writer gets in first.
+    db.execute("BEGIN IMMEDIATE")
+    try:
+        yield
+        db.commit()
+    except BaseException:
+        db.rollback()
+        raise
