@@ -1,0 +1,164 @@
+"""Rebuild the bundled starter directory and its notice from the npm package name-suggestion-index.
+
+python scripts/build_starter.py [VERSION]      (needs npm; the default is the latest version)
+"""
+
+import json
+import re
+import shutil
+import subprocess
+import sys
+import tarfile
+import tempfile
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+
+from rapidfuzz import fuzz
+
+from emptor.shops import starter
+from emptor.shops.identity import host_of, listed_name, marketplace_of, shop_of
+
+PACKAGE = "name-suggestion-index"
+SHOP_TREE = "brands/shop/"
+
+# What may stand before and after a domain while the address is still that site's own front page.
+FRONT_SUBDOMAIN = re.compile(r"((www\d?|m|shop|store|stores|online|corporate|[a-z]{2})\.)*")
+FRONT_PATH = re.compile(r"(/+([a-z]{2}([-_][a-z]{2})?|shop|store|home|web|corp|company|(index|default)(\.\w+)?))*/*")
+
+# Anybody can put up a page under these names, so a shop of the same name proves nothing about the rest of the site.
+OPEN_PLATFORMS = frozenset(
+    "facebook instagram twitter x tiktok youtube linkedin pinterest vk ok weibo linktr "  # noqa: SIM905
+    "google yandex naver yahoo archive wikipedia".split()
+)
+
+NOTICE = """\
+# Starter directory
+
+`brands.tsv.gz` and `organisations.txt.gz` are derived from {package} {version}, a project of the
+OpenStreetMap community. Its website addresses come from Wikidata, whose data is in the public domain (CC0 1.0).
+`scripts/build_starter.py` writes the data and this notice. The source's licence follows.
+
+{licence}"""
+
+
+@dataclass(frozen=True)
+class Listing:
+    """One of a brand's official websites, in one category."""
+
+    shop: str
+    name: str
+    category: str
+    countries: frozenset[str]
+
+
+def letters(text: str) -> str:
+    """The ASCII letters and digits of a name, without accents."""
+    return re.sub(r"[^a-z0-9]", "", unicodedata.normalize("NFKD", text.lower()))
+
+
+def own_shop(website: str, names: Iterable[str]) -> str | None:
+    """The shop that an official website stands for; None for a page on a site that is somebody else's."""
+    shop, host = shop_of(website), host_of(website)
+    if shop is None or host is None or listed_name(website) is None:
+        return None
+    if marketplace_of(shop):
+        return shop
+    label = shop.partition(".")[0]
+    if label in OPEN_PLATFORMS:
+        return None
+    if FRONT_SUBDOMAIN.fullmatch(host.removesuffix(shop)) and FRONT_PATH.fullmatch(urlsplit(website).path.lower()):
+        return shop
+    return shop if any(_named_after(letters(label), letters(name)) for name in names) else None
+
+
+def _named_after(label: str, name: str) -> bool:
+    return bool(name) and (label.startswith(name) or name.startswith(label) or (len(name) > 3 and name in label))
+
+
+def countries_of(location_set: dict[str, Any]) -> frozenset[str]:
+    """Country codes from places such as "de", "gb-eng" and "us-ca.geojson"; continents and circles give none."""
+    places = (place for place in location_set.get("include", ()) if isinstance(place, str))
+    return frozenset(place[:2].upper() for place in places if re.match(r"[a-z]{2}(-|$)", place))
+
+
+def listings(index: dict[str, Any], wikidata: dict[str, Any], dissolved: dict[str, Any]) -> Iterator[Listing]:
+    """Join the index's living shop brands to their official websites."""
+    for path, tree in index.items():
+        if not path.startswith(SHOP_TREE):
+            continue
+        for item in tree["items"]:
+            tags = item["tags"]
+            facts = wikidata.get(tags.get("brand:wikidata"), {})
+            if item["id"] in dissolved:
+                continue
+            name = " ".join((tags.get("brand") or item["displayName"]).split())
+            names = [name, tags.get("brand:en", ""), facts.get("label", "")]
+            for website in facts.get("officialWebsites", ()):
+                if shop := own_shop(website, names):
+                    yield Listing(shop, name, path.removeprefix(SHOP_TREE), countries_of(item["locationSet"]))
+
+
+def merge(found: Iterable[Listing]) -> list[starter.Brand]:
+    """One brand for each shop. Of several names, the one most like the domain wins, then the most frequent."""
+    by_shop: defaultdict[str, list[Listing]] = defaultdict(list)
+    for listing in found:
+        by_shop[listing.shop].append(listing)
+    brands = []
+    for shop, group in by_shop.items():
+        label, counts = letters(shop.partition(".")[0]), Counter(listing.name for listing in group)
+        _, _, name = max((fuzz.ratio(label, letters(name)), count, name) for name, count in counts.items())
+        categories = sorted({listing.category for listing in group})
+        countries = sorted({country for listing in group for country in listing.countries})
+        brands.append(starter.Brand(shop, name, tuple(categories), tuple(countries)))
+    return brands
+
+
+def domains(wikidata: dict[str, Any]) -> set[str]:
+    """The domains of everything that the index knows, shop or not."""
+    websites = (
+        (website, facts.get("label", ""))
+        for facts in wikidata.values()
+        if "dissolutions" not in facts
+        for website in facts.get("officialWebsites", ())
+    )
+    return {shop for website, name in websites if (shop := own_shop(website, [name])) and not marketplace_of(shop)}
+
+
+def build(archive: Path, folder: Path) -> int:
+    """Write the data and its notice from the package's archive. Returns the number of shops."""
+    with tarfile.open(archive) as package:
+
+        def text(name: str) -> str:
+            member = package.extractfile(f"package/{name}")
+            assert member is not None
+            return member.read().decode()
+
+        index = json.loads(text("dist/json/nsi.min.json"))
+        wikidata = json.loads(text("dist/wikidata/wikidata.min.json"))["wikidata"]
+        dissolved = json.loads(text("dist/wikidata/dissolved.min.json"))["dissolved"]
+        licence = text("LICENSE.md")
+    brands = merge(listings(index["nsi"], wikidata, dissolved))
+    published = date.fromisoformat(index["_meta"]["generated"][:10])
+    starter.write(folder, published, brands, domains(wikidata) - {brand.shop for brand in brands})
+    notice = NOTICE.format(package=PACKAGE, version=index["_meta"]["version"], licence=licence)
+    (folder / "NOTICE.md").write_text(notice, encoding="utf-8", newline="\n")
+    return len(brands)
+
+
+def main(version: str = "latest") -> None:
+    npm = shutil.which("npm") or sys.exit("npm is not on the PATH; install Node.js and run this again.")
+    with tempfile.TemporaryDirectory() as folder:
+        if subprocess.run([npm, "pack", "--loglevel=error", f"{PACKAGE}@{version}"], cwd=folder).returncode:
+            sys.exit(f"npm could not fetch {PACKAGE}@{version}; the directory is unchanged.")
+        (archive,) = Path(folder).glob("*.tgz")
+        print(f"{build(archive, starter.FOLDER):,} shops written to {starter.FOLDER}")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:2])
