@@ -1,0 +1,106 @@
+"""What goes into the model. Names are opaque strings, times are Unix seconds, strengths are on the β scale."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+from emptor.errors import InvalidInputError
+
+DAY = 86_400
+
+FOLLOWED = 0.9
+"""The endorsement of a list or a friend that she chose to follow."""
+
+LISTENED = 0.4
+"""The endorsement of one rater among many: alone he can recommend or caution, but `avoid` takes several."""
+
+Role = Literal["rater", "list", "directory"]
+
+
+def is_between(value: object, low: float, high: float) -> bool:
+    """False for NaN and for anything that is not a number."""
+    try:
+        return bool(low <= value <= high)  # type: ignore[operator]
+    except (TypeError, ValueError):
+        return False
+
+
+def check_time(at: float, owner: object) -> None:
+    if not is_between(at, -math.inf, math.inf) or math.isinf(at):
+        raise InvalidInputError(f"{owner}: the time must be a finite number of Unix seconds, not {at!r}.")
+
+
+def _check_names(owner: object, *names: object) -> None:
+    for name in names:
+        if not isinstance(name, str) or not name:
+            raise InvalidInputError(f"{owner}: a name must be a non-empty string, not {name!r}.")
+
+
+@dataclass(frozen=True, slots=True)
+class Rating:
+    """A recommendation (§2.1). A positive value vouches, a negative one warns, and 0 withdraws an earlier rating."""
+
+    recommender: str
+    shop: str
+    value: float
+    at: float
+    note: str = ""
+
+    def __post_init__(self) -> None:
+        _check_names(self, self.recommender, self.shop)
+        if not is_between(self.value, -1, 1):
+            raise InvalidInputError(f"{self}: the value must be a number from -1 to 1, not {self.value!r}.")
+        check_time(self.at, self)
+
+
+@dataclass(frozen=True, slots=True)
+class Endorsement:
+    """One recommender's trust in another (§2.2)."""
+
+    endorser: str
+    endorsed: str
+    value: float
+
+    def __post_init__(self) -> None:
+        _check_names(self, self.endorser, self.endorsed)
+        if not is_between(self.value, 0, 1) or self.value == 0:
+            raise InvalidInputError(f"{self}: the value must be above 0 and at most 1, not {self.value!r}.")
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """How one of her purchases turned out. `at` is the time of the purchase, not of the mark."""
+
+    shop: str
+    good: bool
+    at: float
+
+    def __post_init__(self) -> None:
+        _check_names(self, self.shop)
+        if self.good not in (True, False):
+            raise InvalidInputError(f"{self}: good must be True or False, not {self.good!r}.")
+        check_time(self.at, self)
+
+
+@dataclass(frozen=True, slots=True)
+class Recommender:
+    """What is known about a recommender beyond its ratings. An undescribed one is a rater labelled by its name.
+
+    The entries of a list or a directory do not fade while they stay listed, and never recommend a shop. Recommenders
+    that share a `voice` count as one. `category` and `country` give names to the communities that the row belongs to.
+    """
+
+    name: str
+    label: str
+    role: Role = "rater"
+    voice: str | None = None
+    category: str | None = None
+    country: str | None = None
+
+    def __post_init__(self) -> None:
+        _check_names(self, self.name, self.label)
+        if self.role not in _ROLES:
+            raise InvalidInputError(f"{self}: the role must be one of {', '.join(_ROLES)}.")
+
+
+_ROLES = get_args(Role)
