@@ -1,0 +1,79 @@
+// What a content script reports about a page. It is read from the page, so every field is checked here.
+import "../../content/detect/hosts.js";
+/* global Hosts */
+
+/**
+ * @typedef {object} Reported
+ * @property {"shop" | "checkout" | "failed" | "confirmation"} stage
+ * @property {"once" | "reopens" | "bare" | "hint"} [platform] The kind of the platform's page; see platforms.js.
+ * @property {string[]} [signals] Any of "schema", "analytics", "wording" and "paid".
+ * @property {boolean} [isNamed] The address reads like a confirmation's.
+ * @property {boolean} [isArchive] The address reads like an account's list of orders.
+ * @property {boolean} [isDoubtful] The order is not paid yet, or its status cannot be read.
+ * @property {boolean} [isRepeat] Reloaded, reached through the history, or already reported by this page.
+ * @property {string[]} [references] Order numbers and tokens. They may be access keys: only their hashes are kept.
+ * @property {string} [date] As printed.
+ * @property {string} [total] As printed.
+ * @property {string} [value] From markup or analytics, where it may lack tax and shipping.
+ * @property {string} [currency] The code that the page declares.
+ * @property {string[]} [sellers] Addresses of sellers on this marketplace.
+ * @property {string[]} [sellerNames]
+ * @property {string} [language]
+ * @property {string} [referrer]
+ */
+
+/**
+ * @typedef {Omit<Reported, "referrer"> & Required<Pick<Reported, "signals" | "references" | "sellers" | "sellerNames">>
+ *   & {page: URL, referrer?: URL}} Observation
+ */
+
+/**
+ * @template {string} T
+ * @param {unknown} value
+ * @param {readonly T[]} choices
+ */
+const oneOf = (value, choices) => choices.find((choice) => choice === value);
+
+/** @param {unknown} value */
+const text = (value) => (typeof value === "string" ? value.trim().slice(0, 200) || undefined : undefined);
+
+/** @param {unknown} value */
+const texts = (value) => (Array.isArray(value) ? value.slice(0, 10).flatMap((each) => text(each) ?? []) : []);
+
+/** @param {unknown} value */
+export function webAddress(value) {
+  const address = typeof value === "string" && URL.canParse(value) ? new URL(value) : undefined;
+  return address && /^https?:$/.test(address.protocol) ? address : undefined;
+}
+
+/**
+ * @param {any} reported
+ * @param {string | undefined} address The page's address, as the browser gives it.
+ * @returns {Observation | null}
+ */
+export function checkObservation(reported, address) {
+  const page = webAddress(address);
+  const stage = oneOf(reported?.stage, /** @type {const} */ (["shop", "checkout", "failed", "confirmation"]));
+  if (!page || !stage) return null;
+  const isOwnSeller = (/** @type {string} */ seller) =>
+    Hosts.marketplace(page.hostname) !== null && webAddress(seller)?.origin === page.origin;
+  return {
+    stage,
+    page,
+    platform: oneOf(reported.platform, /** @type {const} */ (["once", "reopens", "bare", "hint"])),
+    signals: ["schema", "analytics", "wording", "paid"].filter((signal) => texts(reported.signals).includes(signal)),
+    isNamed: reported.isNamed === true,
+    isArchive: reported.isArchive === true,
+    isDoubtful: reported.isDoubtful === true,
+    isRepeat: reported.isRepeat === true,
+    references: texts(reported.references).map((reference) => reference.toLowerCase().replace(/^#/, "")),
+    date: text(reported.date),
+    total: text(reported.total),
+    value: text(reported.value),
+    currency: text(reported.currency),
+    sellers: texts(reported.sellers).filter(isOwnSeller),
+    sellerNames: texts(reported.sellerNames),
+    language: text(reported.language),
+    referrer: webAddress(reported.referrer),
+  };
+}

@@ -1,0 +1,149 @@
+// A tab's way to a confirmation: which shop, whether it passed a checkout, and the total and seller shown there.
+// Trails are held in the browser's memory only, one for each tab.
+import "../../content/detect/hosts.js";
+import { parseMoney } from "./money.js";
+import { webAddress } from "./observation.js";
+/* global Hosts */
+
+/**
+ * @typedef {import("./observation.js").Observation} Observation
+ * @typedef {object} Trail
+ * @property {string} origin The shop's.
+ * @property {number} time Of the last step, in milliseconds.
+ * @property {"none" | "earlier" | "last"} checkout Whether she was at a checkout, and has been nowhere else since.
+ * @property {boolean} [isClaimed] Only a parameter of the hosted checkout's address names the shop.
+ * @property {import("./money.js").Money} [money]
+ * @property {string} [seller]
+ */
+
+/** Long enough to find a card and answer the bank; short enough that an abandoned checkout is forgotten. */
+const TRAIL_LIFE = 60 * 60_000;
+const REMEMBERED_SELLERS = 30;
+
+/** @param {number | undefined} tab */
+const trailKey = (tab) => `trail:${tab}`;
+
+/**
+ * @param {Trail | undefined} trail
+ * @param {URL | undefined} address
+ */
+function isOfSite(trail, address) {
+  return Boolean(trail && address && Hosts.site(new URL(trail.origin).hostname) === Hosts.site(address.hostname));
+}
+
+/**
+ * The tab's trail or, in a window opened for the payment, its opener's.
+ * @param {chrome.tabs.Tab} tab
+ * @param {number} now
+ * @returns {Promise<Trail | undefined>}
+ */
+export async function loadTrail(tab, now) {
+  const keys = [trailKey(tab.id), trailKey(tab.openerTabId)];
+  const stored = /** @type {Record<string, Trail | undefined>} */ (await chrome.storage.session.get(keys));
+  return keys.map((key) => stored[key]).find((trail) => trail && now - trail.time < TRAIL_LIFE);
+}
+
+/**
+ * @param {number | undefined} tab
+ * @param {Trail | undefined} trail
+ */
+export function saveTrail(tab, trail) {
+  return trail ? chrome.storage.session.set({ [trailKey(tab)]: trail }) : chrome.storage.session.remove(trailKey(tab));
+}
+
+/**
+ * The trail on a payment host, which belongs to the shop that she came from.
+ * @param {Trail | undefined} trail
+ * @param {Observation} observation
+ * @param {number} now
+ * @returns {Trail | undefined}
+ */
+function onPaymentHost(trail, { page, referrer }, now) {
+  const cameFromElsewhere = referrer && !Hosts.paymentRole(referrer.hostname) && !isOfSite(trail, referrer);
+  const named = page.hostname === "shop.app" ? webAddress(page.searchParams.get("ur_back_url")) : undefined;
+  if (trail && !cameFromElsewhere && (!named || isOfSite(trail, named) || isOfSite(trail, referrer))) {
+    return { ...trail, time: now, checkout: "last" };
+  }
+  if (!named || Hosts.paymentRole(named.hostname)) return undefined;
+  // Anybody can put another shop into a link, so the browser has to bear it out.
+  /** @type {Trail} */
+  const claimed = { origin: named.origin, time: now, checkout: "last" };
+  return { ...claimed, isClaimed: !isOfSite(claimed, referrer) };
+}
+
+/**
+ * Whether the page is a payment page that our table lacks, such as a bank's: another site, reached straight from a
+ * shop's checkout.
+ * @param {Trail | undefined} trail
+ * @param {Observation} observation
+ */
+export function isUnlistedPaymentPage(trail, { stage, page, referrer, platform }) {
+  const isDetour = trail?.checkout === "last" && !isOfSite(trail, page) && isOfSite(trail, referrer);
+  return isDetour && stage !== "shop" && !platform && !Hosts.paymentRole(page.hostname);
+}
+
+/**
+ * The part of the tab's trail that belongs to this page's shop.
+ * @param {Trail | undefined} trail
+ * @param {Observation} observation
+ * @param {number} now
+ */
+export function trailFor(trail, observation, now) {
+  if (Hosts.paymentRole(observation.page.hostname)) return onPaymentHost(trail, observation, now);
+  return isOfSite(trail, observation.page) ? trail : undefined;
+}
+
+/**
+ * The trail after a page that confirms nothing.
+ * @param {Trail | undefined} trail What `trailFor` gave.
+ * @param {Observation} observation
+ * @param {number} now
+ * @returns {Promise<Trail | undefined>}
+ */
+export async function extendTrail(trail, observation, now) {
+  const { stage, page, total, currency, language } = observation;
+  if (stage === "shop") await rememberSeller(observation);
+  if (stage !== "checkout") {
+    if (trail && trail.checkout !== "none" && !trail.isClaimed) return { ...trail, checkout: "earlier" };
+    return stage === "shop" ? { origin: page.origin, time: now, checkout: "none" } : undefined;
+  }
+
+  const shown = parseMoney(total, { currency, language, host: page.hostname }) ?? undefined;
+  if (Hosts.paymentRole(page.hostname)) return trail && { ...trail, money: shown ?? trail.money };
+  // A later step of the same checkout may not repeat the total or the seller.
+  const before = trail?.checkout === "last" ? trail : undefined;
+  const namesSellers = observation.sellers.length + observation.sellerNames.length > 0;
+  const seller = namesSellers ? await soleSeller(observation) : before?.seller;
+  return { origin: page.origin, time: now, checkout: "last", money: shown ?? before?.money, seller };
+}
+
+/** @returns {Promise<{key: string, url: string}[]>} */
+async function recentSellers() {
+  return /** @type {{key: string, url: string}[]} */ ((await chrome.storage.session.get("sellers")).sellers ?? []);
+}
+
+/**
+ * @param {URL} page
+ * @param {string} name
+ */
+const sellerKey = (page, name) => `${Hosts.site(page.hostname)} ${name}`;
+
+/**
+ * A checkout often prints only the seller's name, while the product page had the address too.
+ * @param {Observation} observation
+ */
+async function rememberSeller({ page, sellers: [url], sellerNames: [name] }) {
+  if (!url || !name) return;
+  const key = sellerKey(page, name);
+  const others = (await recentSellers()).filter((seller) => seller.key !== key);
+  await chrome.storage.session.set({ sellers: [{ key, url }, ...others].slice(0, REMEMBERED_SELLERS) });
+}
+
+/**
+ * The seller at a checkout, if there is just one.
+ * @param {Observation} observation
+ */
+async function soleSeller({ page, sellers, sellerNames }) {
+  if (sellers.length > 1 || sellerNames.length > 1) return undefined;
+  return (await recentSellers()).find(({ key }) => key === sellerKey(page, sellerNames[0]))?.url ?? sellers[0];
+}

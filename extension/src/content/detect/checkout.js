@@ -1,0 +1,56 @@
+// Whether she is about to pay, and how much.
+/* global WORDS, ADDRESS_WORDS, plainText, isShown, firstShown, shownLines, addressText, looksEditorial */
+/* global platformsAt, platformValue, printedTotal, pageCurrency, checkoutSellers */
+/* exported readCheckout, asksForPayment */
+
+const CARD_FIELDS = `input[autocomplete*="cc-number"], input[name*="cardnumber" i], input[name*="card_number" i],
+  iframe[name^="__privateStripeFrame"][title*="input" i], iframe[name^="card-fields"], iframe[name^="braintree-hosted"]`;
+const ORDER_FIELDS = `input[autocomplete*="postal-code"], input[autocomplete*="address-line"],
+  input[autocomplete*="street-address"], input[name*="billing" i], input[name*="shipping" i], input[name*="payment" i],
+  input[name*="postcode" i], input[name*="zip" i], input[name*="street" i]`;
+
+function hasPayButton() {
+  return [...document.querySelectorAll('button, input[type="submit"], [role="button"]')].some(
+    (button) => WORDS.pay.test(plainText(button.textContent || button.getAttribute("value"))) && isShown(button),
+  );
+}
+
+/** Whether the page still wants her to pay, which no confirmation does. */
+function asksForPayment() {
+  return hasPayButton() || firstShown(CARD_FIELDS) !== undefined;
+}
+
+/**
+ * @param {Record<string, any>[]} nodes The page's JSON-LD.
+ * @param {boolean} isShop
+ * @returns {Observation | null}
+ */
+function readCheckout(nodes, isShop) {
+  const address = addressText();
+  const platforms = platformsAt("confirmation").some((platform) => platform.addressSuffices)
+    ? []
+    : platformsAt("checkout");
+  const isNamed =
+    ADDRESS_WORDS.checkout.test(address.split("?")[0]) ||
+    /(?:^|\.)checkout\./.test(location.hostname) ||
+    [document.title, document.querySelector("h1")?.textContent].some((text) =>
+      WORDS.checkoutTitle.test(plainText(text)),
+    );
+  if (!platforms.length) {
+    // "Checkout" is also a git command and a topic of many articles, so the page has to show more.
+    if (!(isNamed || isShop || document.forms.length) || looksEditorial(nodes)) return null;
+    if (!isNamed && !hasPayButton()) return null;
+  }
+
+  const lines = shownLines();
+  const total = platformValue(platforms[0]?.total, /\d/) ?? printedTotal(lines);
+  const isBefore = !ADDRESS_WORDS.cart.test(address) && !ADDRESS_WORDS.confirmation.test(address);
+  const isCheckout =
+    platforms.length > 0 ||
+    (isNamed && asksForPayment()) ||
+    (isNamed && isBefore && !ADDRESS_WORDS.archive.test(address) && (total || firstShown(ORDER_FIELDS))) ||
+    (!isNamed && total && (isShop || firstShown(`${CARD_FIELDS}, ${ORDER_FIELDS}`)));
+  if (!isCheckout) return null;
+  const currency = platformValue(platforms[0]?.currency) ?? pageCurrency();
+  return { stage: "checkout", total, currency, ...checkoutSellers(lines) };
+}

@@ -1,0 +1,151 @@
+// What a page says about an order that may just have been placed. The background decides what to make of it.
+/* global WORDS, ADDRESS_WORDS, plainText, isShown, firstShown, shownLines, addressText, schemaTypes, looksEditorial */
+/* global platformsAt, platformValue, printedTotal, printedNumber, printedDate, pageCurrency, asksForPayment */
+/* exported readConfirmation */
+
+const HEADINGS = 'h1, h2, h3, [role="heading"], [role="alert"], [role="status"], .alert-success';
+
+/**
+ * Whether some sentence states this as a fact.
+ * @param {string[]} lines
+ * @param {RegExp} pattern
+ */
+function states(lines, pattern) {
+  return lines
+    .filter((line) => pattern.test(line))
+    .flatMap((line) => line.split(/(?<=[.!?]) /))
+    .some((sentence) => {
+      const found = pattern.exec(sentence);
+      return (
+        found && !sentence.endsWith("?") && !WORDS.condition.test(sentence.slice(0, found.index + found[0].length))
+      );
+    });
+}
+
+/**
+ * The schema.org Order on the page, from JSON-LD or microdata. A page with several is an order history.
+ * @param {Record<string, any>[]} nodes
+ */
+function schemaOrder(nodes) {
+  const fromMicrodata = (/** @type {Element} */ scope) =>
+    Object.fromEntries(
+      ["orderNumber", "confirmationNumber", "orderDate", "orderStatus", "priceCurrency"].map((name) => {
+        const field = scope.querySelector(`[itemprop="${name}"]`);
+        const attribute = ["content", "href", "datetime"].map((each) => field?.getAttribute(each)).find(Boolean);
+        return [name, attribute ?? field?.textContent];
+      }),
+    );
+  const orders = nodes.filter((node) => schemaTypes(node).includes("Order"));
+  if (!orders.length)
+    orders.push(...[...document.querySelectorAll('[itemtype$="schema.org/Order"]')].map(fromMicrodata));
+  if (orders.length !== 1) return undefined;
+
+  const [order] = orders;
+  const text = (/** @type {unknown} */ value) =>
+    typeof value === "string" || typeof value === "number" ? String(value).trim() : undefined;
+  const offers = [order.acceptedOffer].flat();
+  const priced = [order, order.partOfInvoice?.totalPaymentDue, order.totalPaymentDue, offers.length === 1 && offers[0]];
+  const { price, priceCurrency } = priced.find((each) => text(each?.price)) ?? order;
+  return {
+    number: text(order.orderNumber ?? order.confirmationNumber),
+    date: text(order.orderDate),
+    status: JSON.stringify(order.orderStatus ?? ""),
+    value: text(price),
+    currency: text(priceCurrency),
+  };
+}
+
+/**
+ * Whether the page's headings thank her for an order.
+ * @param {(element: Element) => boolean} counts
+ */
+function headingThanks(counts) {
+  return [...document.querySelectorAll(HEADINGS)].slice(0, 40).some((heading) => {
+    const words = plainText(heading.textContent);
+    if (
+      words.length > 200 ||
+      !/order|purchase|payment|bestell|kauf|zahlung|auftrag|commande|achat|paiement|pedido|compra|pago/.test(words)
+    ) {
+      return false;
+    }
+    return (WORDS.thanksHeading.test(words) || states([words], WORDS.thanks)) && counts(heading);
+  });
+}
+
+/**
+ * Whether the page says that there is no new order here: it failed, or it is an old one.
+ * @param {Platform[]} platforms
+ * @param {string[]} lines
+ * @param {string} status The status in its markup.
+ */
+function deniesOrder(platforms, lines, status) {
+  return (
+    platforms.some(({ failure }) => failure && firstShown(failure)) ||
+    platforms.some(({ repeat }) => repeat && platformValue([repeat])) ||
+    ADDRESS_WORDS.failure.test(addressText()) ||
+    /Cancell?ed|Problem|Returned|Delivered|InTransit|PickupAvailable/.test(status) ||
+    states(lines, WORDS.failure) ||
+    states(lines, WORDS.fulfilled)
+  );
+}
+
+/**
+ * @param {Record<string, any>[]} nodes The page's JSON-LD.
+ * @param {PurchaseEvent | undefined} event What the page told its analytics.
+ * @param {boolean} followsCheckout Whether this same document has been a checkout.
+ * @returns {Observation | null}
+ */
+function readConfirmation(nodes, event, followsCheckout) {
+  const address = addressText();
+  const platforms = platformsAt("confirmation");
+  const order = schemaOrder(nodes);
+  const isNamed = ADDRESS_WORDS.confirmation.test(address);
+  const isPaid = ADDRESS_WORDS.paid.test(address);
+  const isShort = document.getElementsByTagName("*").length < 150;
+  if (!(platforms.length || order || event || isNamed || isPaid || followsCheckout || isShort)) {
+    if (!headingThanks(() => true)) return null;
+  }
+  if (platformsAt("revisit").length || ADDRESS_WORDS.cart.test(address)) return null;
+  if (!(platforms.length || order || event) && looksEditorial(nodes) && !isNamed) return null;
+
+  const lines = shownLines();
+  const printed = printedNumber(lines);
+  const thanks =
+    headingThanks(isShown) ||
+    (Boolean(isNamed || printed || isShort) && states(lines, WORDS.thanks)) ||
+    (Boolean(printed) && lines.some((line) => WORDS.bareThanks.test(line)));
+  const platform = platforms.find((each) =>
+    each.marker ? document.querySelector(each.marker) : each.addressSuffices || thanks || platformValue(each.number),
+  );
+  if (!(platform || order || event || thanks || isPaid)) return null;
+  if (deniesOrder(platforms, lines, order?.status ?? "")) return { stage: "failed" };
+  if (!platform?.addressSuffices && asksForPayment()) return null;
+  // These platforms print their thanks even when there is no order.
+  if (!platform && platforms.some((each) => each.marketplace || each.name === "WooCommerce") && !printed) return null;
+
+  const language = document.documentElement.lang.slice(0, 2).toLowerCase();
+  const isUnreadable = platform?.statusInWords && language && !WORDS.orderLanguages.includes(language);
+  const isUnpaid = (platform?.unpaid && firstShown(platform.unpaid)) || states(lines, WORDS.unpaid);
+  // Of "Order reference: XKBKNABJK" only the last word is the number.
+  const number =
+    platformValue(platform?.number)
+      ?.match(/[\w/-]+/g)
+      ?.pop() ??
+    order?.number ??
+    printed;
+  const token = platforms.map((each) => each.token?.exec(address)?.[1]).find(Boolean);
+  const found = { schema: order, analytics: event, wording: thanks, paid: isPaid };
+  return {
+    stage: "confirmation",
+    platform: platform?.kind,
+    signals: Object.entries(found).flatMap(([signal, present]) => (present ? [signal] : [])),
+    isNamed,
+    isArchive: !platform && ADDRESS_WORDS.archive.test(address),
+    isDoubtful: Boolean(isUnreadable || isUnpaid),
+    references: [number, event?.id, token].filter((reference) => reference !== undefined),
+    date: platformValue(platform?.date) ?? order?.date ?? printedDate(lines),
+    total: platformValue(platform?.total, /\d/) ?? printedTotal(lines),
+    value: order?.value ?? event?.value,
+    currency: platformValue(platform?.currency) ?? order?.currency ?? event?.currency ?? pageCurrency(),
+  };
+}

@@ -1,0 +1,60 @@
+// What a host name alone says. A classic script, which the background also imports for its one global.
+/* global Hosts */
+
+globalThis.Hosts = {
+  /**
+   * Hosts that take payments for others and so are never the shop. A "checkout" may also show the confirmation;
+   * a "step" only passes her on, and its "payment successful" may come before the shop's final review.
+   * @type {{role: "checkout" | "step", hosts: string[]}[]}
+   */
+  PAYMENT: [
+    {
+      role: "checkout",
+      hosts: [
+        ...["shop.app", "pay.shopify.com", "checkout.shopify.com", "secure.squarespace.com"],
+        ...["checkout.stripe.com", "buy.stripe.com", "checkout.square.site"],
+      ],
+    },
+    {
+      role: "step",
+      hosts: [
+        ...["paypal.com", "stripe.com", "klarna.com", "sofort.com", "adyen.com", "adyen.link", "mollie.com"],
+        ...["shopify.com", "pay.google.com", "payments.google.com", "checkout.com", "worldpay.com", "saferpay.com"],
+        ...["datatrans.com", "pay1.de", "computop-paygate.com", "unzer.com", "payu.com", "przelewy24.pl", "redsys.es"],
+        ...["gopay.com", "comgate.cz", "ideal.nl", "multisafepay.com", "buckaroo.nl", "payplug.com", "payzen.eu"],
+        ...["sagepay.com", "opayo.eu.elavon.com", "authorize.net", "afterpay.com", "clearpay.co.uk", "affirm.com"],
+        ...["alipay.com", "razorpay.com", "twint.ch", "cardinalcommerce.com", "arcot.com", "rsa3dsauth.com"],
+      ],
+    },
+  ],
+
+  /**
+   * @param {string} host
+   * @returns {"checkout" | "step" | null}
+   */
+  paymentRole(host) {
+    const row = Hosts.PAYMENT.find(({ hosts }) => hosts.some((name) => `.${host}`.endsWith(`.${name}`)));
+    if (row) return row.role;
+    const isBankCheck = /^(?:acs|3ds|3d-?secure)\d*(?:-\w+)?\./.test(host) && Hosts.site(host) !== host;
+    const isAmazonPay = /^(?:pay|payments(?:-\w+)?)\./.test(host) && Hosts.marketplace(host) === "amazon";
+    return isBankCheck || isAmazonPay ? "step" : null;
+  },
+
+  /**
+   * A guess at the registrable domain, to tell whether two pages belong together. Only the service, which has the
+   * Public Suffix List, names the shop.
+   * @param {string} host
+   */
+  site(host) {
+    const labels = host.replace(/\.$/, "").split(".");
+    return labels.slice(/\.(com?|org|net|ac|gov|ne|or)\.[a-z]{2}\.?$/.test(host) ? -3 : -2).join(".");
+  },
+
+  /**
+   * @param {string} host
+   * @returns {string | null} "amazon", "ebay", "etsy" or "aliexpress"
+   */
+  marketplace(host) {
+    return /^(amazon|ebay|etsy|aliexpress)\.(com|(com?\.)?[a-z]{2})$/.exec(Hosts.site(host))?.[1] ?? null;
+  },
+};

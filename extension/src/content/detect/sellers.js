@@ -1,0 +1,126 @@
+// Who is selling, on a marketplace.
+/* global Hosts, WORDS, plainText */
+/* exported productSeller, checkoutSellers */
+
+/**
+ * @typedef {object} SellerRule
+ * @property {RegExp} product Paths of product pages. Other pages link to many sellers, or name theirs in the address.
+ * @property {string} links The links that name the seller of this very product, and not those of other offers.
+ * @property {string} [field] A form field that holds the seller's id.
+ * @property {string} [card] Where the seller's name stands when there is no link.
+ * @property {[RegExp, string][]} forms How a link gives the seller's id, and the path made from it; best first.
+ * @property {string[]} [own] The marketplace's own ids.
+ */
+
+/** @type {Record<string, SellerRule>} */
+const SELLER_RULES = {
+  amazon: {
+    product: /\/(?:dp|gp\/product|gp\/aw\/d)\//,
+    links: "#sellerProfileTriggerId, #merchant-info a, #merchantInfoFeature_feature_div a",
+    field: "input#merchantID",
+    forms: [[/[?&]seller=([A-Z0-9]+)/i, "/sp?seller="]],
+    own: ["ATVPDKIKX0DER", "A3P5ROKL5A1OLE", "A3JWKAKR8XB7XF", "A1X6FK5RDHNB96"],
+  },
+  ebay: {
+    product: /^\/itm\//,
+    links: '[class*="x-sellercard-atf"] a, .ux-seller-section a, .mbg a, #RightSummaryPanel a, .x-store-information a',
+    card: ".x-sellercard-atf__info__about-seller .ux-textspans, .x-sellercard-atf__info__about-seller",
+    // A store's name differs from its owner's, and only some sellers have a store.
+    forms: [
+      [/\/usr\/([\w.*-]+)/, "/usr/"],
+      [/[?&](?:_ssn|requested)=([\w.*-]+)/, "/usr/"],
+      [/\/sch\/([\w.*-]+)\/m\.html/, "/usr/"],
+      [/\/str\/([\w.-]+)/, "/str/"],
+    ],
+  },
+  etsy: {
+    product: /\/listing\/\d/,
+    links: 'a[href*="/shop/"][href*="listing_id="], #listing-page-cart a, #desktop_shop_owners_parent a',
+    forms: [[/\/shop\/(\w+)/, "/shop/"]],
+  },
+  aliexpress: {
+    product: /^\/(?:item|i)\//,
+    links: '[class*="store-detail"] a, a[class*="store-detail"], [class*="store-header"] a, [class*="store-info"] a',
+    forms: [[/\/store\/(?:product\/[^/]+\/)?(\d+)/, "/store/"]],
+  },
+};
+
+/**
+ * The sellers that some links name, in the best form that any of them has.
+ * @param {SellerRule} rule
+ * @param {string} selector
+ * @returns {{url: string, name: string}[]}
+ */
+function linkedSellers(rule, selector) {
+  const links = [...document.querySelectorAll(selector)]
+    .filter((link) => link instanceof HTMLAnchorElement)
+    .filter((link) => Hosts.marketplace(link.hostname) === Hosts.marketplace(location.hostname));
+  for (const [pattern, path] of rule.forms) {
+    /** @type {Map<string, {url: string, name: string}>} */
+    const sellers = new Map();
+    for (const link of links) {
+      const id = pattern.exec(link.pathname + link.search)?.[1];
+      if (id && !sellers.get(id.toLowerCase())?.name) {
+        sellers.set(id.toLowerCase(), { url: sellerAddress(rule, path, id), name: plainText(link.textContent) });
+      }
+    }
+    if (sellers.size) return [...sellers.values()];
+  }
+  return [];
+}
+
+/**
+ * @param {SellerRule} rule
+ * @param {string} path
+ * @param {string} id
+ */
+function sellerAddress(rule, path, id) {
+  return location.origin + (rule.own?.includes(id) ? "/" : path + id);
+}
+
+/**
+ * The seller that this page's address names or whose product it shows.
+ * @returns {{url: string, name: string} | null}
+ */
+function productSeller() {
+  const rule = SELLER_RULES[Hosts.marketplace(location.hostname) ?? ""];
+  if (!rule) return null;
+  if (!rule.product.test(location.pathname)) {
+    for (const [pattern, path] of rule.forms) {
+      const id = pattern.exec(location.pathname + location.search.replace(/([?&])me=/, "$1seller="))?.[1];
+      if (id) return { url: sellerAddress(rule, path, id), name: "" };
+    }
+    return null;
+  }
+
+  const name = plainText(rule.card && document.querySelector(rule.card)?.textContent);
+  const [linked] = linkedSellers(rule, rule.links);
+  if (linked) return { url: linked.url, name: name || linked.name };
+
+  const field = rule.field && document.querySelector(rule.field)?.getAttribute("value");
+  const id = field || (/^[\w.*-]+$/.test(name) ? name : "");
+  if (id) {
+    const trigger = plainText(document.querySelector(rule.links)?.textContent);
+    return { url: sellerAddress(rule, rule.forms[0][1], id), name: name || trigger };
+  }
+  // Layouts change. Where ids are only ever in paths, a page that links to just one seller is that seller's.
+  const everyone = rule.field ? [] : linkedSellers(rule, "a[href]");
+  return everyone.length === 1 ? everyone[0] : null;
+}
+
+/**
+ * The sellers on a marketplace's checkout: by address where it links to them, and by the names that it prints.
+ * @param {string[]} lines
+ */
+function checkoutSellers(lines) {
+  const rule = SELLER_RULES[Hosts.marketplace(location.hostname) ?? ""];
+  if (!rule) return {};
+  const names = lines.flatMap((line, place) => {
+    const found = WORDS.soldBy.exec(line);
+    return found ? [found[1] || lines[place + 1]] : [];
+  });
+  return {
+    sellers: linkedSellers(rule, "a[href]").map(({ url }) => url),
+    sellerNames: [...new Set(names)],
+  };
+}
