@@ -26,6 +26,7 @@ from emptor.shops.identity import host_of, listed_name, marketplace_of, shop_of
 
 PACKAGE = "name-suggestion-index"
 SHOP_TREE = "brands/shop/"
+WORLD = "001"
 
 # What may stand before and after a domain while the address is still that site's own front page.
 FRONT_SUBDOMAIN = re.compile(r"((www\d?|m|shop|store|stores|online|corporate|[a-z]{2})\.)*")
@@ -82,9 +83,9 @@ def _named_after(label: str, name: str) -> bool:
 
 
 def countries_of(location_set: dict[str, Any]) -> frozenset[str]:
-    """Country codes from places such as "de", "gb-eng" and "us-ca.geojson"; continents and circles give none."""
+    """Country codes from places such as "de", "gb-eng" and "us-ca.geojson", or WORLD; regions give none."""
     places = (place for place in location_set.get("include", ()) if isinstance(place, str))
-    return frozenset(place[:2].upper() for place in places if re.match(r"[a-z]{2}(-|$)", place))
+    return frozenset(code[0].upper() for place in places if (code := re.match(rf"([a-z]{{2}}|{WORLD})(?=-|$)", place)))
 
 
 def listings(index: dict[str, Any], wikidata: dict[str, Any], dissolved: dict[str, Any]) -> Iterator[Listing]:
@@ -105,18 +106,31 @@ def listings(index: dict[str, Any], wikidata: dict[str, Any], dissolved: dict[st
 
 
 def merge(found: Iterable[Listing]) -> list[starter.Brand]:
-    """One brand for each shop. Of several names, the one most like the domain wins, then the most frequent."""
+    """One brand for each shop."""
     by_shop: defaultdict[str, list[Listing]] = defaultdict(list)
     for listing in found:
         by_shop[listing.shop].append(listing)
-    brands = []
-    for shop, group in by_shop.items():
-        label, counts = letters(shop.partition(".")[0]), Counter(listing.name for listing in group)
-        _, _, name = max((fuzz.ratio(label, letters(name)), count, name) for name, count in counts.items())
-        categories = sorted({listing.category for listing in group})
-        countries = sorted({country for listing in group for country in listing.countries})
-        brands.append(starter.Brand(shop, name, tuple(categories), tuple(countries)))
-    return brands
+    return [
+        starter.Brand(shop, _name(shop, group), tuple(sorted({one.category for one in group})), _countries(shop, group))
+        for shop, group in by_shop.items()
+    ]
+
+
+def _name(shop: str, group: list[Listing]) -> str:
+    """The name most like the domain; "Amazon" where its shops are "Amazon Fresh" and "Amazon Books"."""
+    label, counts = letters(shop.partition(".")[0]), Counter(listing.name for listing in group)
+    _, _, name = max((fuzz.ratio(label, letters(name)), count, name) for name, count in counts.items())
+    first_word = name.split()[0]
+    return first_word if len(counts) > 1 and letters(first_word) == label else name
+
+
+def _countries(shop: str, group: list[Listing]) -> tuple[str, ...]:
+    """A brand's domain for one of its countries serves that country. A worldwide brand's other domains have none."""
+    countries = {country for listing in group for country in listing.countries}
+    ending = shop.rpartition(".")[2].upper().replace("UK", "GB")
+    if ending in countries:
+        return (ending,)
+    return () if WORLD in countries else tuple(sorted(countries))
 
 
 def domains(wikidata: dict[str, Any]) -> set[str]:

@@ -51,7 +51,7 @@ def test_the_script_joins_living_shop_brands_to_their_websites(tmp_path):
         return {"id": name, "displayName": name, "locationSet": {"include": places}, "tags": tags}
 
     trees = {
-        "brands/shop/wool": {"items": [item("Q1", "Wool\tWorks", "de", "gb-eng", "001"), item("Q2", "Gone", "de")]},
+        "brands/shop/wool": {"items": [item("Q1", "Wool\tWorks", "de", "gb-eng", "150"), item("Q2", "Gone", "de")]},
         "brands/shop/craft": {"items": [item("Q1", "WW Craft Corner", "us-ca.geojson", [8.5, 47.4])]},
         "brands/amenity/bank": {"items": [item("Q3", "Sample Bank", "de")]},
     }

@@ -1,0 +1,91 @@
+"""Hints about a shop that is on no list, from its address alone."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from emptor.shops.early_warning import lookalikes, name_model
+from emptor.shops.early_warning.names import Name, fingerprint, label_of, latinised, spelled
+from emptor.shops.early_warning.targets import Targets
+from emptor.shops.identity import display_name, host_of, shop_of
+from emptor.trust.advice import Reason
+
+SUSPICIOUS_NAME = Reason(
+    "suspicious_name", "Its name resembles those of fake shops on your lists. This is only a hint, not a report."
+)
+
+
+class EarlyWarning:
+    """Applies what `fit` learned, and guards the names of her own shops."""
+
+    def __init__(self, arrays: Mapping[str, NDArray[Any]], own_shops: Collection[str]) -> None:
+        # Plain views: numpy's memmap class is several times slower to index.
+        plain = {key: np.asarray(array) for key, array in arrays.items()}
+        self._known, self._weights = plain["known"], plain["weights"]
+        self._thresholds = dict(zip(plain["threshold_names"].tolist(), plain["thresholds"].tolist(), strict=True))
+        self._throwaway = frozenset(plain["throwaway"].tolist())
+        self._own_shops = frozenset(own_shops)
+        own = Targets.of((latinised(spelled(label_of(shop))).replace("-", ""), shop) for shop in self._own_shops)
+        tiers = [
+            (own, lookalikes.HER_SHOPS),
+            (Targets(plain["famous_keys"], plain["famous_shops"]), lookalikes.FAMOUS_BRANDS),
+            (Targets(plain["brand_keys"], plain["brand_shops"]), lookalikes.OTHER_BRANDS),
+        ]
+        self._lookalikes = lookalikes.Lookalikes(tiers, plain["dictionary"])
+
+    def hints(self, address: str) -> list[Reason]:
+        """At most one reason for caution. Her own shops and those that a directory knows get none."""
+        shop = shop_of(address)
+        if shop is None or shop in self._own_shops or self._is_known(shop):
+            return []
+        name = Name.of(shop)
+        throwaway = name.ending in self._throwaway
+        if real := self._in_subdomain(host_of(address) or shop, shop):
+            return [_lookalike(real, name)]
+        namesakes = self._lookalikes.named(name.label)
+        if real := [other for other in namesakes if throwaway or self._moves_hyphens(name, other)]:
+            return [_lookalike(real, name)]
+        if namesakes or (self._is_known(name.label) and not throwaway):
+            return []  # most likely that shop's own site for another country
+        if real := self._lookalikes.imitated(name, throwaway=throwaway):
+            return [_lookalike(real, name)]
+        return [SUSPICIOUS_NAME] if self._is_suspicious(name) else []
+
+    def _in_subdomain(self, host: str, shop: str) -> list[str]:
+        """The shop whose whole domain stands before this one, as in amazon.com.x.example or amazon.com-x.example."""
+        labels = host.split(".")
+        if label_of(shop) in ("co", "com") and Name.of(shop).country:
+            return []  # a country's second level that the Public Suffix List lacks
+        for place in range(len(labels) - shop.count(".") - 1):
+            rest = ".".join(labels[place:]).replace("-", ".")
+            for real in self._lookalikes.named(labels[place]):
+                if rest.startswith(real.replace("-", ".") + "."):
+                    return [real]
+        return []
+
+    def _moves_hyphens(self, name: Name, namesake: str) -> bool:
+        """Whether this is one of her shops' addresses but for a hyphen."""
+        return namesake in self._own_shops and name.ending == Name.of(namesake).ending != "" and len(name.label) > 7
+
+    def _is_suspicious(self, name: Name) -> bool:
+        if not self._thresholds or not name.ending or name.label.startswith("xn--"):
+            return False
+        usual = self._thresholds["throwaway" if name.ending in self._throwaway else "ordinary"]
+        return bool(name_model.score(self._weights, name.label) > self._thresholds.get(f".{name.ending}", usual))
+
+    def _is_known(self, text: str) -> bool:
+        wanted = np.uint32(fingerprint(text))
+        place = self._known.searchsorted(wanted)
+        return bool(place < len(self._known) and self._known[place] == wanted)
+
+
+def _lookalike(shops: list[str], name: Name) -> Reason:
+    """Of one brand's several domains, name the one in the same country, or else the .com."""
+    real = display_name(min(shops, key=lambda shop: (Name.of(shop).ending != name.ending, not shop.endswith(".com"))))
+    return Reason(
+        "lookalike",
+        f"This address looks like {real}, but it is a different one. This is only a hint: check it before you pay.",
+        {"shop": real},
+    )
