@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from emptor.shops import starter
 from emptor.shops.early_warning import name_model, targets
 from emptor.shops.early_warning.names import Name, fingerprint, label_of, latinised, spelled
-from emptor.shops.hosts import registrable_domain
+from emptor.shops.hosts import host_of, registrable_domain
 
 Arrays = dict[str, NDArray[Any]]
 
@@ -49,7 +49,7 @@ def fit(
     fakes = _domains(set(warned) - known)
     labels = sorted({name.label for name in honest.values()})
     return {
-        "known": np.unique(np.fromiter(map(fingerprint, _with_labels(known)), np.uint32)),
+        "known": np.unique(np.fromiter(map(fingerprint, _spellings(known, brands)), np.uint32)),
         "dictionary": np.frombuffer(f" {' '.join(labels)} ".replace("-", "").encode(), np.uint8),
         **_brands(brands),
         "throwaway": np.array(_throwaway_endings(fakes.values(), honest.values()), np.str_),
@@ -67,10 +67,14 @@ def _domains(names: Collection[str]) -> dict[str, Name]:
     }
 
 
-def _with_labels(shops: Iterable[str]) -> Iterable[str]:
+def _spellings(shops: Iterable[str], brands: Iterable[starter.Brand]) -> Iterable[str]:
+    """Each shop and its label, and the label of each brand that is rightly spelled with accents, such as Hermès."""
     for shop in shops:
         yield shop
         yield label_of(shop)
+    for brand in brands:
+        if not brand.name.isascii() and (host := host_of(f"{brand.name.replace(' ', '')}.com")):
+            yield label_of(host)
 
 
 def _brands(brands: Sequence[starter.Brand]) -> Arrays:
@@ -85,8 +89,10 @@ def _brands(brands: Sequence[starter.Brand]) -> Arrays:
         tier.add((domain, brand.shop))
         if name not in domains and (name in domain or domain in name):
             tier.add((name, brand.shop))
-    tiers = {"famous": targets.Targets.of(famous), "brand": targets.Targets.of(other)}
-    return {f"{tier}_{column}": array for tier, found in tiers.items() for column, array in vars(found).items()}
+    arrays: Arrays = {}
+    for key, found in (("famous", targets.Targets.of(famous)), ("brand", targets.Targets.of(other))):
+        arrays |= {f"{key}_keys": np.array(found.keys, np.bytes_), f"{key}_shops": found.shops}
+    return arrays
 
 
 def _throwaway_endings(fakes: Collection[Name], honest: Collection[Name]) -> list[str]:

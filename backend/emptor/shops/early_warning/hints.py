@@ -12,6 +12,7 @@ from emptor.shops.early_warning.targets import Targets
 from emptor.shops.identity import display_name, host_of, shop_of
 from emptor.trust.advice import Reason
 
+SHORTEST_REHYPHENATED = 8
 SUSPICIOUS_NAME = Reason(
     "suspicious_name", "Its name resembles those of fake shops on your lists. This is only a hint, not a report."
 )
@@ -24,14 +25,16 @@ class EarlyWarning:
         # Plain views: numpy's memmap class is several times slower to index.
         plain = {key: np.asarray(array) for key, array in arrays.items()}
         self._known, self._weights = plain["known"], plain["weights"]
-        self._thresholds = dict(zip(plain["threshold_names"].tolist(), plain["thresholds"].tolist(), strict=True))
+        self._thresholds: dict[str, float] = dict(
+            zip(plain["threshold_names"].tolist(), plain["thresholds"].tolist(), strict=True)
+        )
         self._throwaway = frozenset(plain["throwaway"].tolist())
         self._own_shops = frozenset(own_shops)
         own = Targets.of((latinised(spelled(label_of(shop))).replace("-", ""), shop) for shop in self._own_shops)
         tiers = [
             (own, lookalikes.HER_SHOPS),
-            (Targets(plain["famous_keys"], plain["famous_shops"]), lookalikes.FAMOUS_BRANDS),
-            (Targets(plain["brand_keys"], plain["brand_shops"]), lookalikes.OTHER_BRANDS),
+            (Targets(plain["famous_keys"].tolist(), plain["famous_shops"]), lookalikes.FAMOUS_BRANDS),
+            (Targets(plain["brand_keys"].tolist(), plain["brand_shops"]), lookalikes.OTHER_BRANDS),
         ]
         self._lookalikes = lookalikes.Lookalikes(tiers, plain["dictionary"])
 
@@ -60,20 +63,25 @@ class EarlyWarning:
             return []  # a country's second level that the Public Suffix List lacks
         for place in range(len(labels) - shop.count(".") - 1):
             rest = ".".join(labels[place:]).replace("-", ".")
-            for real in self._lookalikes.named(labels[place]):
+            namesakes = self._lookalikes.named(labels[place])
+            ending = labels[place + 1].partition("-")[0]
+            if namesakes and self._is_known(f"{labels[place]}.{ending}"):
+                namesakes.append(f"{labels[place]}.{ending}")
+            for real in namesakes:
                 if rest.startswith(real.replace("-", ".") + "."):
                     return [real]
         return []
 
     def _moves_hyphens(self, name: Name, namesake: str) -> bool:
         """Whether this is one of her shops' addresses but for a hyphen."""
-        return namesake in self._own_shops and name.ending == Name.of(namesake).ending != "" and len(name.label) > 7
+        same_ending = name.ending and name.ending == Name.of(namesake).ending
+        return bool(same_ending) and namesake in self._own_shops and len(name.label) >= SHORTEST_REHYPHENATED
 
     def _is_suspicious(self, name: Name) -> bool:
         if not self._thresholds or not name.ending or name.label.startswith("xn--"):
             return False
         usual = self._thresholds["throwaway" if name.ending in self._throwaway else "ordinary"]
-        return bool(name_model.score(self._weights, name.label) > self._thresholds.get(f".{name.ending}", usual))
+        return name_model.score(self._weights, name.label) > self._thresholds.get(f".{name.ending}", usual)
 
     def _is_known(self, text: str) -> bool:
         wanted = np.uint32(fingerprint(text))

@@ -6,7 +6,8 @@ Each number was chosen on held-out names from the lists (docs/early-warning.md).
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,8 +18,10 @@ from emptor.shops.early_warning.targets import LONGEST_NAME, Targets
 
 SHORTEST_DISGUISE = 4
 SHORTEST_WITHOUT_BAIT = 5
-COMMON = 12
-"""A text that starts or ends this many honest names is a word, and belongs to nobody."""
+LONG = 2
+"""With this many letters more than the shortest typo needs, a name gains or loses one by design only."""
+USUAL_DICTIONARY = 750_000
+"""Uses of a text are counted per this many letters of honest names, which is what the default lists hold."""
 CONTEXT = 2
 """A changed letter is judged together with this many on each side."""
 
@@ -33,13 +36,15 @@ class Reach:
     """For any other letter added, dropped or changed."""
     natural: int
     """A change that spells what this many honest names spell makes another word, not a typo."""
+    common: int
+    """A name with this many uses at the start or end of others is a word, and belongs to nobody."""
     dress: Dress
     """The least that must stand around the name."""
 
 
-HER_SHOPS = Reach(shortest_slip=5, shortest_typo=6, natural=COMMON, dress=Dress.ANY_WORD)
-FAMOUS_BRANDS = Reach(shortest_slip=6, shortest_typo=6, natural=3, dress=Dress.FILLER)
-OTHER_BRANDS = Reach(shortest_slip=7, shortest_typo=10, natural=3, dress=Dress.BAIT)
+HER_SHOPS = Reach(shortest_slip=5, shortest_typo=6, natural=12, common=12, dress=Dress.ANY_WORD)
+FAMOUS_BRANDS = Reach(shortest_slip=6, shortest_typo=6, natural=3, common=40, dress=Dress.FILLER)
+OTHER_BRANDS = Reach(shortest_slip=7, shortest_typo=10, natural=3, common=12, dress=Dress.BAIT)
 
 
 @dataclass(frozen=True)
@@ -62,7 +67,7 @@ class Lookalikes:
             return []
         dressed = list(dressed_names(label))
         for targets, usual in self.tiers:
-            reach = HER_SHOPS if throwaway else usual
+            reach = replace(HER_SHOPS, common=usual.common) if throwaway else usual
             for real in _disguised(written, label, reach):
                 if shops := targets.named(real):
                     return shops
@@ -73,7 +78,7 @@ class Lookalikes:
                 near = [*self._mistyped(label, targets, reach), *_undressed(dressed, reach, hosted=not name.ending)]
             for real, anywhere in near:
                 shops = [shop for shop in targets.named(real) if anywhere or name.may_share_customers(Name.of(shop))]
-                if shops and self._belongs_to_someone(real):
+                if shops and self._uses_as_word(real) < reach.common:
                     return shops
         return []
 
@@ -92,16 +97,22 @@ class Lookalikes:
         doubled = len(plain) != len(real) and longer[at] == longer[at - 1]
         if doubled or changed == {"i", "l"} or sorted(plain) == sorted(real):
             return len(real) >= reach.shortest_slip and self._uses(plain) < reach.natural
-        if at == len(shorter) and reach is not HER_SHOPS:
-            return False  # a plural, or another ending
-        context = plain[max(at - CONTEXT, 0) : at + CONTEXT + 1]
-        return len(real) >= reach.shortest_typo and self._uses(context) < reach.natural
+        if len(real) < reach.shortest_typo or self._uses_as_word(_word_at(label, at)) >= HER_SHOPS.common:
+            return False
+        if len(plain) != len(real) and len(real) >= reach.shortest_typo + LONG:
+            return True
+        context = f" {plain} "[max(at + 1 - CONTEXT, 0) : at + 2 + CONTEXT]
+        return self._uses(context) < reach.natural
 
-    def _belongs_to_someone(self, name: str) -> bool:
-        return self._uses(f" {name}") + self._uses(f"{name} ") < COMMON
+    def _uses_as_word(self, name: str) -> float:
+        return self._uses(f" {name}") + self._uses(f"{name} ") - 2 * self._uses(f" {name} ")
 
-    def _uses(self, text: str) -> int:
-        return self.dictionary.tobytes().count(text.encode())
+    def _uses(self, text: str) -> float:
+        return self._letters.count(text.encode()) * USUAL_DICTIONARY / len(self._letters)
+
+    @cached_property
+    def _letters(self) -> bytes:
+        return self.dictionary.tobytes()
 
 
 def _disguised(written: str, label: str, reach: Reach) -> Iterator[str]:
