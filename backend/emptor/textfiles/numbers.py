@@ -12,7 +12,8 @@ from emptor.textfiles.ambiguity import AmbiguousError
 
 DecimalMark = Literal[".", ","]
 
-_SPELLINGS: dict[DecimalMark, re.Pattern[str]] = {
+_GROUPINGS: dict[DecimalMark, str] = {".": ",", ",": "."}
+_SPELLINGS = {
     mark: re.compile(
         rf"(?P<sign>[-+]?) ?(?=\{mark}?\d)"
         # Groups of two before the last are the Indian 1,00,000.
@@ -20,7 +21,7 @@ _SPELLINGS: dict[DecimalMark, re.Pattern[str]] = {
         rf"(?:\{mark}(?P<fraction>\d{{0,30}}))?(?P<exponent>[eE][-+]?\d{{1,2}})?",
         re.ASCII,
     )
-    for mark, group in ((".", ","), (",", "."))
+    for mark, group in _GROUPINGS.items()
 }
 _MINUS_SIGNS = str.maketrans("−–‒", "---")
 

@@ -1,0 +1,1 @@
+"""The steps of `emptor import`, loaded only when it runs."""

@@ -1,0 +1,100 @@
+"""One run of `emptor import`: her flags first, then her answers if she is at a terminal."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import click
+
+from emptor.cli._importing import asking as ask
+from emptor.cli._importing import telling as tell
+from emptor.errors import InvalidInputError
+from emptor.imports.descriptions import name_key
+from emptor.imports.money import parse_currency
+from emptor.imports.options import Options, QuestionError, Spending
+from emptor.imports.reading import Reading
+from emptor.service.importing import applying
+from emptor.service.importing.files import HistoryFile
+from emptor.service.importing.planning import Decisions, Plan
+from emptor.shops.identity import require_shop
+from emptor.store.home import Home
+from emptor.textfiles import DateOrder, DecimalMark
+
+
+@dataclass(frozen=True)
+class Flags:
+    good: bool
+    dry_run: bool
+    payees: dict[str, str]
+    duplicates: Literal["skip", "add"] | None
+    skip_bad_rows: bool
+    columns: dict[str, str]
+    date_order: DateOrder | None
+    decimal_mark: DecimalMark | None
+    spending: Spending | None
+    currency: str | None
+    shop: str | None
+    encoding: str | None
+
+
+def run(home: Home, data: bytes, flags: Flags, *, asking: bool, now: float) -> None:
+    asking = asking and not flags.dry_run
+    file = HistoryFile(data, flags.encoding)
+    reading = _read(file, flags, asking)
+    decisions = Decisions(_named_shops(reading, flags.payees), currency=parse_currency(flags.currency or ""))
+    plan = Plan(home, reading, decisions, now=now)
+
+    if plan.bad_rows and not flags.skip_bad_rows and not (asking and ask.skip_bad_rows(plan.bad_rows)):
+        raise InvalidInputError(tell.refusal(plan.bad_rows))
+    if asking and plan.unknown_payees:
+        ask.about_payees(plan)
+        plan = Plan(home, reading, decisions, now=now)
+    if flags.duplicates:
+        decisions.same_order.update((pair.row.id, flags.duplicates == "skip") for pair in plan.duplicates)
+    elif asking:
+        ask.about_duplicates(plan)
+
+    if flags.dry_run:
+        tell.preview(Plan(home, reading, decisions, now=now))
+        return
+    with home.transaction():
+        imported = applying.apply(home, reading, decisions, export=file.export, skip_bad_rows=True, now=now)
+        marked = applying.mark_good(home, imported.plan.purchase_ids) if flags.good else 0
+    tell.result(imported)
+    pending = [purchase.id for purchase in imported.plan.new if purchase.outcome == "pending"]
+    if pending and not flags.good and reading.origin:
+        if asking and click.confirm("Did they all go well? You can mark any as bad later", default=False):
+            marked = applying.mark_good(home, pending)
+        else:
+            click.echo("They are pending. If all went well, run the same command with --good.")
+    if marked or flags.good:
+        tell.marked(marked)
+
+
+def _read(file: HistoryFile, flags: Flags, asking: bool) -> Reading:
+    shop = require_shop(flags.shop, "--shop") if flags.shop else None
+    options = Options(flags.date_order, flags.decimal_mark, flags.spending, shop, flags.columns)
+    if layout := file.layout(options):
+        tell.columns(layout)
+        while asking and layout and (changes := ask.about_columns(layout)):
+            options = replace(options, columns={**options.columns, **changes})
+            layout = file.layout(options)
+    elif shop:
+        raise InvalidInputError("--shop is for a table that names no shop, and this file names its own.")
+    while True:
+        try:
+            return file.read(options)
+        except QuestionError as question:
+            if not asking:
+                raise InvalidInputError(tell.question(question)) from None
+            options = options.answered(question.option, ask.choose(question))
+
+
+def _named_shops(reading: Reading, named: dict[str, str]) -> dict[str, str | None]:
+    payees = {entry.payee for entry in reading.entries if entry.payee.shop is None}
+    shops: dict[str, str | None] = {}
+    for name, address in named.items():
+        keys = [payee.key for payee in payees if name_key(payee.name) == name_key(name)]
+        if not keys:
+            raise InvalidInputError(f"--payee: the file has no payee {name!r}. --dry-run lists its payees.")
+        shops.update(dict.fromkeys(keys, require_shop(address, "--payee") if address else None))
+    return shops

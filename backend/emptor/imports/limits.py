@@ -1,0 +1,17 @@
+"""How large a file may be. PayPal's largest download, 50,000 rows, is about 25 MB."""
+
+from emptor.errors import InvalidInputError
+
+FILE_BYTES = 64 * 2**20
+ROWS = 200_000
+COLUMNS = 500
+CELLS = 5_000_000
+ZIP_MEMBERS = 10_000
+
+
+def check_size(size: int, what: str = "The file") -> None:
+    if size > FILE_BYTES:
+        raise InvalidInputError(
+            f"{what} is larger than {FILE_BYTES // 2**20} MB. "
+            "Import the order history alone, or a shorter period at a time."
+        )

@@ -1,0 +1,103 @@
+"""Which shop a payee is. A match needs one clear candidate and is always shown; anything less is a suggestion."""
+
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable
+from functools import cached_property
+
+from emptor.imports.descriptions import name_key
+from emptor.imports.money import COUNTRIES
+from emptor.imports.reading import Payee
+from emptor.imports.words import fold, squeeze
+from emptor.shops import starter
+from emptor.shops.identity import display_name, marketplace_of
+
+_SHORTEST_NAME = 4  # shorter names, like VW or NEU, are as often an abbreviation of something else
+_SIMILAR = 88  # of rapidfuzz's 100: about one wrong letter in nine
+_MOST_SUGGESTIONS = 3
+
+
+class Matcher:
+    def __init__(self, own_shops: Collection[str], cheats: Collection[str]) -> None:
+        self._own = own_shops
+        self._cheats = cheats
+
+    def match(self, payee: Payee, currency: str | None) -> tuple[str, str] | None:
+        """The shop, and the grounds for it."""
+        if payee.lead:
+            return None if payee.doubtful else (payee.lead, "by its e-mail address")
+        if len(payee.key) < _SHORTEST_NAME:
+            return None
+        brands = self._brands.get(payee.key, [])
+        # A shop of hers that merely bears a brand's name may be a fake, which must not gain the brand's purchases.
+        own = [brand.shop for brand in brands if brand.shop in self._own] if brands else self._own_by_name[payee.key]
+        if len(own) == 1 and own[0] not in self._cheats:
+            return own[0], "a shop of yours with that name"
+        if not own and len(brands) == 1 and self._is_plainly(brands[0], payee, currency):
+            return brands[0].shop, "the one shop of that name in the directory"
+        return None
+
+    def suggest(self, payee: Payee, currency: str | None, likely: Iterable[str] = ()) -> list[str]:
+        """Shops that it may be, best first. `likely` are shops with other evidence for them."""
+        words = fold(payee.name).split()
+        names = [name_key(" ".join(words[:count])) for count in range(len(words), 0, -1)]
+        names = [name for name in names if len(name) >= _SHORTEST_NAME or name == payee.key]
+        if names and not any(name in self._brands or self._own_by_name[name] for name in names):
+            names = self._spelled_like(names[0])
+        brands = [brand for name in names for brand in self._brands.get(name, []) if _trades_in(brand, currency)]
+        own = [brand.shop for brand in brands if brand.shop in self._own]
+        own += [shop for name in names for shop in self._own_by_name[name]]
+        brands.sort(key=lambda brand: (_name_of(brand.shop) not in names, -self._endings[_ending(brand.shop)]))
+        shops = [*filter(None, [payee.lead]), *own, *likely, *(brand.shop for brand in brands)]
+        return list(dict.fromkeys(shops))[:_MOST_SUGGESTIONS]
+
+    def _is_plainly(self, brand: starter.Brand, payee: Payee, currency: str | None) -> bool:
+        """The directory may hold only another country's site of a chain, so the address must suit her too."""
+        countries = COUNTRIES.get(currency or "", "").split()
+        ending = _ending(brand.shop)
+        suits_her = ending == "com" or ending in self._endings or countries == [ending.replace("uk", "gb")]
+        return _name_of(brand.shop) == payee.key and suits_her and _trades_in(brand, currency)
+
+    def _spelled_like(self, name: str) -> list[str]:
+        """Names that a statement has cut short or misspelt."""
+        from rapidfuzz import fuzz, process
+
+        longer = [known for known in self._names if len(name) >= 8 and known.startswith(name)]
+        return longer + [hit[0] for hit in process.extract(name, self._names, scorer=fuzz.ratio, score_cutoff=_SIMILAR)]
+
+    @cached_property
+    def _brands(self) -> dict[str, list[starter.Brand]]:
+        brands = defaultdict(list)
+        for brand in starter.read():
+            for name in {name_key(brand.name), _name_of(brand.shop)}:
+                brands[name].append(brand)
+        return dict(brands)
+
+    @cached_property
+    def _own_by_name(self) -> defaultdict[str, list[str]]:
+        shops = defaultdict(list)
+        for shop in sorted(self._own):
+            shops[_name_of(shop)].append(shop)
+        return shops
+
+    @cached_property
+    def _names(self) -> list[str]:
+        return [*map(_name_of, self._own), *self._brands]
+
+    @cached_property
+    def _endings(self) -> Counter[str]:
+        """Where she shops, which says whether Lidl is more likely lidl.at or lidl.de."""
+        return Counter(map(_ending, self._own))
+
+
+def _name_of(shop: str) -> str:
+    return squeeze(shop.rpartition("/")[2] if marketplace_of(shop) else display_name(shop).partition(".")[0])
+
+
+def _ending(shop: str) -> str:
+    return shop.rpartition(".")[2]
+
+
+def _trades_in(brand: starter.Brand, currency: str | None) -> bool:
+    if currency not in COUNTRIES or not brand.countries:
+        return True
+    return any(country.lower() in COUNTRIES[currency].split() for country in brand.countries)

@@ -1,0 +1,109 @@
+"""Amounts as statements write them: £1,183.23, (12.00), 12,00-, 5.00 CR."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from decimal import Decimal
+
+from emptor.errors import InvalidInputError
+from emptor.textfiles import DecimalMark, parse_number
+
+# The currencies that are recognised inside an amount or a heading, with the countries that use them.
+COUNTRIES = {
+    "EUR": "at be bg cy de ee es fi fr gr hr ie it lt lu lv mt nl pt si sk",
+    "USD": "us ec pa pr sv",
+    "CHF": "ch li",
+    "GBP": "gb",
+} | {
+    code: code[:2].lower()
+    for code in re.findall(
+        r"\w+",
+        "AED ARS AUD BGN BRL CAD CLP CNY COP CZK DKK EGP HKD HUF IDR ILS INR ISK JPY KRW KWD MXN MYR NGN NOK NZD "
+        "PEN PHP PLN RON RSD RUB SAR SEK SGD THB TRY TWD UAH VND ZAR",
+    )
+}
+# None where several currencies share the sign.
+_SIGNS = (
+    {"US$": "USD", "CA$": "CAD", "C$": "CAD", "AU$": "AUD", "A$": "AUD", "NZ$": "NZD", "HK$": "HKD", "S$": "SGD"}
+    | {"R$": "BRL", "€": "EUR", "£": "GBP", "₹": "INR", "₩": "KRW", "₺": "TRY", "₽": "RUB", "₴": "UAH", "₪": "ILS"}
+    | {"ZŁ": "PLN", "KČ": "CZK", "FT": "HUF", "円": "JPY", "$": None, "¥": None, "KR.": None, "KR": None, "FR.": None}
+)
+_UNIT = re.compile("|".join(map(re.escape, [*COUNTRIES, *_SIGNS])), re.IGNORECASE)
+_FLAG = re.compile(r" ?(?:(?P<credit>CR|H)|DR|DB|S)\.?$", re.IGNORECASE)
+_BARE = re.compile(r"-?[\d.,]*\d")
+_LARGEST = Decimal(10) ** 12
+
+
+@dataclass(frozen=True, slots=True)
+class Money:
+    value: Decimal
+    currency: str | None = None
+    incoming: bool | None = None
+    """Whether the cell itself says that the money came in (+, CR) or went out (DR)."""
+
+
+def parse_money(text: str, mark: DecimalMark) -> Money:
+    number, currency, incoming = _take_apart(text)
+    try:
+        value = parse_number(number, mark)
+    except InvalidInputError:
+        hint = f" with a decimal {'point' if mark == '.' else 'comma'}" if _BARE.fullmatch(number) else ""
+        raise InvalidInputError(f"{text[:40]!r} is not an amount{hint}.") from None
+    if abs(value) >= _LARGEST:
+        raise InvalidInputError(f"{text[:40]!r} is too large to be an amount.")
+    return Money(_without_noise(value), currency, incoming)
+
+
+def is_money(text: str) -> bool:
+    for mark in (".", ","):
+        try:
+            parse_money(text, mark)
+        except InvalidInputError:
+            continue
+        return True
+    return False
+
+
+def number_in(text: str) -> str:
+    """The cell without its currency and its debit or credit mark."""
+    return _take_apart(text)[0]
+
+
+def parse_currency(text: str) -> str | None:
+    """The code in a currency column; None for an empty cell or a sign that several currencies share."""
+    code = text.strip().upper()
+    if code in _SIGNS or not code:
+        return _SIGNS.get(code)
+    if not re.fullmatch("[A-Z]{3}", code):
+        raise InvalidInputError(f"{text[:40]!r} is not a currency code such as EUR.")
+    return code
+
+
+def currency_in(heading: str) -> str | None:
+    """The currency of a heading such as "Withdrawals (SGD)" or "Betrag (€)"."""
+    words = re.split(r"[\s()\[\]_]+", heading.upper())
+    return next((parse_currency(word) for word in words if word in COUNTRIES or word in _SIGNS), None)
+
+
+def _take_apart(text: str) -> tuple[str, str | None, bool | None]:
+    if _BARE.fullmatch(text):
+        return text, None, None
+    text = unicodedata.normalize("NFKC", text[:80]).strip(" '")
+    unit = _UNIT.search(text)
+    if unit:
+        text = (text[: unit.start()].rstrip() + text[unit.end() :].lstrip()).strip()
+    incoming = None
+    if flag := _FLAG.search(text):
+        text, incoming = text[: flag.start()], bool(flag["credit"])
+    text = re.sub(r"(?<=[.,])[-–]$", "00", text)  # 12,- is twelve
+    if text.startswith("(") and text.endswith(")"):
+        text = "-" + text[1:-1].strip()
+    elif text.endswith(("-", "+")):
+        text = text[-1] + text[:-1].strip()
+    return text, parse_currency(unit[0]) if unit else None, True if text.startswith("+") else incoming
+
+
+def _without_noise(value: Decimal) -> Decimal:
+    """With two decimals, or three where they matter: spreadsheets drop zeros and write 21.6 as 21.599999999."""
+    cents, mills = value.quantize(Decimal("0.01")), value.quantize(Decimal("0.001"))
+    return cents if cents == mills else mills

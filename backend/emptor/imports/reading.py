@@ -1,0 +1,108 @@
+"""What a format makes of a file. It holds nothing of a row but the payee, time, amount and order number."""
+
+import hashlib
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Self
+
+from emptor.errors import InvalidInputError
+from emptor.imports.options import QuestionError
+from emptor.store.purchases import Purchase
+
+
+@dataclass(frozen=True, slots=True)
+class Payee:
+    """Whoever was paid, as the file names them."""
+
+    key: str
+    """The same for every spelling of the name; her answer is remembered under it."""
+    name: str
+    shop: str | None = None
+    """The shop, where the file gives its address."""
+    lead: str | None = None
+    """The shop that the payee's e-mail address points to."""
+    doubtful: bool = False
+    """The payment may have gone to a person, so the lead alone is not enough."""
+
+    @classmethod
+    def at(cls, shop: str) -> Self:
+        return cls(shop, shop, shop=shop)
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One purchase in a file. Its shop is filled in once the payee has been matched."""
+
+    line: int
+    payee: Payee
+    purchase: Purchase
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    line: int
+    text: str
+
+    def __str__(self) -> str:
+        return f"Line {self.line}: {self.text}"
+
+
+@dataclass
+class Reading:
+    """Every row of the file is accounted for: in an entry, under a reason in `skipped`, or as a bad row."""
+
+    format: str
+    origin: str | None = None
+    """The origin of all its purchases; None for an export, whose purchases have their own."""
+    entries: list[Entry] = field(default_factory=list)
+    skipped: defaultdict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
+    """The lines that are no purchases, by reason."""
+    bad_rows: list[Problem] = field(default_factory=list)
+    remarks: list[Problem] = field(default_factory=list)
+    """Flaws in rows that could be read all the same."""
+    _ids: set[str] = field(default_factory=set)
+    _seen: Counter[str] = field(default_factory=Counter)
+
+    @contextmanager
+    def row(self, line: int) -> Iterator[None]:
+        """Notes a value that cannot be read as a bad row, so that one pass finds them all."""
+        try:
+            yield
+        except QuestionError:
+            raise
+        except InvalidInputError as error:
+            self.bad_rows.append(Problem(line, str(error)))
+
+    def add(self, entry: Entry) -> None:
+        if entry.purchase.id in self._ids:
+            self.skipped["repeats an earlier order"].append(entry.line)
+        else:
+            self._ids.add(entry.purchase.id)
+            self.entries.append(entry)
+
+    def extend(self, part: Self) -> None:
+        """Add another file of the same history."""
+        for entry in part.entries:
+            self.add(entry)
+        for reason, lines in part.skipped.items():
+            self.skipped[reason] += lines
+        self.bad_rows += part.bad_rows
+        self.remarks += part.remarks
+
+    def next_id(self, origin: str, *facts: object) -> str:
+        """An id for a row that has no number of its own.
+
+        The second of two identical rows gets another id than the first, and the same one in any file that holds both.
+        """
+        first = entry_id(origin, *facts)
+        self._seen[first] += 1
+        return first if self._seen[first] == 1 else f"{first}-{self._seen[first]}"
+
+
+def entry_id(origin: str, *facts: object) -> str:
+    """The same in every file that holds the row."""
+    text = "\n".join(f"{fact.normalize():f}" if isinstance(fact, Decimal) else str(fact) for fact in facts)
+    return f"{origin}-{hashlib.sha256(text.encode()).hexdigest()[:24]}"

@@ -1,0 +1,28 @@
+"""Comparing the words of a file with the words of our tables."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+_UNPRINTABLE = re.compile(
+    r"\x1b\[[0-9;]*[A-Za-z]|[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069]"
+)
+_ACCENTS = re.compile("[\u0300-\u036f'’‘`´]")
+_PUNCTUATION = re.compile(r"[\W_]+")
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """Lower-case words without accents or punctuation: "Empfänger E-Mail" is "empfanger e mail"."""
+    bare = _ACCENTS.sub("", unicodedata.normalize("NFKD", printable(text).casefold()))
+    return _PUNCTUATION.sub(" ", bare).strip()
+
+
+def squeeze(text: str) -> str:
+    """Folded, and without spaces either."""
+    return fold(text).replace(" ", "")
+
+
+def printable(text: str) -> str:
+    """Without the control characters that would steer a terminal or reverse a line of text."""
+    return _UNPRINTABLE.sub("", text)

@@ -1,0 +1,122 @@
+"""Importing: the real sample files, and 50,000 rows of each format through `emptor import`."""
+
+import csv
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+
+from emptor.imports.options import Options
+from emptor.service.importing.files import HistoryFile
+from tests.benchmarks.data import real_data
+
+ROWS = 50_000
+SHOPS = 2_000
+TARGET_SECONDS = 10
+
+# The purchases in each file, model-labelled by reading it: their number, and their sum whatever the currency.
+EXPECTED = {
+    "amazon/Order History.csv": (3, "89.09"),
+    "amazon/Retail.OrderHistory.1.csv": (3, "89.09"),
+    "bank/cz_movements.csv": (1, "1.00"),
+    "bank/hu_trailing_dot_dates.csv": (1, "350.00"),
+    "bank/sg_no_header.csv": (1, "7.80"),
+    "bank/sg_preamble.csv": (4, "86.64"),
+    "bank/simple_ddmmyyyy.csv": (1, "5.00"),
+    "bank/uk_card_pending_rows.csv": (9, "1385.80"),
+    "bank/uk_no_header.csv": (1, "20.59"),
+    "paypal/de_activity_41col.csv": (3, "132.40"),
+    "paypal/oca_activity_en.csv": (2, "295.00"),
+    "paypal/oca_empty_activity.csv": (0, "0"),
+    "paypal/oca_statement_en.csv": (0, "0"),
+    "paypal/oca_statement_es.csv": (0, "0"),
+}
+
+
+def samples():
+    folder = real_data("exports")
+    wrong = 0
+    for path in sorted(folder.glob("*/*.csv")):
+        name = path.relative_to(folder).as_posix()
+        reading = HistoryFile(path.read_bytes()).read(Options(date_order="dmy" if "ddmmyyyy" in name else None))
+        got = len(reading.entries), str(sum(entry.purchase.amount for entry in reading.entries))
+        wrong += got != EXPECTED.get(name, got) or bool(reading.bad_rows)
+        skipped = sum(map(len, reading.skipped.values()))
+        print(
+            f"{name:36} {got[0]:3} purchases, sum {got[1]:>8}; {skipped:2} other rows, {len(reading.bad_rows)} bad"
+            + (f"  (expected {EXPECTED[name][0]}, sum {EXPECTED[name][1]})" if name in EXPECTED else "")
+        )
+    print(f"Files misread: {wrong} (target 0)\n")
+
+
+def payments():
+    chance = random.Random(1)
+    names = ["".join(chance.choices("bcdfglmnprstaeiou", k=9)) for _ in range(SHOPS)]
+    for number in range(ROWS):
+        at = datetime(2015, 1, 1, tzinfo=UTC) + timedelta(minutes=90 * number + chance.randrange(90))
+        yield number, chance.choice(names), at, f"{chance.randrange(100, 20_000) / 100:.2f}"
+
+
+def amazon(number, name, at, amount):
+    row = {"Website": "Amazon.com", "Order ID": f"111-{number:07}", "Order Date": at.isoformat(), "Currency": "USD"}
+    row |= {"Unit Price": amount, "Total Owed": amount, "ASIN": "B000000000", "Quantity": 1, "Order Status": "Closed"}
+    return row | {f"Other {column}": "Not Available" for column in range(19)}
+
+
+def paypal(number, name, at, amount):
+    row = {"Date": f"{at:%d/%m/%Y}", "Time": f"{at:%X}", "TimeZone": "CET", "Name": name, "Type": "Website Payment"}
+    row |= {"Status": "Completed", "Currency": "EUR", "Gross": f"-{amount}", "Fee": "0.00", "Net": f"-{amount}"}
+    row |= {"To Email Address": f"pay@{name}.com", "Transaction ID": f"T{number:016}"}
+    return row | {f"Other {column}": "Some text" for column in range(29)}
+
+
+def statement(number, name, at, amount):
+    description = f"POS {number} {at:%d.%m. %H:%M} {name.upper()}.COM  LONDON"
+    return {"Date": f"{at:%d.%m.%Y}", "Description": description, "Amount": f"-{amount}"}
+
+
+def write(path, make_row):
+    rows = [make_row(*payment) for payment in payments()]
+    with path.open("w", newline="", encoding="utf-8") as file:
+        writer = csv.DictWriter(file, list(rows[0]))
+        writer.writeheader()
+        writer.writerows(rows)
+    return path
+
+
+def emptor(home, *arguments):
+    command = [sys.executable, "-c", "from emptor.cli import main; main()", *map(str, arguments)]
+    environment = os.environ | {"EMPTOR_HOME": str(home), "EMPTOR_OFFLINE": "1"}
+    return subprocess.run(command, env=environment, check=True, capture_output=True, text=True).stdout
+
+
+def timed(label, home, path, expected):
+    start, before = time.perf_counter(), os.times()
+    output = emptor(home, "import", path)
+    seconds, cpu = time.perf_counter() - start, sum(os.times()[2:4]) - sum(before[2:4])
+    assert expected in output, output[:2000]
+    print(f"{label:52} {seconds:5.1f} s, {cpu:4.1f} s of CPU (target under {TARGET_SECONDS} s)")
+
+
+def speed():
+    everything = f"imported {ROWS:,} purchases"
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        for make_row in (amazon, paypal, statement):
+            kind = make_row.__name__
+            timed(f"{ROWS:,} rows, {kind}", folder / kind, write(folder / f"{kind}.csv", make_row), everything)
+        home = folder / "paypal"
+        timed("The PayPal file again", home, folder / "paypal.csv", f"Already imported: {ROWS:,}")
+        timed("The statement after it, every row a duplicate", home, folder / "statement.csv", f"duplicates: {ROWS:,}")
+        for ending, flags in (("json", []), ("csv", ["--csv"])):
+            emptor(home, "export", *flags, "--output", folder / f"export.{ending}")
+            timed(f"{ROWS:,} purchases, own {ending.upper()}", folder / ending, folder / f"export.{ending}", everything)
+
+
+if __name__ == "__main__":
+    samples()
+    speed()
