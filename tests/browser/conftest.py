@@ -2,6 +2,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from tests.support.chromium import Chromium, confinement, executable
+from tests.support.firefox import Firefox
 from tests.support.sites import Sites
 
 
@@ -32,6 +33,19 @@ def chromium(playwright, sites, tmp_path):
     browser = Chromium(playwright, tmp_path / "chromium", sites)
     yield browser
     browser.close()
+
+
+@pytest.fixture
+def firefox(sites, tmp_path):
+    """Firefox with a fresh profile and the extension, not yet connected."""
+    browser = Firefox(tmp_path / "firefox", sites)
+    yield browser
+    browser.close()
+
+
+@pytest.fixture(params=["chromium", "firefox"])
+def each_browser(request):
+    return request.getfixturevalue(request.param)
 
 
 @pytest.fixture(scope="session")

@@ -5,6 +5,7 @@ import os
 from pathlib import Path
 
 from scripts.install_browsers import CHROMIUM, require
+from tests.support.shadow import ClosedRoot
 from tests.support.waiting import eventually
 
 EXTENSION = Path(__file__).parents[2] / "extension" / "src"
@@ -73,9 +74,12 @@ class Chromium:
         """The address of one of the extension's files."""
         return self.worker.evaluate("path => chrome.runtime.getURL(path)", path)
 
+    def card(self, page):
+        return Shadow(page)
 
-class Shadow:
-    """What she sees in a closed shadow root, which only the debugging protocol can enter."""
+
+class Shadow(ClosedRoot):
+    """A closed shadow root, entered through the debugging protocol."""
 
     def __init__(self, page, host="emptor-card"):
         self._page = page
@@ -83,7 +87,6 @@ class Shadow:
         self._session = page.context.new_cdp_session(page)
 
     def evaluate(self, function, argument=None):
-        """Call the JavaScript `function(root, argument)`; None while the host is not in the page."""
         send = self._session.send
         host = send("Runtime.evaluate", {"expression": f"document.querySelector({self._host!r})"})["result"]
         if "objectId" not in host:
@@ -97,18 +100,5 @@ class Shadow:
         assert "exceptionDetails" not in reply, reply["exceptionDetails"]
         return reply["result"].get("value")
 
-    def text(self):
-        return self.evaluate("root => [...root.children].map(child => child.innerText).join('\\n')") or ""
-
-    def wait_for(self, text):
-        eventually(lambda: text in self.text())
-
-    def click(self, label):
-        """A real mouse click on the button or link whose text or accessible name contains `label`."""
-        middle = """(root, label) => {
-            const control = [...root.querySelectorAll("button, a")].find(
-                (each) => each.checkVisibility() && `${each.innerText} ${each.ariaLabel}`.includes(label));
-            const box = control?.getBoundingClientRect();
-            return box && [box.x + box.width / 2, box.y + box.height / 2];
-        }"""
-        self._page.mouse.click(*eventually(lambda: self.evaluate(middle, label)))
+    def _click_at(self, x, y):
+        self._page.mouse.click(x, y)

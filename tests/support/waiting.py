@@ -3,10 +3,10 @@
 import time
 
 
-def eventually(probe, *, timeout=30):
-    """Call `probe` until it returns something true, and return that."""
+def eventually(probe, *, until=bool, timeout=30):
+    """Call `probe` until its result passes `until`, and return that result."""
     deadline = time.monotonic() + timeout
-    while not (result := probe()):
+    while not until(result := probe()):
         if time.monotonic() > deadline:
             raise AssertionError(f"still {result!r} after {timeout} s")
         time.sleep(0.05)

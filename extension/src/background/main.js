@@ -1,1 +1,57 @@
-export {};
+// The background's entry point. Listeners are added at the top level, so that the browser can wake it for them.
+import { paintGeneralBadge } from "./badge.js";
+import { address } from "./client.js";
+import { forgetPrivateDismissals } from "./dismissals.js";
+import { setOffer } from "./notices.js";
+import { queued } from "./outbox.js";
+import { awaitApproval } from "./pairing.js";
+import { route } from "./router.js";
+import { sync } from "./summary.js";
+import { refreshTabs } from "./tabs.js";
+
+const SYNC_MINUTES = { usual: 5, whileQueued: 0.5 };
+
+async function schedule() {
+  const periodInMinutes = (await queued()).length > 0 ? SYNC_MINUTES.whileQueued : SYNC_MINUTES.usual;
+  if ((await chrome.alarms.get("sync"))?.periodInMinutes === periodInMinutes) return;
+  await chrome.alarms.create("sync", { periodInMinutes });
+}
+
+async function reconnect() {
+  await sync();
+  await refreshTabs();
+}
+
+chrome.runtime.onMessage.addListener((message, sender, reply) => {
+  route(message, sender).then(reply, (error) => {
+    console.error(error);
+    reply(null);
+  });
+  return true;
+});
+
+chrome.runtime.onInstalled.addListener(async ({ reason }) => {
+  if (reason === "install" && !(await address()).chosen) await chrome.tabs.create({ url: "/pages/options.html" });
+  await sync();
+});
+chrome.runtime.onStartup.addListener(sync);
+chrome.alarms.onAlarm.addListener(sync);
+chrome.permissions.onAdded.addListener(reconnect);
+chrome.tabs.onRemoved.addListener((tabId) => setOffer(tabId));
+
+chrome.windows.onRemoved.addListener(async () => {
+  if (!(await chrome.windows.getAll()).some(({ incognito }) => incognito)) await forgetPrivateDismissals();
+});
+
+chrome.storage.onChanged.addListener(({ service, outbox, summary, state }) => {
+  if (service || (state?.oldValue && state.newValue === "connected")) void reconnect();
+  if (outbox) void schedule();
+  if (service || outbox || summary || state) void paintGeneralBadge();
+});
+
+// Where the browser can, keep content scripts from reading the token.
+chrome.storage.local.setAccessLevel?.({ accessLevel: "TRUSTED_CONTEXTS" }).catch(() => {});
+
+void schedule();
+void paintGeneralBadge();
+void awaitApproval();

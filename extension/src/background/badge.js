@@ -1,0 +1,62 @@
+// The toolbar button. On a shop it carries the verdict; elsewhere, whatever waits for her.
+import { translate, translateCount } from "../shared/language.js";
+import { address, lastState } from "./client.js";
+import { outbox } from "./outbox.js";
+import { inTurn } from "./storage.js";
+import { currentSummary } from "./summary.js";
+
+// The theme's light colours, since a badge cannot read CSS.
+const ACCENT = "#1c5d6b";
+/** @type {Record<Verdict, {text: string, color: string}>} */
+const VERDICT_BADGES = {
+  trusted: { text: "✓", color: "#1a6b3c" },
+  recommended: { text: "★", color: "#10676b" },
+  known: { text: "•", color: "#2a5ca3" },
+  unknown: { text: "?", color: "#565e66" },
+  caution: { text: "!", color: "#835400" },
+  avoid: { text: "✕", color: "#b0261e" },
+};
+
+const painting = inTurn();
+
+/**
+ * @param {{text: string | null, color: string, title: string | null}} badge null falls back on the general badge
+ * @param {number} [tabId]
+ */
+async function paint({ text, color, title }, tabId) {
+  await Promise.all([
+    chrome.action.setBadgeText({ tabId, text: /** @type {string} */ (text) }),
+    chrome.action.setBadgeBackgroundColor({ tabId, color }),
+    chrome.action.setBadgeTextColor({ tabId, color: "#ffffff" }),
+    chrome.action.setTitle({ tabId, title: title ?? (await generalBadge()).title }),
+  ]);
+}
+
+async function generalBadge() {
+  const [{ token }, last, entries, { due }] = await Promise.all([
+    address(),
+    lastState.get(),
+    outbox.get(),
+    currentSummary(),
+  ]);
+  const state = token ? (last ?? "connected") : "unpaired";
+  if (entries.some(({ refusal }) => refusal)) return { text: "!", title: `Emptor: ${translate("refusedTitle")}` };
+  if (due.length > 0) return { text: String(due.length), title: translateCount("badgeDue", due.length) };
+  if (state !== "connected") return { text: translate("badgeOff"), title: translate(`state_${state}`) };
+  return { text: "", title: "Emptor" };
+}
+
+export function paintGeneralBadge() {
+  return painting(async () => paint({ ...(await generalBadge()), color: ACCENT }));
+}
+
+/**
+ * @param {number} tabId
+ * @param {AdviceView | null} view
+ */
+export async function paintTabBadge(tabId, view) {
+  const badge = view
+    ? { ...VERDICT_BADGES[view.verdict], title: translate("cardLabel", view.label, view.name) }
+    : { text: null, color: ACCENT, title: null };
+  await paint(badge, tabId).catch(() => {}); // The tab may have closed.
+}

@@ -1,0 +1,148 @@
+// The only code that talks to the service.
+import { translate } from "../shared/language.js";
+import { stored } from "./storage.js";
+
+const API_VERSION = 1;
+const DEFAULT_PORT = 8267;
+const GREETING_LASTS_MS = 10_000;
+const GREETING_TIMEOUT_MS = 5000;
+const TIMEOUT_MS = 15_000;
+
+const service = stored("local", "service", /** @type {{url?: string, token?: string}} */ ({}));
+/** How the latest attempt to reach the service went. */
+export const lastState = stored("session", "state", /** @type {ConnectionState | null} */ (null));
+
+/** The service cannot be used now. Whatever was to be sent can wait. */
+export class Unreachable extends Error {
+  /** @param {ConnectionState} state */
+  constructor(state) {
+    super(translate(`state_${state}`));
+    this.state = state;
+  }
+}
+
+/** The service understood the request, and answered with an error. */
+export class Refusal extends Error {
+  /**
+   * @param {number} status
+   * @param {string} message
+   */
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/**
+ * For `catch`: null if the service was the trouble, while a fault of ours is thrown on.
+ * @param {unknown} error
+ */
+export function unanswered(error) {
+  if (error instanceof Unreachable || error instanceof Refusal) return null;
+  throw error;
+}
+
+/** Only the port of the stored address is used, so that nothing is ever sent beyond this machine. */
+export async function address() {
+  const { url = "", token } = await service.get();
+  const port = URL.canParse(url) ? Number(new URL(url).port || 80) : DEFAULT_PORT;
+  return { port, origin: `http://127.0.0.1:${port}`, token, chosen: Boolean(url) };
+}
+
+/** @param {{port: number, token?: string}} connection without a token, the present one is kept */
+export function setAddress({ port, token }) {
+  return service.update((before) => ({ url: `http://127.0.0.1:${port}`, token: token ?? before.token }));
+}
+
+/**
+ * @param {string} url
+ * @param {RequestInit} options
+ * @param {number} timeout
+ */
+async function exchange(url, options, timeout) {
+  const signal = AbortSignal.timeout(timeout);
+  const response = await fetch(url, { ...options, signal, cache: "no-store", credentials: "omit", redirect: "manual" });
+  return { ok: response.ok, status: response.status, json: await response.json().catch(() => null) };
+}
+
+let greeted = { origin: "", until: 0 };
+
+/**
+ * Make sure that Emptor is what listens, before her token and her shops are sent there.
+ * @param {string} origin
+ */
+async function greet(origin) {
+  if (greeted.origin === origin && Date.now() < greeted.until) return;
+  if (!(await chrome.permissions.contains({ origins: ["http://127.0.0.1/*"] }))) throw new Unreachable("permission");
+  const { json } = await exchange(`${origin}/api/v1/ping`, {}, GREETING_TIMEOUT_MS).catch((error) => {
+    // A free port refuses at once. Silence means that something holds it.
+    throw new Unreachable(error.name === "TimeoutError" ? "foreign" : "stopped");
+  });
+  if (json?.name !== "emptor") throw new Unreachable("foreign");
+  if (json.api !== API_VERSION) throw new Unreachable("version");
+  greeted = { origin, until: Date.now() + GREETING_LASTS_MS };
+}
+
+function forgetGreeting() {
+  greeted = { origin: "", until: 0 };
+}
+
+/**
+ * A request that needs no token.
+ * @param {string} method
+ * @param {string} path below /api/v1
+ * @param {object} [body]
+ * @param {Record<string, string>} [headers]
+ * @returns {Promise<any>} the reply's JSON
+ */
+export async function request(method, path, body, headers) {
+  const { origin } = await address();
+  await greet(origin);
+  const options = { method, headers: { "Content-Type": "application/json", ...headers }, body: JSON.stringify(body) };
+  const reply = await exchange(`${origin}/api/v1${path}`, options, TIMEOUT_MS).catch(() => null);
+  if (reply?.ok && (reply.json || reply.status === 204)) return reply.json;
+  // Another program may have taken the port since, and its answer says nothing about this request.
+  forgetGreeting();
+  await greet(origin);
+  if (!reply || reply.ok) throw new Unreachable("stopped");
+  if (reply.status === 401) throw new Unreachable("unpaired");
+  throw new Refusal(reply.status, reply.json?.error?.message ?? `HTTP ${reply.status}`);
+}
+
+/**
+ * A request with her token.
+ * @param {string} method
+ * @param {string} path below /api/v1
+ * @param {object} [body]
+ */
+export async function call(method, path, body) {
+  /** @type {ConnectionState} */
+  let state = "connected";
+  try {
+    const { token } = await address();
+    if (!token) throw new Unreachable("unpaired");
+    return await request(method, path, body, { Authorization: `Bearer ${token}` });
+  } catch (error) {
+    if (error instanceof Unreachable) state = error.state;
+    throw error;
+  } finally {
+    void lastState.set(state);
+  }
+}
+
+/**
+ * Find out afresh how things stand. Until she has paired or chosen a port, no port is touched.
+ * @returns {Promise<ConnectionState>}
+ */
+export async function diagnose() {
+  const { origin, chosen } = await address();
+  forgetGreeting();
+  try {
+    if (chosen) await greet(origin);
+    await call("GET", "/purchases?limit=1");
+  } catch (error) {
+    if (error instanceof Unreachable) return error.state;
+    unanswered(error);
+  }
+  return "connected";
+}

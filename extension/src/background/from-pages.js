@@ -1,0 +1,109 @@
+// Everything that the extension's own pages may ask for.
+import { adviceFor } from "./advice.js";
+import { address, call, diagnose, setAddress, unanswered } from "./client.js";
+import { countDismissals, forgetDismissals, remember } from "./dismissals.js";
+import { afterDelivery, outbox, queueChange, queuePurchase, queueRemoval, queued, settleRefused } from "./outbox.js";
+import { pairing, startPairing } from "./pairing.js";
+import { belongsTo, placeOf } from "./places.js";
+import { searchMarks } from "./search.js";
+import { currentSummary, sync } from "./summary.js";
+import { leave, openDashboard, refreshTabs } from "./tabs.js";
+import { viewOf } from "./wording.js";
+
+const MOST_HERE = 3;
+
+/**
+ * @param {ConnectionState} state
+ * @returns {Promise<Connection>}
+ */
+async function describe(state) {
+  return { state, port: (await address()).port, pairing: await pairing.get() };
+}
+
+async function connect() {
+  const connection = await describe(await diagnose());
+  if (connection.state === "connected") await sync();
+  return connection;
+}
+
+/**
+ * Her latest purchases at one shop.
+ * @param {string} shop a key, or a place while the service is away
+ * @param {Purchase[]} pending
+ */
+async function purchasesAt(shop, pending) {
+  const query = new URLSearchParams({ shop, limit: String(MOST_HERE) });
+  const reply = await call("GET", `/purchases?${query}`).catch(unanswered);
+  /** @type {(purchase: Purchase) => boolean} */
+  const here = (purchase) => belongsTo(shop, purchase.shop) || belongsTo(purchase.shop, shop);
+  const entries = (await queued()).filter(({ purchase }) => here(purchase));
+  return afterDelivery(reply?.purchases ?? pending.filter(here), entries).slice(0, MOST_HERE);
+}
+
+/**
+ * @param {{shopUrl?: string}} message
+ * @returns {Promise<Overview>}
+ */
+async function overview({ shopUrl }) {
+  const connection = await connect();
+  const advice = shopUrl ? await adviceFor(shopUrl) : null;
+  const [{ due, waiting }, entries] = await Promise.all([currentSummary(), outbox.get()]);
+  const refused = entries.filter(({ refusal }) => refusal);
+  return {
+    connection,
+    view: advice && viewOf(advice),
+    here: shopUrl ? await purchasesAt(advice?.shop ?? placeOf(shopUrl), [...due, ...waiting]) : [],
+    due,
+    waiting,
+    queued: entries.length - refused.length,
+    refused: refused.filter((entry) => entry === refused.find(({ purchase }) => purchase.id === entry.purchase.id)),
+  };
+}
+
+/** @returns {Promise<Settings>} */
+async function settings() {
+  return {
+    connection: await connect(),
+    searchMarks: await searchMarks.get(),
+    reminderDays: (await currentSummary()).reminderDays,
+    dismissals: await countDismissals(),
+  };
+}
+
+/**
+ * Make a change, deliver it if the service is there, and have the tabs show its effect.
+ * @template Message
+ * @param {(message: Message) => Promise<unknown>} change
+ */
+const changing = (change) => async (/** @type {Message} */ message) => {
+  await change(message);
+  await sync();
+  await refreshTabs();
+};
+
+/** @type {Record<string, (message: any, sender: chrome.runtime.MessageSender) => Promise<unknown>>} */
+export const pageHandlers = {
+  overview,
+  settings,
+  pair: async () => describe(await startPairing()),
+  "cancel-pairing": () => pairing.set(null),
+  "open-dashboard": ({ next }) => openDashboard(next),
+
+  log: changing(({ purchase }) => queuePurchase(purchase, "manual")),
+  mark: changing(({ purchase, outcome }) => queueChange(purchase, { outcome })),
+  snooze: changing(({ purchase }) => queueChange(purchase, { snooze: true })),
+  remove: changing(({ purchase }) => queueRemoval(purchase)),
+  "settle-refused": changing(({ id, choice }) => settleRefused(id, choice)),
+
+  "set-port": ({ port }) => setAddress({ port }),
+  "set-reminder-days": changing(({ days }) => call("PATCH", "/settings", { reminder_days: days })),
+  "set-search-marks": ({ on }) => searchMarks.set(on).then(() => refreshTabs("refresh-marks")),
+  "forget-dismissals": changing(forgetDismissals),
+
+  warning: ({ shopUrl }) => adviceFor(shopUrl).then((advice) => (advice?.verdict === "avoid" ? viewOf(advice) : null)),
+  continue: async ({ shopUrl }, { tab }) => {
+    const advice = await adviceFor(shopUrl);
+    if (advice) await remember(advice, "continue", Boolean(tab?.incognito));
+  },
+  leave: async (_, { tab }) => tab && leave(tab),
+};

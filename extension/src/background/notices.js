@@ -1,0 +1,72 @@
+// Orders that a page has confirmed: logging them, asking about them, and Undo.
+// The purchase stays here, so a tab can confirm or undo only the one that it was told of.
+import { formatAmount, joinDetails } from "../shared/language.js";
+import { askService } from "./advice.js";
+import { observe } from "./orders/observe.js";
+import { draft, queuePurchase, queueRemoval, queued } from "./outbox.js";
+import { stored } from "./storage.js";
+import { sync } from "./summary.js";
+import { refreshTabs } from "./tabs.js";
+
+/** @typedef {{purchase: NewPurchase, name: string, logged: boolean}} Offer */
+
+const offers = stored("session", "offers", /** @type {Record<number, Offer | undefined>} */ ({}));
+
+/**
+ * @param {number} tabId
+ * @param {Offer} [offer] none forgets the tab's offer
+ */
+export function setOffer(tabId, offer) {
+  return offers.update((all) => ({ ...all, [tabId]: offer }));
+}
+
+/** @type {(kind: Notice["kind"], offer: Offer) => Notice} */
+const noticeOf = (kind, { name, purchase }) => ({ kind, detail: joinDetails(name, formatAmount(purchase)) });
+
+/**
+ * @param {number} tabId
+ * @param {Offer} offer whose purchase is in the outbox
+ */
+async function announce(tabId, offer) {
+  await setOffer(tabId, { ...offer, logged: true });
+  await sync();
+  void refreshTabs();
+  const waits = (await queued()).some(({ purchase }) => purchase.id === offer.purchase.id);
+  return noticeOf(waits ? "queued" : "logged", offer);
+}
+
+/**
+ * @param {unknown} observation
+ * @param {chrome.runtime.MessageSender} sender
+ * @param {number} tabId
+ */
+export async function noticeOrder(observation, sender, tabId) {
+  const decision = await observe(observation, sender);
+  if (decision.action === "none") return null;
+  const { action, purchase } = decision;
+  if (action === "log") await queuePurchase(purchase, "extension");
+  const name = (await askService([purchase.url]))?.[0]?.name ?? draft(purchase).name;
+  const offer = { purchase, name, logged: false };
+  if (action === "log") return announce(tabId, offer);
+  await setOffer(tabId, offer);
+  return noticeOf("ask", offer);
+}
+
+/** @param {number} tabId */
+export async function confirmPurchase(tabId) {
+  const offer = (await offers.get())[tabId];
+  if (!offer) return null;
+  if (!offer.logged) await queuePurchase(offer.purchase, "extension");
+  return announce(tabId, offer);
+}
+
+/** @param {number} tabId */
+export async function undoPurchase(tabId) {
+  const offer = (await offers.get())[tabId];
+  if (!offer?.logged) return null;
+  await queueRemoval(draft(offer.purchase));
+  await setOffer(tabId, { ...offer, logged: false });
+  await sync();
+  void refreshTabs();
+  return noticeOf("undone", offer);
+}

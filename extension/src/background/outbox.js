@@ -1,0 +1,127 @@
+// Every change to her ledger is written here first, and removed only when the service has acknowledged it.
+// Each request is harmless when repeated, so sending at least once takes effect exactly once.
+import { Refusal, call, unanswered } from "./client.js";
+import { placeOf } from "./places.js";
+import { inTurn, stored } from "./storage.js";
+
+/** An entry on which the service keeps failing must not hold up the others for ever. */
+const MOST_FAILURES = 10;
+
+export const outbox = stored("local", "outbox", /** @type {OutboxEntry[]} */ ([]));
+const sending = inTurn();
+
+/** @param {Omit<OutboxEntry, "key">} entry */
+function enqueue(entry) {
+  return outbox.update((entries) => [...entries, { key: crypto.randomUUID(), ...entry }]);
+}
+
+/**
+ * A new purchase as the ledger will show it.
+ * @param {NewPurchase} purchase
+ * @returns {Purchase}
+ */
+export function draft({ url, ...purchase }) {
+  const shop = placeOf(url);
+  return { ...purchase, shop, name: shop, outcome: "pending" };
+}
+
+/**
+ * @param {NewPurchase} purchase
+ * @param {"extension" | "manual"} origin
+ */
+export function queuePurchase(purchase, origin) {
+  return enqueue({ method: "POST", body: { ...purchase, origin }, purchase: draft(purchase) });
+}
+
+/**
+ * @param {Purchase} purchase
+ * @param {{outcome: Outcome} | {snooze: true}} body
+ */
+export function queueChange(purchase, body) {
+  return enqueue({ method: "PATCH", body, purchase });
+}
+
+/**
+ * A queued purchase is deleted at the service too: it may have arrived there although no answer came back.
+ * @param {Purchase} purchase
+ */
+export async function queueRemoval(purchase) {
+  await outbox.update((entries) => entries.filter((entry) => entry.purchase.id !== purchase.id));
+  await enqueue({ method: "DELETE", purchase });
+}
+
+/**
+ * Queue again, or drop, whatever was set aside for one purchase.
+ * @param {string} id
+ * @param {"retry" | "discard"} choice
+ */
+export function settleRefused(id, choice) {
+  return outbox.update((entries) =>
+    entries.flatMap((entry) => {
+      if (entry.purchase.id !== id || !entry.refusal) return [entry];
+      return choice === "retry" ? [{ ...entry, refusal: undefined, failures: 0 }] : [];
+    }),
+  );
+}
+
+export async function queued() {
+  return (await outbox.get()).filter((entry) => !entry.refusal);
+}
+
+/**
+ * Send what waits, oldest first, until the outbox is empty or the service is away.
+ * @returns {Promise<boolean>} whether anything left the queue
+ */
+export function deliver() {
+  return sending(async () => {
+    for (let moved = false; ; moved = true) {
+      const [entry] = await queued();
+      if (!entry || !(await send(entry))) return moved;
+    }
+  });
+}
+
+/**
+ * @param {OutboxEntry} entry
+ * @returns {Promise<boolean>} whether it left the queue, delivered or set aside
+ */
+async function send(entry) {
+  const { method, body, purchase } = entry;
+  try {
+    await call(method, method === "POST" ? "/purchases" : `/purchases/${encodeURIComponent(purchase.id)}`, body);
+  } catch (error) {
+    if (!(error instanceof Refusal)) return Boolean(unanswered(error));
+    if (method !== "DELETE" || error.status !== 404) return noteRefusal(entry, error);
+  }
+  await outbox.update((entries) =>
+    // An older mark that was set aside must not undo this one when she retries it.
+    entries.filter((other) => other.key !== entry.key && !(other.refusal && other.purchase.id === purchase.id)),
+  );
+  return true;
+}
+
+/**
+ * @param {OutboxEntry} entry
+ * @param {Refusal} error
+ */
+async function noteRefusal({ key, failures = 0 }, { status, message }) {
+  const passing = (status >= 500 || status === 408 || status === 429) && failures + 1 < MOST_FAILURES;
+  const note = passing ? { failures: failures + 1 } : { refusal: message };
+  await outbox.update((entries) => entries.map((entry) => (entry.key === key ? { ...entry, ...note } : entry)));
+  return !passing;
+}
+
+/**
+ * Purchases as they will be once `entries` are delivered.
+ * @param {Purchase[]} purchases
+ * @param {OutboxEntry[]} entries
+ */
+export function afterDelivery(purchases, entries) {
+  const byId = new Map(purchases.map((purchase) => [purchase.id, purchase]));
+  for (const { method, body, purchase } of entries) {
+    const known = byId.get(purchase.id) ?? purchase;
+    if (method === "DELETE") byId.delete(purchase.id);
+    else byId.set(purchase.id, { ...known, outcome: body?.outcome ?? known.outcome });
+  }
+  return [...byId.values()].sort((one, other) => Date.parse(other.at) - Date.parse(one.at));
+}

@@ -1,0 +1,55 @@
+// A copy of what the badge and the popup need from the ledger, so that both work while the service is away.
+import { call, unanswered } from "./client.js";
+import { afterDelivery, deliver, queued } from "./outbox.js";
+import { belongsTo, placeOf } from "./places.js";
+import { inTurn, stored } from "./storage.js";
+
+const MOST_WAITING = 20;
+
+const summary = stored(
+  "local",
+  "summary",
+  /** @type {Summary} */ ({ due: [], waiting: [], cheated: [], reminderDays: null }),
+);
+const syncing = inTurn();
+
+/** Deliver the outbox, then renew the copy. */
+export function sync() {
+  return syncing(async () => {
+    await deliver();
+    const replies = await Promise.all([
+      call("GET", "/summary"),
+      call("GET", `/purchases?outcome=pending&limit=${MOST_WAITING}`),
+    ]).catch(unanswered);
+    if (!replies) return;
+    const [{ due, cheated, reminder_days: reminderDays }, { purchases: waiting }] = replies;
+    await summary.set({ due, waiting, cheated, reminderDays });
+  });
+}
+
+/**
+ * The copy, with the changes that still wait in the outbox.
+ * @returns {Promise<Summary>}
+ */
+export async function currentSummary() {
+  const [copy, entries] = await Promise.all([summary.get(), queued()]);
+  const purchases = afterDelivery([...copy.waiting, ...copy.due], entries);
+  const snoozed = new Set(entries.filter(({ body }) => body?.snooze).map(({ purchase }) => purchase.id));
+  const dueIds = new Set(copy.due.map(({ id }) => id).filter((id) => !snoozed.has(id)));
+  const pending = purchases.filter(({ outcome }) => outcome === "pending");
+  return {
+    due: pending.filter(({ id }) => dueIds.has(id)),
+    waiting: pending.filter(({ id }) => !dueIds.has(id)),
+    cheated: [...copy.cheated, ...purchases.filter(({ outcome }) => outcome === "bad").map(({ shop }) => shop)],
+    reminderDays: copy.reminderDays,
+  };
+}
+
+/**
+ * @param {string} shopUrl
+ * @returns {Promise<string | undefined>} the key of the shop there, if it cheated her
+ */
+export async function cheatAt(shopUrl) {
+  const place = placeOf(shopUrl);
+  return (await currentSummary()).cheated.find((shop) => belongsTo(place, shop));
+}

@@ -1,0 +1,34 @@
+// Reaching into the browser's tabs.
+import { call } from "./client.js";
+
+/**
+ * @param {number} tabId
+ * @param {"page" | "refresh" | "refresh-marks"} type
+ * @returns {Promise<{isShop: boolean, isCheckout: boolean, shopUrl: string} | null>} null without a content script
+ */
+export async function tellTab(tabId, type) {
+  return (await chrome.tabs.sendMessage(tabId, { type }).catch(() => null)) ?? null;
+}
+
+/**
+ * Have the tabs ask again. Nothing waits for their answers, since a frozen tab gives none.
+ * @param {"refresh" | "refresh-marks"} [type]
+ */
+export async function refreshTabs(type = "refresh") {
+  for (const { id } of await chrome.tabs.query({ discarded: false })) if (id !== undefined) void tellTab(id, type);
+}
+
+/** @param {string} next a path of the dashboard */
+export async function openDashboard(next) {
+  const { url } = await call("POST", "/login-links", { next });
+  await chrome.tabs.create({ url });
+}
+
+/**
+ * Put an empty tab in this one's place. Unlike going back, the page cannot stand in the way.
+ * @param {chrome.tabs.Tab} tab
+ */
+export async function leave({ id, windowId, index }) {
+  await chrome.tabs.create({ windowId, index });
+  if (id !== undefined) await chrome.tabs.remove(id);
+}

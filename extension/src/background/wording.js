@@ -1,0 +1,49 @@
+// The service's advice, put into her language.
+import { formatDate, joinDetails, translate, translateCount } from "../shared/language.js";
+
+/** Reasons in which a source says something about the shop, on a date and perhaps with a note. */
+const STATEMENTS = new Set(["listed_fraud", "listed_caution", "warned", "vouched", "directory"]);
+
+/**
+ * A kind of reason that this version does not know is shown in the service's own words.
+ * @param {Reason} reason
+ */
+export function wordReason({ kind, text, params = {} }) {
+  const { source = "", via, note, count, shop = "" } = params;
+  const date = params.date ? formatDate(String(params.date)) : "";
+  const key = `reason_${kind}`;
+  if (STATEMENTS.has(kind)) {
+    const statement = translate(key, via ? translate("sourceVia", source, via) : source);
+    const dated = date ? `${statement} (${date})` : statement;
+    return note ? translate("withNote", dated, note) : `${dated}.`;
+  }
+  return (
+    (count === undefined ? translate(key, date || source || shop) : translateCount(key, Number(count), date)) || text
+  );
+}
+
+/**
+ * @param {{shop: string, name: string, verdict: Verdict}} advice
+ * @returns {Standing}
+ */
+export function standingOf({ shop, name, verdict }) {
+  return { shop, name, verdict, label: translate(`verdict_${verdict}`) };
+}
+
+/**
+ * @param {Advice} advice
+ * @returns {AdviceView}
+ */
+export function viewOf(advice) {
+  const tally = Object.entries(advice.history ?? {}).filter(([, count]) => count > 0);
+  return {
+    ...standingOf(advice),
+    // "You have not bought here" would be wrong beside a purchase that still waits for its outcome.
+    reasons: advice.reasons.map((reason) =>
+      wordReason(reason.kind === "no_evidence" && tally.length > 0 ? { ...reason, kind: "only_unmarked" } : reason),
+    ),
+    history: joinDetails(...tally.map(([outcome, count]) => translate(`history_${outcome}`, count))),
+    marketplace: advice.marketplace ? standingOf(advice.marketplace) : null,
+    alternatives: (advice.alternatives ?? []).map(standingOf),
+  };
+}

@@ -1,0 +1,172 @@
+// The one <emptor-card> element: in the page only while there is something to show, and out of the page's reach.
+/* global addSheet, cardLift, element, keepingFocus */
+/* exported Overlay */
+
+/** A page that removes or covers the element this often in a row is fighting it, not merely redrawing itself. */
+const OVERLAY_REPAIRS = 5;
+const OVERLAY_CALM_MS = 10_000;
+const OVERLAY_CHECK_MS = 500;
+
+/**
+ * A page can guess at text in a closed shadow root with `window.find`, but not at inert text. That is also lost to
+ * screen readers, so the style sheet speaks it again from the attribute.
+ * @param {Element} parent
+ */
+function overlayConceal(parent) {
+  for (const child of [...parent.childNodes]) {
+    if (child instanceof Element) overlayConceal(child);
+    else
+      child.replaceWith(
+        element("span", { "data-spoken": child.textContent }, element("span", { inert: true }, child.textContent)),
+      );
+  }
+}
+
+class Overlay {
+  #host;
+  #root;
+  #frame = element("div", { class: "theme", lang: chrome.i18n.getMessage("language") });
+  #setPosition;
+  #onDefeat;
+  /** @type {AbortController | null} Ends the watch over what is shown now. */
+  #watch = null;
+  #lift = 0;
+  #repairs = 0;
+  #repairedAt = 0;
+
+  /**
+   * @param {string} css
+   * @param {() => void} onDefeat called when the page will not leave a warning standing
+   */
+  constructor(css, onDefeat) {
+    // Made in a document of its own: in the page's, a custom element of this name could get at the shadow root.
+    this.#host = document.implementation.createHTMLDocument().createElement("emptor-card");
+    this.#root = this.#host.attachShadow({ mode: "closed" });
+    document.adoptNode(this.#host);
+    addSheet(this.#root, css);
+    this.#setPosition = addSheet(this.#root, "");
+    this.#root.append(this.#frame);
+    this.#onDefeat = onDefeat;
+  }
+
+  /** @param {HTMLElement} content a dialog is shown over the whole page, anything else in the corner */
+  show(content) {
+    overlayConceal(content);
+    keepingFocus(this.#root, () => {
+      // Taken out and put back, so that a change of size is no layout shift.
+      this.hide();
+      this.#frame.replaceChildren(content);
+      this.#mount();
+    });
+    this.#watch = new AbortController();
+    this.#guard(this.#watch.signal);
+    if (this.#dialog) this.#guardWarning(this.#dialog, this.#watch.signal);
+    else this.#keepClear(this.#watch.signal);
+  }
+
+  hide() {
+    this.#watch?.abort();
+    this.#dialog?.close();
+    this.#host.remove();
+  }
+
+  get #dialog() {
+    return this.#frame.querySelector("dialog");
+  }
+
+  /** A warning cannot wait for the body. The card goes into it, since React allows no stranger beside the body. */
+  get #parent() {
+    return (this.#dialog ? null : document.body) ?? document.documentElement;
+  }
+
+  #mount() {
+    if (!this.#parent) return;
+    for (const name of this.#host.getAttributeNames()) this.#host.removeAttribute(name);
+    // The top layer is above every z-index, and beyond the transforms and filters of the page's elements.
+    this.#host.popover = "manual";
+    this.#dialog?.close();
+    this.#parent.append(this.#host);
+    if (!this.#host.isConnected) return;
+    this.#host.showPopover();
+    this.#dialog?.showModal();
+    this.#position();
+  }
+
+  #position() {
+    const zoom = `zoom: ${1 / (this.#parent.currentCSSZoom || 1)} !important`;
+    const place = this.#dialog ? "inset: 0 !important" : `translate: 0 ${-this.#lift}px !important`;
+    this.#setPosition(`:host { ${zoom}; ${place} } .theme { --lift: ${this.#lift}px }`);
+  }
+
+  #repair() {
+    const now = performance.now();
+    this.#repairs = now - this.#repairedAt < OVERLAY_CALM_MS ? this.#repairs + 1 : 1;
+    this.#repairedAt = now;
+    if (this.#repairs <= OVERLAY_REPAIRS) return keepingFocus(this.#root, () => this.#mount());
+    this.hide();
+    if (this.#dialog) this.#onDefeat();
+  }
+
+  /** @param {AbortSignal} signal */
+  #guard(signal) {
+    const observer = new MutationObserver(() => {
+      // Pages mark everything else as hidden or inert while a dialog of theirs is open, which the card may be.
+      const tampered = this.#dialog && this.#host.getAttributeNames().join() !== "popover";
+      if (this.#host.parentNode !== this.#parent || tampered) this.#repair();
+      if (!signal.aborted) observe();
+    });
+    const observe = () => {
+      observer.disconnect();
+      for (const node of [document, document.documentElement, this.#parent]) {
+        if (node) observer.observe(node, { childList: true });
+      }
+      observer.observe(this.#host, { attributes: true });
+    };
+    observe();
+    signal.addEventListener("abort", () => observer.disconnect());
+  }
+
+  /**
+   * @param {HTMLDialogElement} dialog
+   * @param {AbortSignal} signal
+   */
+  #guardWarning(dialog, signal) {
+    const check = () => {
+      if (document.hidden || !innerHeight) return;
+      const onTop = document.elementFromPoint(innerWidth / 2, innerHeight / 2) === this.#host;
+      if (dialog.open && onTop) this.#position();
+      else this.#repair();
+    };
+    const timer = setInterval(check, OVERLAY_CHECK_MS);
+    signal.addEventListener("abort", () => clearInterval(timer));
+    // Escape is no answer to a warning.
+    dialog.setAttribute("closedby", "none");
+    dialog.addEventListener("cancel", (event) => event.preventDefault(), { signal });
+    // A popover of the page would lie above the warning without taking clicks, which the check cannot see.
+    addEventListener(
+      "toggle",
+      ({ target }) =>
+        target !== this.#host && target instanceof Element && target.matches(":popover-open") && this.#repair(),
+      { capture: true, signal },
+    );
+  }
+
+  /** @param {AbortSignal} signal */
+  #keepClear(signal) {
+    const place = () => {
+      // Never while she reads it or reaches for it.
+      if (signal.aborted || this.#frame.matches(":hover, :has(.panel)")) return;
+      this.#lift = cardLift(this.#host);
+      this.#position();
+    };
+    let pending = 0;
+    const soon = () => {
+      clearTimeout(pending);
+      pending = setTimeout(place, 300);
+    };
+    // Chat buttons and cookie bars come late, and go with a click.
+    for (const delay of [1000, 3000, 8000]) setTimeout(place, delay);
+    for (const type of ["resize", "scroll", "click"]) addEventListener(type, soon, { passive: true, signal });
+    requestAnimationFrame(place);
+  }
+}

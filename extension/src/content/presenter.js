@@ -1,0 +1,138 @@
+// Decides what this tab shows, from the page, the advice and her clicks.
+/* global Overlay, cardPanel, cardPill, cardTip, element, loadStyles, noticePanel, sendToBackground, warningPanel */
+/* exported Presenter */
+
+const NOTICE_MS = { logged: 20_000, queued: 20_000, undone: 4000, ask: 0 };
+const LEAVE_AFTER_MS = 3000;
+
+class Presenter {
+  page = { isShop: false, isCheckout: false, shopUrl: location.origin };
+  /** @type {TabAdvice | null} */
+  #advice = null;
+  /** @type {Notice | null} */
+  #notice = null;
+  /** @type {Overlay | undefined} */
+  #overlay;
+  #open = false;
+  #tipClosed = false;
+  #asked = 0;
+  #drawn = "";
+  #noticeTimer = 0;
+
+  /** @param {Presenter["page"]} page */
+  setPage(page) {
+    const moved = page.shopUrl !== this.page.shopUrl;
+    const changed = moved || page.isShop !== this.page.isShop || page.isCheckout !== this.page.isCheckout;
+    this.page = page;
+    if (moved) {
+      this.#advice = null;
+      this.#open = false;
+    }
+    if (!changed) return;
+    void this.#draw();
+    void this.refresh();
+  }
+
+  async refresh() {
+    const question = ++this.#asked;
+    const advice = await sendToBackground("advice", this.page);
+    if (question !== this.#asked) return; // The tab has moved on, or a newer answer is on its way.
+    this.#advice = advice;
+    await this.#draw();
+  }
+
+  /** @param {Notice | null} notice */
+  notify(notice) {
+    this.#notice = notice;
+    clearTimeout(this.#noticeTimer);
+    if (notice && NOTICE_MS[notice.kind]) this.#noticeTimer = setTimeout(() => this.#expire(), NOTICE_MS[notice.kind]);
+    void this.#draw();
+  }
+
+  /** A notice waits for her while she is in another tab, or has the pointer or the focus on it. */
+  #expire() {
+    const attended = document.querySelector("emptor-card:is(:hover, :focus-within)");
+    this.notify(document.hidden || attended ? this.#notice : null);
+  }
+
+  async #draw() {
+    const styles = await loadStyles();
+    const { isShop, isCheckout } = this.page;
+    const presentation = this.#advice?.presentation ?? "none";
+    const wanted = presentation === "card-on-shop-pages" ? isShop || isCheckout : presentation !== "none";
+    const view = wanted ? (this.#advice?.view ?? null) : null;
+    const warn = presentation === "warning";
+    const tip = isCheckout && !this.#tipClosed && (view?.verdict === "unknown" || view?.verdict === "caution");
+
+    const state = JSON.stringify(warn ? [view] : [view, tip, this.#open, this.#notice]);
+    if (state === this.#drawn || !styles) return;
+    this.#drawn = state;
+    if (!view && !this.#notice) return this.#overlay?.hide();
+    this.#overlay ??= new Overlay(styles.theme + styles.card, () => sendToBackground("warn-outside", this.page));
+    this.#overlay.show(view && warn ? this.#warning(view) : this.#corner(view, tip));
+  }
+
+  /** @param {AdviceView} view */
+  #warning(view) {
+    return element(
+      "dialog",
+      { role: "alertdialog", "aria-labelledby": "warning-title", "aria-describedby": "warning-reasons" },
+      warningPanel(view, { goBack: () => this.#goBack(view), proceed: () => this.#choose("continue") }),
+    );
+  }
+
+  /**
+   * @param {AdviceView | null} view
+   * @param {boolean} tip
+   */
+  #corner(view, tip) {
+    /** @type {(open: boolean) => () => void} */
+    const setOpen = (open) => () => {
+      this.#open = open;
+      void this.#draw();
+    };
+    const closeTip = () => {
+      this.#tipClosed = true;
+      void this.#draw();
+    };
+    const noticeActions = {
+      confirm: async () => this.notify(await sendToBackground("confirm-purchase")),
+      undo: async () => this.notify(await sendToBackground("undo-purchase")),
+      close: () => this.notify(null),
+    };
+    const panelActions = {
+      close: setOpen(false),
+      dismiss: () => this.#choose("dismiss"),
+      explain: () => sendToBackground("explain", this.page),
+    };
+    return element(
+      "div",
+      { class: "corner" },
+      this.#notice && noticePanel(this.#notice, noticeActions),
+      tip && cardTip(closeTip),
+      view && (this.#open ? cardPanel(view, panelActions) : cardPill(view, setOpen(true))),
+    );
+  }
+
+  /** @param {"dismiss" | "continue"} choice */
+  async #choose(choice) {
+    await sendToBackground(choice, this.page);
+    this.#open = false;
+    await this.refresh();
+  }
+
+  /**
+   * Past every page of this shop, and so past any history entries that it added to keep her.
+   * @param {AdviceView} view
+   */
+  #goBack(view) {
+    const entries = view.marketplace ? undefined : window.navigation;
+    if (history.length <= (entries?.entries().length ?? 1)) return void sendToBackground("leave");
+    const timer = setTimeout(
+      () => this.#advice?.presentation === "warning" && sendToBackground("leave"),
+      LEAVE_AFTER_MS,
+    );
+    addEventListener("pagehide", (event) => event.isTrusted && clearTimeout(timer));
+    history.go(-1 - (entries?.currentEntry?.index ?? 0));
+  }
+}

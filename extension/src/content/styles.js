@@ -1,0 +1,38 @@
+// Styles come from the background as text: a web-accessible file would let every page detect the extension.
+/* global element, sendToBackground */
+/* exported addSheet, adoptStyles, loadStyles */
+
+/** @type {Promise<{theme: string, card: string} | null> | undefined} */
+let stylesRequest;
+
+function loadStyles() {
+  return (stylesRequest ??= sendToBackground("styles"));
+}
+
+/**
+ * Give a shadow root one more style sheet, in a way that no Content-Security-Policy blocks.
+ * @param {ShadowRoot} root
+ * @param {string} css
+ * @returns {(css: string) => void} replaces the sheet's text
+ */
+function addSheet(root, css) {
+  try {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+    return (text) => sheet.replaceSync(text);
+  } catch {
+    // Older Firefox keeps adopted sheets from content scripts, and exempts their style elements instead.
+    const style = root.appendChild(element("style", {}, css));
+    return (text) => style.replaceChildren(text);
+  }
+}
+
+/**
+ * Give a shadow root the theme and `css`.
+ * @param {ShadowRoot} root
+ * @param {string} css
+ */
+async function adoptStyles(root, css) {
+  addSheet(root, `${(await loadStyles())?.theme ?? ""}\n${css}`);
+}

@@ -1,0 +1,41 @@
+// What the extension's pages share.
+import { translate } from "../shared/language.js";
+
+/**
+ * @param {string} type one of the types in background/from-pages.js
+ * @param {object} [fields]
+ * @returns {Promise<any>}
+ */
+export async function ask(type, fields) {
+  const { result, error } = await chrome.runtime.sendMessage({ type, ...fields });
+  if (error) throw new Error(error);
+  return result;
+}
+
+/** @param {string} id */
+export function part(id) {
+  const found = document.getElementById(id);
+  if (!found) throw new Error(`The page has no #${id}.`);
+  return found;
+}
+
+/**
+ * Fill a part of the page, which is hidden while it has no content.
+ * @param {string} id
+ * @param {...(Node | string | false | null | undefined)} children
+ */
+export function fill(id, ...children) {
+  const content = children.flatMap((child) => child || []);
+  part(id).replaceChildren(...content);
+  part(id).hidden = content.length === 0;
+}
+
+/** Put the page into her language, and let no failure pass unseen. */
+export function preparePage() {
+  document.documentElement.lang = translate("language");
+  for (const node of document.querySelectorAll("[data-text]")) {
+    node.textContent = translate(node.getAttribute("data-text") ?? "");
+  }
+  addEventListener("unhandledrejection", ({ reason }) => fill("failure", translate("failure", reason.message)));
+  addEventListener("click", () => fill("failure"), { capture: true });
+}

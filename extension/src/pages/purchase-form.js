@@ -1,0 +1,66 @@
+// Logging a purchase by hand.
+import { translate } from "../shared/language.js";
+/* global button, element */
+
+/** @param {Date} moment */
+function localDay(moment) {
+  return new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+/**
+ * @param {string} label
+ * @param {Record<string, string | boolean>} attributes
+ * @param {string} [problem] said in place of the browser's own "match the requested format"
+ */
+function field(label, attributes, problem) {
+  const input = element("input", { autocomplete: "off", ...attributes });
+  input.addEventListener("input", () =>
+    input.setCustomValidity(problem && input.validity.patternMismatch ? translate(problem) : ""),
+  );
+  return { input, row: element("label", {}, element("span", {}, translate(label)), input) };
+}
+
+/**
+ * @param {string} usualCurrency
+ * @param {{save: (details: Omit<NewPurchase, "url">) => unknown, cancel: () => unknown}} actions
+ */
+export function purchaseForm(usualCurrency, { save, cancel }) {
+  // One id for the form, so that a double click logs one purchase.
+  const id = crypto.randomUUID();
+  const today = localDay(new Date());
+  const amount = field(
+    "amount",
+    {
+      inputmode: "decimal",
+      pattern: "\\s*\\d{1,12}([.,]\\d{1,2})?\\s*",
+      placeholder: translate("optional"),
+      "data-key": "log",
+    },
+    "amountProblem",
+  );
+  const currency = field(
+    "currency",
+    { pattern: "[A-Za-z]{3}", maxlength: "3", value: usualCurrency },
+    "currencyProblem",
+  );
+  const day = field("date", { type: "date", required: true, min: "1990-01-01", max: today, value: today });
+
+  const form = element(
+    "form",
+    { class: "stack" },
+    element("div", { class: "fields" }, amount.row, currency.row, day.row),
+    element(
+      "div",
+      { class: "actions" },
+      element("button", { class: "primary", "data-key": "log" }, translate("save")),
+      button({ class: "quiet", "data-key": "log" }, cancel, translate("cancel")),
+    ),
+  );
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    const sum = amount.input.value.trim().replace(",", ".") || undefined;
+    const at = day.input.value === today ? new Date() : new Date(`${day.input.value}T12:00`);
+    save({ id, at: at.toISOString(), amount: sum, currency: (sum && currency.input.value.toUpperCase()) || undefined });
+  });
+  return form;
+}

@@ -1,0 +1,72 @@
+// Advice as the card, the warning and the popup all show it.
+/* global button, element, icon */
+/* exported adviceHeading, adviceDetails, warningPanel */
+
+/** @param {AdviceView} view */
+function adviceHeading(view) {
+  return element(
+    "div",
+    { class: "heading", "data-verdict": view.verdict },
+    element("span", { class: "emblem" }, icon(view.verdict)),
+    element("div", {}, element("h2", {}, view.label), element("p", { class: "muted name" }, view.name)),
+  );
+}
+
+/** @param {AdviceView} view */
+function adviceDetails(view) {
+  /** @type {(title: string, rows: HTMLElement[]) => HTMLElement | false} */
+  const part = (title, rows) =>
+    rows.length > 0 && element("div", {}, element("h3", {}, chrome.i18n.getMessage(title)), ...rows);
+  /** @type {(name: Node, standing: Standing) => HTMLElement} */
+  const row = (name, { verdict, label }) =>
+    element(
+      "p",
+      { class: "standing" },
+      name,
+      element("span", { class: "chip", "data-verdict": verdict }, icon(verdict), label),
+    );
+  const { marketplace } = view;
+
+  return element(
+    "div",
+    { class: "stack" },
+    element("ul", { class: "reasons" }, ...view.reasons.map((reason) => element("li", {}, reason))),
+    part("yourPurchases", view.history ? [element("p", {}, view.history)] : []),
+    part("marketplace", marketplace ? [row(element("span", { class: "name" }, marketplace.name), marketplace)] : []),
+    part(
+      "alternatives",
+      view.alternatives.map((other) =>
+        row(
+          element(
+            "a",
+            { class: "name", href: `https://${other.shop}`, target: "_blank", rel: "noreferrer" },
+            other.name,
+          ),
+          other,
+        ),
+      ),
+    ),
+  );
+}
+
+/**
+ * @param {AdviceView} view
+ * @param {{goBack: () => unknown, proceed: () => unknown}} actions
+ */
+function warningPanel(view, { goBack, proceed }) {
+  const say = chrome.i18n.getMessage;
+  return element(
+    "div",
+    { class: "warning stack" },
+    adviceHeading(view),
+    element("h1", { id: "warning-title" }, say("warningTitle")),
+    element("div", { id: "warning-reasons" }, adviceDetails(view)),
+    element(
+      "div",
+      { class: "actions" },
+      button({ class: "primary", autofocus: true, "data-key": "back" }, goBack, say("goBack")),
+      button({ "data-key": "continue" }, proceed, say("continueAnyway")),
+    ),
+    element("p", { class: "muted small" }, say("warningFootnote")),
+  );
+}

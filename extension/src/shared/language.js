@@ -1,0 +1,48 @@
+// Words, dates and money in her language.
+
+/**
+ * @param {string} key a name in _locales
+ * @param {...(string | number)} values
+ */
+export function translate(key, ...values) {
+  return chrome.i18n.getMessage(key, values.map(String));
+}
+
+/**
+ * The message `<key>_one` or `<key>_other`, whichever fits `count`, which is also its first value.
+ * @param {string} key
+ * @param {number} count
+ * @param {...(string | number)} values
+ */
+export function translateCount(key, count, ...values) {
+  return translate(`${key}_${count === 1 ? "one" : "other"}`, count, ...values);
+}
+
+/** The browser's locale if Emptor speaks its language, so that one sentence never mixes two. */
+function locale() {
+  const [spoken, preferred] = [translate("language"), chrome.i18n.getUILanguage()];
+  return preferred.startsWith(spoken) ? preferred : spoken;
+}
+
+/** @param {string} moment ISO 8601; a bare date is that day in every time zone */
+export function formatDate(moment) {
+  const timeZone = moment.includes("T") ? undefined : "UTC";
+  return new Date(moment).toLocaleDateString(locale(), { dateStyle: "medium", timeZone });
+}
+
+/**
+ * @param {{amount?: string | null, currency?: string | null}} purchase
+ * @returns {string} empty without an amount
+ */
+export function formatAmount({ amount, currency }) {
+  if (!amount) return "";
+  return Number(amount).toLocaleString(
+    locale(),
+    currency ? { style: "currency", currency } : { minimumFractionDigits: 2 },
+  );
+}
+
+/** @param {...string} parts */
+export function joinDetails(...parts) {
+  return parts.filter(Boolean).join(" · ");
+}

@@ -1,0 +1,114 @@
+// The shapes that the service, the background, the content scripts and the pages hand to each other.
+
+type Verdict = "trusted" | "recommended" | "known" | "unknown" | "caution" | "avoid";
+type Outcome = "pending" | "good" | "bad" | "void";
+type ConnectionState = "connected" | "stopped" | "unpaired" | "permission" | "foreign" | "version";
+
+interface Reason {
+  kind: string;
+  text: string;
+  params?: Record<string, string | number>;
+}
+
+/** Advice as the service gives it. */
+interface Advice {
+  shop: string;
+  name: string;
+  verdict: Verdict;
+  evidence: string;
+  reasons: Reason[];
+  history?: { good: number; bad: number; pending: number };
+  marketplace?: Advice | null;
+  alternatives?: { shop: string; name: string; verdict: Verdict }[];
+}
+
+interface Standing {
+  shop: string;
+  name: string;
+  verdict: Verdict;
+  label: string;
+}
+
+/** Advice in her language, ready to show. */
+interface AdviceView extends Standing {
+  reasons: string[];
+  history: string;
+  marketplace: Standing | null;
+  alternatives: Standing[];
+}
+
+/** What a tab learns about its own shop. */
+interface TabAdvice {
+  view: AdviceView;
+  presentation: "warning" | "card" | "card-on-shop-pages" | "none";
+}
+
+/** A purchase that was logged for her, or that she is asked about. */
+interface Notice {
+  kind: "logged" | "queued" | "ask" | "undone";
+  detail: string;
+}
+
+interface Purchase {
+  id: string;
+  shop: string;
+  name: string;
+  at: string;
+  outcome: Outcome;
+  amount?: string | null;
+  currency?: string | null;
+  dispute_by?: string | null;
+}
+
+interface NewPurchase {
+  id: string;
+  url: string;
+  at: string;
+  amount?: string;
+  currency?: string;
+}
+
+/** One change to the ledger, as the request that will make it. */
+interface OutboxEntry {
+  key: string;
+  method: "POST" | "PATCH" | "DELETE";
+  body?: { outcome?: Outcome; snooze?: true; origin?: "extension" | "manual" } & Partial<NewPurchase>;
+  purchase: Purchase;
+  failures?: number;
+  /** Why the service refused it. Such an entry is set aside until she retries or discards it. */
+  refusal?: string;
+}
+
+/** What the service last said about her purchases, kept for when it is down. */
+interface Summary {
+  due: Purchase[];
+  waiting: Purchase[];
+  cheated: string[];
+  reminderDays: number | null;
+}
+
+type Pairing =
+  { status: "pending"; id: string; code: string; approveUrl: string } | { status: "denied" | "expired" | "busy" };
+
+interface Connection {
+  state: ConnectionState;
+  port: number;
+  pairing: Pairing | null;
+}
+
+interface Overview {
+  connection: Connection;
+  view: AdviceView | null;
+  here: Purchase[];
+  due: Purchase[];
+  waiting: Purchase[];
+  queued: number;
+  refused: OutboxEntry[];
+}
+
+interface Settings {
+  connection: Connection;
+  searchMarks: boolean;
+  reminderDays: number | null;
+  dismissals: number;
+}

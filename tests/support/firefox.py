@@ -1,0 +1,166 @@
+"""Real Firefox with the real extension, driven through Marionette with the same calls as `Chromium`."""
+
+import json
+import subprocess
+import uuid
+
+from marionette_driver import By
+from marionette_driver.addons import Addons
+from marionette_driver.errors import NoSuchElementException, StaleElementException
+from marionette_driver.marionette import Marionette
+
+from scripts.install_browsers import FIREFOX, require
+from tests.support.chromium import EXTENSION
+from tests.support.shadow import ClosedRoot
+from tests.support.waiting import eventually
+
+ADDON_ID = json.loads((EXTENSION / "manifest.json").read_text("utf-8"))["browser_specific_settings"]["gecko"]["id"]
+
+
+class Firefox:
+    def __init__(self, profile, sites):
+        self._profile = profile
+        self._uuid = str(uuid.uuid4())
+        preferences = {
+            "marionette.port": 0,
+            "network.proxy.type": 1,
+            **{f"network.proxy.{scheme}": "127.0.0.1" for scheme in ("http", "ssl")},
+            **{f"network.proxy.{scheme}_port": sites.port for scheme in ("http", "ssl")},
+            "network.proxy.failover_direct": False,
+            "network.proxy.allow_bypass": False,
+            "network.dns.forceResolve": "127.0.0.1",
+            "network.trr.mode": 5,
+            "dom.security.https_first": False,
+            # An unsigned add-on is removed at every exit. These keep its data, as a signed one's is kept.
+            "extensions.webextensions.keepStorageOnUninstall": True,
+            "extensions.webextensions.keepUuidOnUninstall": True,
+            "extensions.webextensions.uuids": json.dumps({ADDON_ID: self._uuid}),
+        }
+        profile.mkdir(parents=True)
+        lines = [f"user_pref({json.dumps(name)}, {json.dumps(value)});\n" for name, value in preferences.items()]
+        (profile / "user.js").write_text("".join(lines), "utf-8")
+        self._start()
+
+    def _start(self):
+        port_file = self._profile / "MarionetteActivePort"
+        port_file.unlink(missing_ok=True)
+        flags = ["--headless", "--no-remote", "--marionette", "--remote-allow-system-access"]
+        self._process = subprocess.Popen(
+            [require(FIREFOX), *flags, "--profile", self._profile], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        )
+        try:
+            port = eventually(lambda: port_file.exists() and port_file.read_text(), timeout=120)
+            self.driver = Marionette("127.0.0.1", int(port))
+            self.driver.start_session({"acceptInsecureCerts": True})
+            Addons(self.driver).install(str(EXTENSION), temp=True)
+            # Marionette cannot reach the background, so one of the extension's own pages stands in for it.
+            self.worker = self.visit(self.address("pages/options.html"))
+        except BaseException:
+            self._process.kill()
+            raise
+
+    def close(self):
+        try:
+            self.driver._send_message("Marionette:Quit", {"flags": ["eForceQuit"]})
+            self.driver.delete_session(send_request=False)
+            self._process.wait(60)
+        finally:
+            self._process.kill()
+
+    def restart(self):
+        self.close()
+        self._start()
+
+    def connect(self, url, token):
+        self.store(service={"url": url, "token": token})
+
+    def store(self, **items):
+        self.worker.evaluate("items => chrome.storage.local.set(items)", items)
+
+    def stored(self, area="local"):
+        return self.worker.evaluate("area => chrome.storage[area].get(null)", area)
+
+    def visit(self, url, *, private=False):
+        self.driver.switch_to_window(self.driver.window_handles[0], focus=False)
+        tab = Tab(self.driver, self.driver.open("window" if private else "tab", True, private)["handle"])
+        tab.goto(url)
+        return tab
+
+    def address(self, path):
+        return f"moz-extension://{self._uuid}/{path}"
+
+    def card(self, tab):
+        return Shadow(tab)
+
+    def change_permissions(self, change, *, permissions=(), origins=()):
+        """Do what she can do in about:addons. `change` is "add" or "remove"."""
+        script = """
+            const [id, change, granted] = arguments;
+            const { ExtensionPermissions } = ChromeUtils.importESModule(
+                "resource://gre/modules/ExtensionPermissions.sys.mjs");
+            return ExtensionPermissions[change](id, granted, WebExtensionPolicy.getByID(id).extension);"""
+        with self.driver.using_context("chrome"):
+            self.driver.execute_script(script, [ADDON_ID, change, {"permissions": permissions, "origins": origins}])
+
+
+class Tab:
+    """The few calls of Playwright's page that the tests for both browsers use."""
+
+    def __init__(self, driver, handle):
+        self._driver = driver
+        self._handle = handle
+
+    @property
+    def driver(self):
+        self._driver.switch_to_window(self._handle)
+        return self._driver
+
+    @property
+    def url(self):
+        return self.driver.get_url()
+
+    def goto(self, url):
+        self.driver.navigate(url)
+
+    def reload(self):
+        self.driver.refresh()
+
+    def close(self):
+        self.driver.close()
+
+    def evaluate(self, function, *arguments):
+        return self.driver.execute_script(f"return ({function})(...arguments)", arguments, sandbox=None)
+
+    def inner_text(self, selector):
+        return self.evaluate("selector => document.querySelector(selector)?.innerText ?? ''", selector)
+
+    def click(self, selector):
+        self._use(selector, lambda found: found.click())
+
+    def fill(self, selector, text):
+        self._use(selector, lambda found: found.send_keys(text))
+
+    def _use(self, selector, act):
+        def attempt():
+            try:
+                act(self.driver.find_element(By.XPATH if selector.startswith("//") else By.CSS_SELECTOR, selector))
+            except (NoSuchElementException, StaleElementException):
+                return False
+            return True
+
+        eventually(attempt)
+
+
+class Shadow(ClosedRoot):
+    def __init__(self, tab):
+        self._tab = tab
+
+    def evaluate(self, function, argument=None):
+        script = f"""
+            const root = document.querySelector("emptor-card")?.openOrClosedShadowRoot;
+            return root ? ({function})(root, arguments[0]) : null;"""
+        return self._tab.driver.execute_script(script, [argument], sandbox="system")
+
+    def _click_at(self, x, y):
+        mouse = self._tab.driver.actions.sequence("pointer", "mouse", {"pointerType": "mouse"})
+        mouse.pointer_move(round(x), round(y)).click().perform()
