@@ -1,0 +1,30 @@
+"""The lists and feeds that she listens to, and what she has picked for a feed of her own."""
+
+from sqlite_utils import Database
+
+
+def migrate(db: Database) -> None:
+    db.create_table(
+        "sources",
+        {
+            "id": str,
+            "name": str,
+            "address": str,
+            "kind": str,
+            "enabled": bool,
+            "followed": bool,
+            "weight": float,
+            "catalogue": str,
+            "discovered": bool,
+            "local": bool,
+            "scale": str,
+            "dates": str,
+            "key": str,
+            "version": int,
+            "status": str,
+        },
+        pk="id",
+        not_null=["id", "name", "address", "kind", "enabled", "followed", "discovered", "local", "version", "status"],
+    )
+    db.create_table("published_shops", {"shop": str, "note": str}, pk="shop", not_null=["note"])
+    db.create_table("published_endorsements", {"key": str, "strength": int}, pk="key", not_null=["strength"])

@@ -1,0 +1,95 @@
+"""The lists and feeds that she listens to, each with how its last refresh went."""
+
+import json
+from dataclasses import asdict, dataclass, field, fields, replace
+from typing import Any, Literal
+
+from emptor.store.home import Home
+from emptor.textfiles import DateOrder
+
+Kind = Literal["fraud", "caution", "known", "ratings", "signed"]
+
+
+@dataclass(frozen=True)
+class Status:
+    """The copy in use and the latest attempt to renew it. All of it can be had again by fetching."""
+
+    stamp: str | None = None
+    """The copy that the fields down to `confirmed_at` describe."""
+    format: str = ""
+    entries: int = 0
+    skipped: dict[str, int] = field(default_factory=dict)
+    """The number of lines left out, by reason."""
+    digest: str = ""
+    validators: dict[str, str] = field(default_factory=dict)
+    """The headers that make the next request conditional."""
+    confirmed_at: float | None = None
+    """When the copy was last known to be current."""
+    error: str | None = None
+    failures: int = 0
+    shrunken_to: int | None = None
+    """The entries in a newer copy that was held back because it had lost too many."""
+    due_at: float = 0
+
+
+@dataclass(frozen=True)
+class Source:
+    id: str
+    name: str
+    address: str
+    """A web address, or the absolute path of a file."""
+    kind: Kind
+    enabled: bool = True
+    followed: bool = True
+    """False for a feed that counts only as far as others endorse it."""
+    weight: float | None = None
+    """How closely she listens, if not as usual for its kind."""
+    catalogue: str | None = None
+    """The catalogue's list that this is, or is a copy of."""
+    discovered: bool = False
+    """Its address came from an endorsement, not from her."""
+    local: bool = False
+    """She herself gave an address on this machine or its network, so the fetcher may go there."""
+    scale: str | None = None
+    dates: DateOrder | None = None
+    key: str | None = None
+    """The pinned fingerprint of a signed feed."""
+    version: int = 0
+    """The newest version of a signed feed that she has seen."""
+    status: Status = field(default_factory=Status)
+
+    def with_status(self, **changes: Any) -> "Source":
+        return replace(self, status=replace(self.status, **changes))
+
+
+_COLUMNS = [column.name for column in fields(Source)]
+_FLAGS = ("enabled", "followed", "discovered", "local")
+
+
+def every(home: Home) -> list[Source]:
+    """In the order in which they were added."""
+    return [_source(row) for row in home.db.query("SELECT * FROM sources ORDER BY rowid")]
+
+
+def get(home: Home, source_id: str) -> Source | None:
+    return next(map(_source, list(home.db.query("SELECT * FROM sources WHERE id = ?", [source_id]))), None)
+
+
+def put(home: Home, source: Source) -> None:
+    row = asdict(source)
+    with home.transaction() as db:
+        db.execute(
+            f"INSERT INTO sources ({', '.join(_COLUMNS)}) VALUES ({', '.join(f':{name}' for name in _COLUMNS)}) "
+            f"ON CONFLICT (id) DO UPDATE SET {', '.join(f'{name} = :{name}' for name in _COLUMNS)}",
+            row | {"status": json.dumps(row["status"])},
+        )
+
+
+def delete(home: Home, source_id: str) -> None:
+    with home.transaction() as db:
+        db.execute("DELETE FROM sources WHERE id = ?", [source_id])
+
+
+def _source(row: dict[str, Any]) -> Source:
+    row.update({flag: bool(row[flag]) for flag in _FLAGS}, status=Status(**json.loads(row["status"])))
+    return Source(**row)
