@@ -1,0 +1,16 @@
+"""The day on which something happened, as she would name it."""
+
+from datetime import UTC, date, datetime, timedelta
+
+from emptor.service.reminders import DAY
+
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+
+
+def day_of(at: float) -> date:
+    """The day in this computer's time zone. Midnight UTC stands for a date without a time, and keeps that date."""
+    try:
+        moment = _EPOCH + timedelta(seconds=at)
+        return (moment.astimezone() if at % DAY else moment).date()
+    except (OverflowError, OSError, ValueError):  # A list may carry any date.
+        return _EPOCH.date() if at < DAY else date.max

@@ -1,0 +1,14 @@
+"""The dashboard's pages: rendered on the server, and usable without JavaScript."""
+
+from flask import Flask
+
+from emptor.web.dashboard import assets, forms, notices, wording
+
+
+def install(app: Flask) -> None:
+    app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
+    app.jinja_env.filters.update(wording.FILTERS)
+    app.jinja_env.globals.update(here=forms.here, here_with=forms.here_with, take_notice=notices.take)
+    notices.attach(app)
+    for module in (assets, notices):
+        app.register_blueprint(module.blueprint)

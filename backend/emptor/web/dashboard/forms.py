@@ -1,0 +1,67 @@
+"""Forms that keep what she typed, and the way back to the page that she came from."""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Self
+from urllib.parse import quote, urlencode
+
+from flask import redirect, request
+from werkzeug import Response
+
+from emptor.errors import ConflictError, InvalidInputError
+from emptor.web.login import is_own_page
+
+
+@dataclass
+class Form:
+    """`errors` holds a sentence for each field that is wrong, and under "" one that concerns no single field."""
+
+    values: Mapping[str, str] = field(default_factory=dict)
+    errors: dict[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def posted(cls) -> Self:
+        return cls({name: value.replace("\r\n", "\n").strip() for name, value in request.form.items()})
+
+    def text(self, name: str) -> str:
+        return self.values.get(name, "")
+
+    @contextmanager
+    def catching_errors(self, otherwise: str = "") -> Iterator[None]:
+        """Turn a refusal into `errors`. One that does not begin with a field's name goes to the field `otherwise`."""
+        try:
+            yield
+        except (InvalidInputError, ConflictError) as error:
+            names = "|".join(map(re.escape, self.values)) or "(?!)"
+            general, *parts = re.split(rf"(?:^|; )({names}): ", str(error))
+            for name, message in [(otherwise, general), *zip(parts[::2], parts[1::2], strict=True)]:
+                if message:
+                    self.errors[name] = _sentence(message)
+
+
+def _sentence(message: str) -> str:
+    message = re.sub(r"^(?:(?:Input|String) )?should ", "This should ", message)
+    first = message.split(" ", 1)[0]
+    return (message[0].upper() + message[1:] if first.isalpha() else message) + ("" if message[-1] in ".?" else ".")
+
+
+def here() -> str:
+    """The page that she is on. A page drawn in answer to a form stands for the one that held the form."""
+    return here_with() if request.method == "GET" else came_from()
+
+
+def here_with(**changes: object) -> str:
+    """This page's address with other query values. An empty one is left out."""
+    query = urlencode({name: value for name, value in (request.args.to_dict() | changes).items() if value})
+    return quote(request.path) + (f"?{query}" if query else "")
+
+
+def came_from(otherwise: str = "/") -> str:
+    page = request.values.get("next", "")
+    return page if is_own_page(page) else otherwise
+
+
+def back(otherwise: str = "/") -> Response:
+    return redirect(came_from(otherwise), 303)

@@ -1,0 +1,56 @@
+"""Template filters: dates, amounts and counts in plain words."""
+
+import time
+from collections.abc import Callable
+from datetime import date
+from decimal import Decimal
+from urllib.parse import quote
+
+from emptor.service.days import day_of
+from emptor.shops.identity import display_name
+
+_SPANS = ((365 * 86_400, "year"), (30 * 86_400, "month"), (86_400, "day"), (3600, "hour"), (60, "minute"))
+
+
+def day(when: float | date) -> str:
+    """3 Mar 2026."""
+    when = when if isinstance(when, date) else day_of(when)
+    return f"{when.day}\N{NO-BREAK SPACE}{when:%b}\N{NO-BREAK SPACE}{when.year}"
+
+
+def ago(at: float) -> str:
+    age = time.time() - at
+    return next((f"{counted(int(age // span), unit)} ago" for span, unit in _SPANS if age >= span), "just now")
+
+
+def money(amount: Decimal | None, currency: str | None = None) -> str:
+    if amount is None:
+        return ""
+    digits = f"{amount:,.2f}" if amount.as_tuple().exponent == -1 else f"{amount:,f}"
+    return f"{digits}\N{NO-BREAK SPACE}{currency}" if currency else digits
+
+
+def counted(count: int, singular: str, plural: str = "") -> str:
+    """1 shop, 2,000 shops."""
+    return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
+
+
+def percent(share: float) -> str:
+    """Never rounded to all or nothing."""
+    return "<1%" if 0 < share < 0.01 else ">99%" if 0.99 < share < 0.99999 else f"{share:.0%}"
+
+
+def shop_url(shop: str) -> str:
+    return f"/shops/{quote(shop)}"
+
+
+FILTERS: dict[str, Callable[..., str]] = {
+    "ago": ago,
+    "counted": counted,
+    "day": day,
+    "money": money,
+    "number": "{:,}".format,
+    "percent": percent,
+    "shop_name": display_name,
+    "shop_url": shop_url,
+}
