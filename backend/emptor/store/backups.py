@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Literal
 
+from emptor.store import faults
 from emptor.store.files import private_folder, replacing
 
 Occasion = Literal["daily", "manual", "migration", "restore"]
@@ -34,4 +35,15 @@ def copy_to(connection: sqlite3.Connection, path: Path) -> None:
 
 
 def is_sound(connection: sqlite3.Connection) -> bool:
-    return bool(connection.execute("PRAGMA quick_check(1)").fetchone()[0] == "ok")
+    try:
+        return bool(connection.execute("PRAGMA quick_check(1)").fetchone()[0] == "ok")
+    except sqlite3.DatabaseError as error:
+        if faults.is_damage(error):
+            return False
+        raise
+
+
+def is_ledger(connection: sqlite3.Connection) -> bool:
+    """Whether this is Emptor's database, and not another program's."""
+    tables = {name for (name,) in connection.execute("SELECT name FROM sqlite_master")}
+    return {"purchases", "credentials"} <= tables

@@ -1,5 +1,6 @@
 """Tokens, login links and dashboard logins. Only a secret's digest is stored."""
 
+import sqlite3
 from dataclasses import asdict, dataclass
 from typing import Literal
 
@@ -33,6 +34,14 @@ def get(home: Home, digest: str) -> Credential | None:
 
 def every(home: Home) -> list[Credential]:
     return [Credential(*row) for row in home.db.execute(f"{_SELECT} ORDER BY created_at")]
+
+
+def replace_all(home: Home, *, source: sqlite3.Connection) -> None:
+    """Take over the credentials of another database, and no others."""
+    with home.transaction() as db:
+        db.execute("DELETE FROM credentials")
+        for row in source.execute(_SELECT):
+            add(home, Credential(*row))
 
 
 def delete(home: Home, digest: str) -> bool:

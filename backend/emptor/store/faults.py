@@ -10,7 +10,9 @@ from emptor.errors import StorageError
 
 _FULL = "The disk that holds {folder} is full. Free some space and try again; nothing was lost."
 _READ_ONLY = "Emptor cannot write to {folder}. Make that folder writable, or set EMPTOR_HOME to another."
-_DAMAGED = "The database in {folder} is damaged, and was left as it is. `emptor restore` brings back the newest backup."
+_DAMAGED = (
+    "The database in {folder} is damaged or missing. It was left as it is; `emptor restore` brings back a backup."
+)
 _UNWRITABLE = "The disk refused a read or write in {folder}. Check that it is connected and not full; nothing was lost."
 _BUSY = "Another program has been holding the database in {folder} for a long time. Close it and try again."
 _NOT_A_FOLDER = "{folder} is not a folder. Set EMPTOR_HOME to a folder."
@@ -42,11 +44,19 @@ def damaged(folder: Path) -> StorageError:
     return StorageError(_DAMAGED.format(folder=folder))
 
 
+def is_damage(error: sqlite3.Error) -> bool:
+    return _sqlite_message(error) is _DAMAGED
+
+
+def _sqlite_message(error: sqlite3.Error) -> str | None:
+    return _BY_SQLITE_CODE.get(getattr(error, "sqlite_errorcode", 0) & 0xFF)
+
+
 def explain(error: BaseException, folder: Path) -> StorageError | None:
     """The storage fault behind an exception, or None if it is something else."""
     message = None
     if isinstance(error, sqlite3.Error):
-        message = _BY_SQLITE_CODE.get(getattr(error, "sqlite_errorcode", 0) & 0xFF)
+        message = _sqlite_message(error)
     elif isinstance(error, OSError) and error.errno is not None:
         message = _BY_ERRNO.get(error.errno)
     return StorageError(message.format(folder=folder)) if message else None

@@ -43,7 +43,7 @@ class Home:
         if db is None:
             self.version()
             with faults.explained(self.path):
-                db = self._threads.db = Database(self._connect(), execute_plugins=False)
+                db = self._threads.db = Database(self.connect(), execute_plugins=False)
         return db
 
     @contextmanager
@@ -58,7 +58,7 @@ class Home:
         with self._guard, faults.explained(self.path):
             if self._watcher is None:
                 self._prepare()
-                self._watcher = self._connect()
+                self._watcher = self.connect()
             return int(self._watcher.execute("PRAGMA data_version").fetchone()[0])
 
     def lock(self, name: str) -> FileLock:
@@ -74,7 +74,8 @@ class Home:
                 self._watcher.close()
                 self._watcher = None
 
-    def _connect(self) -> sqlite3.Connection:
+    def connect(self) -> sqlite3.Connection:
+        """A connection of the caller's own, to the database as it is: unchecked and unmigrated."""
         connection = sqlite3.connect(
             self.database_path, timeout=_PATIENCE_SECONDS, isolation_level=None, check_same_thread=False
         )
@@ -90,7 +91,7 @@ class Home:
             touch_private(self.database_path)
             if self.database_path.stat().st_size == 0 and backups.every(self.backups_path):
                 raise faults.damaged(self.path)
-            with closing(self._connect()) as connection:
+            with closing(self.connect()) as connection:
                 found = migrations.format_of(connection)
                 if found > migrations.latest():
                     raise StorageError(

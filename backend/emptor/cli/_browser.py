@@ -1,0 +1,21 @@
+"""Showing a dashboard page."""
+
+import os
+import sys
+import threading
+import webbrowser
+
+import click
+
+
+def has_display() -> bool:
+    return sys.platform in ("darwin", "win32") or bool(os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY"))
+
+
+def show(link: str, *, wait: bool = True) -> None:
+    """Open a link where there is a display; without one, `webbrowser` would take over the terminal."""
+    click.echo(link)
+    if has_display():
+        opener = threading.Thread(target=webbrowser.open, args=[link], daemon=True)
+        opener.start()
+        opener.join(10 if wait else 0)

@@ -1,0 +1,44 @@
+import json
+import sys
+
+import click
+
+from emptor.cli.context import open_home, printable
+
+_COLOURS = {"avoid": "red", "caution": "yellow", "trusted": "green", "recommended": "green", "known": "blue"}
+
+
+@click.command()
+@click.argument("urls", metavar="URL...", nargs=-1, required=True)
+@click.option("--json", "as_json", is_flag=True, help="Print what the API returns.")
+def command(urls: tuple[str, ...], as_json: bool) -> None:
+    """Say whether to trust each shop, and why.
+
+    A single - reads addresses from standard input, one on each line.
+    """
+    from emptor.service import advice_json
+    from emptor.service.advice import Desk
+    from emptor.service.refit import refit
+    from emptor.shops.identity import display_name
+
+    addresses = [address for url in urls for address in (_standard_input() if url == "-" else [url])]
+    home = open_home()
+    refit(home, wait_for_others=False)
+    desk = Desk(home)
+    if as_json:
+        click.echo(json.dumps(advice_json.answer(desk, addresses), indent=2))
+        return
+    for address in addresses:
+        if (advice := desk.advise(address)) is None:
+            click.echo(f"{printable(address)}: cannot be a shop")
+            continue
+        verdict = click.style(advice.verdict, fg=_COLOURS.get(advice.verdict), bold=True)
+        click.echo(f"{display_name(advice.shop)}: {verdict}")
+        for reason in advice.reasons:
+            click.echo(f"  {printable(reason.text)}")
+
+
+def _standard_input() -> list[str]:
+    from emptor.textfiles import decode
+
+    return [line.strip() for line in decode(sys.stdin.buffer.read()).splitlines() if line.strip()]

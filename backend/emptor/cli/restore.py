@@ -1,0 +1,29 @@
+from pathlib import Path
+
+import click
+
+from emptor.cli.context import open_home
+
+
+@click.command()
+@click.argument("file", required=False, type=click.Path(path_type=Path))
+@click.option("--list", "only_list", is_flag=True, help="List the backups, newest first, and change nothing.")
+def command(file: Path | None, only_list: bool) -> None:
+    """Bring back a backup: FILE, or else the newest.
+
+    What it replaces is kept.
+    """
+    from emptor.service import safekeeping
+    from emptor.store import backups, purchases
+
+    home = open_home()
+    if only_list:
+        click.echo("\n".join(map(str, backups.every(home.backups_path))) or "There are no backups yet.")
+        return
+    backup = file or safekeeping.newest_backup(home)
+    kept = safekeeping.restore(home, backup)
+    click.echo(f"Restored {backup}. Purchases in it: {purchases.count(home)}.")
+    if kept:
+        click.echo(f"What it replaced is kept as {kept}.")
+    if kept and kept.parent != home.backups_path:
+        click.echo("If Emptor is running, stop it and start it again.")

@@ -1,0 +1,1 @@
+"""The use cases that the web service and the command line share."""

@@ -1,0 +1,132 @@
+"""Advice on an address, from her ledger as it is now and the public model as it was last fitted."""
+
+import threading
+import zlib
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+
+from emptor.errors import StorageError
+from emptor.service import public_model
+from emptor.service.public_model import PublicModel
+from emptor.service.refit import refit
+from emptor.shops.early_warning import EarlyWarning
+from emptor.shops.identity import covering_names, shop_of
+from emptor.store import models, purchases, shop_records
+from emptor.store.home import Home
+from emptor.trust.advice import Advice
+from emptor.trust.advisor import Advisor
+from emptor.trust.records import Outcome
+from emptor.trust.suggestions import Suggestion, alternatives
+
+
+@dataclass(frozen=True)
+class View:
+    """Everything that advice rests on, at one moment."""
+
+    model: PublicModel
+    advisor: Advisor
+    main_keys: dict[str, str]
+    """For each merged address, the shop that it was merged into."""
+    aliases: dict[str, list[str]]
+
+    def advise(self, address: str) -> Advice | None:
+        """None if the address cannot be a shop."""
+        if (key := shop_of(address)) is None:
+            return None
+        shop = self.main_key(key)
+        also = [*covering_names(address, key), *self.aliases.get(shop, ())]
+        # An address that she has merged into a shop is that shop's own, however alike the two look.
+        hints = self._early_warning.hints(address) if shop not in self.aliases else []
+        return self.advisor.advise(shop, also=also, hints=hints)
+
+    def main_key(self, key: str) -> str:
+        return self.main_keys.get(key, key)
+
+    def keys(self, shop: str) -> list[str]:
+        """Every address of a shop, given its main one."""
+        return [shop, *self.aliases.get(shop, ())]
+
+    def alternatives(self, advice: Advice, count: int = 3) -> list[Suggestion]:
+        imitated = [shop_of(str(reason.params["shop"])) for reason in advice.reasons if reason.kind == "lookalike"]
+        return alternatives(self.advisor, advice.shop, count, like=[shop for shop in imitated if shop])
+
+    def cheated(self) -> list[str]:
+        """Every address of the shops where her latest counted purchase was bad."""
+        experiences = self.advisor.experiences
+        return sorted(key for shop in experiences if experiences[shop].trust == 0 for key in self.keys(shop))
+
+    @cached_property
+    def _early_warning(self) -> EarlyWarning:
+        experiences = self.advisor.experiences
+        own = [key for shop in experiences if experiences[shop].served_well for key in self.keys(shop)]
+        return EarlyWarning(self.model.early_warning, own)
+
+
+class Desk:
+    """Keeps the view fresh. It notices changes made by any process, and is safe to share among threads."""
+
+    def __init__(self, home: Home) -> None:
+        self.home = home
+        self._lock = threading.Lock()
+        self._view: View | None = None
+        self._data_version: int | None = None
+        self._model_version: models.Version = None
+        self._outcomes: dict[tuple[str, str, float], Outcome] = {}
+
+    def advise(self, address: str) -> Advice | None:
+        return self.view().advise(address)
+
+    def advisor(self) -> Advisor:
+        return self.view().advisor
+
+    def view(self) -> View:
+        """Waits for a fit only if there is no model at all: an answer without her lists could pass a fake shop."""
+        if view := self._fresh_view():
+            return view
+        refit(self.home)
+        if view := self._fresh_view():
+            return view
+        raise StorageError(f"The model in {models.folder(self.home)} cannot be read. Delete it; it is fitted again.")
+
+    def verdict_at_hand(self, address: str) -> str | None:
+        """The verdict if it needs no fit, so that logging a purchase never depends on one."""
+        view = self._fresh_view()
+        advice = view.advise(address) if view else None
+        return advice.verdict if advice else None
+
+    def _fresh_view(self) -> View | None:
+        with self._lock:
+            versions = self.home.version(), models.version(self.home)
+            if versions == (self._data_version, self._model_version):
+                return self._view
+            model = self._view.model if self._view else None
+            if model is None or versions[1] != self._model_version:
+                model = public_model.load(self.home) or model
+            if model is None:
+                return None
+            self._view = self._build(model)
+            self._data_version, self._model_version = versions
+            return self._view
+
+    def _build(self, model: PublicModel) -> View:
+        main_keys = dict(shop_records.merges.every(self.home))
+        aliases = defaultdict(list)
+        for alias, shop in main_keys.items():
+            aliases[shop].append(alias)
+        rows = purchases.counted(self.home)
+        if main_keys:
+            rows = [(main_keys.get(shop, shop), outcome, at) for shop, outcome, at in rows]
+        # Making ten thousand outcomes anew would be a third of the wait after a mark.
+        known = self._outcomes
+        outcomes = [known.get(row) or Outcome(row[0], row[1] == "good", row[2]) for row in rows]
+        self._outcomes = dict(zip(rows, outcomes, strict=True))
+        dismissed = shop_records.dismissals.every(self.home)
+        advisor = Advisor(model.network, outcomes, model.endorsed(self.home), dismissed=dismissed)
+        return View(model, advisor, main_keys, dict(aliases))
+
+
+def evidence(advice: Advice) -> str:
+    """A mark that changes when the evidence does. Dates are left out: a list's move with every refresh."""
+    reasons = sorted((r.kind, r.recommender or "", str(r.params.get("count", ""))) for r in advice.reasons)
+    return f"{zlib.crc32(repr((advice.verdict, reasons)).encode()):08x}"

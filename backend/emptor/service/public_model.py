@@ -1,0 +1,48 @@
+"""The public model as the service holds it: the network, early warning, and which source speaks through whom."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from emptor.errors import InvalidInputError
+from emptor.store import models, sources
+from emptor.store.home import Home
+from emptor.trust import FOLLOWED, LISTENED
+from emptor.trust.network import Network
+
+STARTER = "starter"
+STARTER_LABEL = "Emptor's starter directory"
+
+
+@dataclass(frozen=True)
+class PublicModel:
+    network: Network
+    early_warning: models.Arrays
+    recommenders: Mapping[str, list[str]]
+    """The names of the recommenders in each source, by the source's id, and those of the starter under STARTER."""
+
+    def endorsed(self, home: Home) -> dict[str, float]:
+        """Whom she listens to directly, and how closely."""
+        weights = dict.fromkeys(self.recommenders[STARTER], FOLLOWED)
+        for source in sources.every(home):
+            if source.enabled and source.followed:
+                usual = LISTENED if source.kind == "ratings" else FOLLOWED
+                weight = usual if source.weight is None else source.weight
+                weights.update(dict.fromkeys(self.recommenders.get(source.id, ()), weight))
+        return weights
+
+
+def save(home: Home, model: PublicModel, *, stamp: str) -> None:
+    parts = {"network": model.network.to_arrays(), "names": model.early_warning}
+    models.save(home, models.StoredModel(parts, {"recommenders": model.recommenders}), stamp=stamp)
+
+
+def load(home: Home) -> PublicModel | None:
+    """None if there is no model that this version can use."""
+    if (stored := models.load(home)) is None:
+        return None
+    try:
+        return PublicModel(
+            Network.from_arrays(stored.parts["network"]), stored.parts["names"], stored.facts["recommenders"]
+        )
+    except (InvalidInputError, KeyError):
+        return None

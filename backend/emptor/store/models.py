@@ -1,0 +1,112 @@
+"""The fitted public model: a folder of arrays, and a manifest whose replacement swaps the whole model in.
+
+All of it is derived. Whatever fails its checksum is treated as absent, and so is fitted again.
+"""
+
+import json
+import secrets
+import shutil
+import zlib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from emptor.store.files import private_folder, touch_private, write_atomically
+from emptor.store.home import Home
+
+Arrays = Mapping[str, NDArray[Any]]
+Version = tuple[int, int, int] | None
+
+# Larger arrays are memory-mapped, so that only the pages that she asks about become resident.
+_MAPPED_FROM_BYTES = 2**20
+
+
+@dataclass(frozen=True)
+class StoredModel:
+    parts: Mapping[str, Arrays]
+    facts: Mapping[str, Any]
+    """Whatever small JSON the fit wants to keep beside its arrays."""
+
+
+def folder(home: Home) -> Path:
+    return home.path / "model"
+
+
+def version(home: Home) -> Version:
+    """A cheap value that changes when the model is swapped; None if there is none."""
+    try:
+        status = _manifest_path(home).stat()
+    except OSError:
+        return None
+    return status.st_ino, status.st_mtime_ns, status.st_size
+
+
+def stamp(home: Home) -> str | None:
+    """What the stored model was fitted on; None if there is none, or it is damaged."""
+    manifest = _checked_manifest(home)
+    return str(manifest["stamp"]) if manifest else None
+
+
+def save(home: Home, model: StoredModel, *, stamp: str) -> None:
+    """Swap a new model in and remove the others. The caller holds the refit lock."""
+    fresh = private_folder(private_folder(folder(home)) / secrets.token_hex(6))
+    try:
+        checksums = {}
+        for part, arrays in model.parts.items():
+            for name, array in arrays.items():
+                touch_private(path := fresh / f"{part}-{name}.npy")
+                np.save(path, array, allow_pickle=False)
+                checksums[path.name] = _checksum(path)
+        manifest = json.dumps({"stamp": stamp, "folder": fresh.name, "checksums": checksums, "facts": model.facts})
+        write_atomically(_manifest_path(home), b"%08x%s" % (zlib.crc32(manifest.encode()), manifest.encode()))
+    except BaseException:
+        shutil.rmtree(fresh, ignore_errors=True)
+        raise
+    for other in folder(home).iterdir():
+        if other.is_dir() and other != fresh:
+            shutil.rmtree(other, ignore_errors=True)  # Windows keeps mapped files; the next fit removes them.
+
+
+def load(home: Home) -> StoredModel | None:
+    """The stored model; None if there is none, or it is damaged or has just been replaced."""
+    if not (manifest := _checked_manifest(home)):
+        return None
+    parts: dict[str, dict[str, NDArray[Any]]] = {}
+    for file_name in manifest["checksums"]:
+        path = folder(home) / manifest["folder"] / file_name
+        part, _, name = path.stem.partition("-")
+        try:
+            array = np.load(path, mmap_mode="r" if path.stat().st_size >= _MAPPED_FROM_BYTES else None)
+        except FileNotFoundError:
+            return None
+        # A plain array over the same memory: indexing a `memmap` is several times slower.
+        parts.setdefault(part, {})[name] = np.asarray(array)
+    return StoredModel(parts, manifest["facts"])
+
+
+def _manifest_path(home: Home) -> Path:
+    return folder(home) / "manifest"
+
+
+def _checked_manifest(home: Home) -> dict[str, Any] | None:
+    try:
+        data = _manifest_path(home).read_bytes()
+        if data[:8] != b"%08x" % zlib.crc32(data[8:]):
+            return None
+        manifest: dict[str, Any] = json.loads(data[8:])
+        arrays = folder(home) / manifest["folder"]
+        return manifest if all(_checksum(arrays / name) == crc for name, crc in manifest["checksums"].items()) else None
+    except (OSError, ValueError):
+        return None
+
+
+def _checksum(path: Path) -> int:
+    crc = 0
+    with path.open("rb") as file:
+        while block := file.read(2**18):
+            crc = zlib.crc32(block, crc)
+    return crc

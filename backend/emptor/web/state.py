@@ -1,0 +1,25 @@
+"""What one running service holds in memory, for the views to reach."""
+
+from dataclasses import dataclass
+
+from flask import Flask, current_app
+
+from emptor.service.advice import Desk
+from emptor.service.pairing import Pairings
+from emptor.store.home import Home
+
+
+@dataclass(frozen=True)
+class State:
+    home: Home
+    desk: Desk
+    pairings: Pairings
+
+
+def attach(app: Flask, home: Home) -> None:
+    app.extensions["emptor"] = State(home, Desk(home), Pairings(home))
+
+
+def current() -> State:
+    state: State = current_app.extensions["emptor"]
+    return state
