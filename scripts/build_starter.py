@@ -27,6 +27,8 @@ from emptor.shops.identity import host_of, listed_name, marketplace_of, shop_of
 PACKAGE = "name-suggestion-index"
 SHOP_TREE = "brands/shop/"
 WORLD = "001"
+# The index also writes metropolitan France, the EU's code for Greece, and Burma's old one.
+USUAL_CODES = {"FX": "FR", "EL": "GR", "BU": "MM", "UK": "GB"}
 
 # What may stand before and after a domain while the address is still that site's own front page.
 FRONT_SUBDOMAIN = re.compile(r"((www\d?|m|shop|store|stores|online|corporate|[a-z]{2})\.)*")
@@ -43,7 +45,8 @@ NOTICE = """\
 
 `brands.tsv.gz` and `organisations.txt.gz` are derived from {package} {version}, a project of the
 OpenStreetMap community. Its website addresses come from Wikidata, whose data is in the public domain (CC0 1.0).
-`scripts/build_starter.py` writes the data and this notice. The source's licence follows.
+The names in `countries.tsv` are those of the Unicode CLDR (Unicode License v3).
+`scripts/build_starter.py` writes the data and this notice. The index's licence follows.
 
 {licence}"""
 
@@ -85,7 +88,19 @@ def _named_after(label: str, name: str) -> bool:
 def countries_of(location_set: dict[str, Any]) -> frozenset[str]:
     """Country codes from places such as "de", "gb-eng" and "us-ca.geojson", or WORLD; regions give none."""
     places = (place for place in location_set.get("include", ()) if isinstance(place, str))
-    return frozenset(code[0].upper() for place in places if (code := re.match(rf"([a-z]{{2}}|{WORLD})(?=-|$)", place)))
+    codes = (code[0].upper() for place in places if (code := re.match(rf"([a-z]{{2}}|{WORLD})(?=-|$)", place)))
+    return frozenset(USUAL_CODES.get(code, code) for code in codes)
+
+
+def country_names(codes: Iterable[str]) -> dict[str, str]:
+    """English names from the Unicode CLDR, which Node.js carries."""
+    program = """
+        const [long, short] = ["long", "short"].map((style) => new Intl.DisplayNames("en", { type: "region", style }));
+        const name = (code) => (long.of(code).includes(" SAR ") ? short : long).of(code);
+        console.log(JSON.stringify(Object.fromEntries(process.argv.slice(1).map((code) => [code, name(code)]))));
+    """
+    names: dict[str, str] = json.loads(subprocess.check_output(["node", "--eval", program, *codes]))
+    return names
 
 
 def listings(index: dict[str, Any], wikidata: dict[str, Any], dissolved: dict[str, Any]) -> Iterator[Listing]:
@@ -127,9 +142,9 @@ def _name(shop: str, group: list[Listing]) -> str:
 def _countries(shop: str, group: list[Listing]) -> tuple[str, ...]:
     """A brand's domain for one of its countries serves that country. A worldwide brand's other domains have none."""
     countries = {country for listing in group for country in listing.countries}
-    ending = shop.rpartition(".")[2].upper().replace("UK", "GB")
-    if ending in countries:
-        return (ending,)
+    ending = shop.rpartition(".")[2].upper()
+    if (home := USUAL_CODES.get(ending, ending)) in countries:
+        return (home,)
     return () if WORLD in countries else tuple(sorted(countries))
 
 
@@ -159,7 +174,8 @@ def build(archive: Path, folder: Path) -> int:
         licence = text("LICENSE.md")
     brands = merge(listings(index["nsi"], wikidata, dissolved))
     published = date.fromisoformat(index["_meta"]["generated"][:10])
-    starter.write(folder, published, brands, domains(wikidata) - {brand.shop for brand in brands})
+    countries = country_names({code for brand in brands for code in brand.countries})
+    starter.write(folder, published, brands, domains(wikidata) - {brand.shop for brand in brands}, countries)
     notice = NOTICE.format(package=PACKAGE, version=index["_meta"]["version"], licence=licence)
     (folder / "NOTICE.md").write_text(notice, encoding="utf-8", newline="\n")
     return len(brands)

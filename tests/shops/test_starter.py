@@ -18,6 +18,15 @@ def test_the_bundled_directory_knows_about_nine_thousand_shops():
     assert all(shop_of(shop) == listed_name(shop) == shop for shop in brands)
 
 
+def test_countries_and_categories_have_readable_names():
+    codes = {code for brand in starter.read() for code in brand.countries}
+    names = {starter.country_name(code) for code in codes}
+    assert len(names) == len(codes)
+    assert names.isdisjoint(codes)
+    assert {"France", "Hong Kong", "the Netherlands"} <= names
+    assert [starter.category_name(tag) for tag in ("doityourself", "car_parts")] == ["DIY", "car parts"]
+
+
 def test_no_platform_or_other_organisation_is_a_known_shop():
     shops = {brand.shop for brand in starter.read()}
     assert shops.isdisjoint({"facebook.com", "instagram.com", "google.com", "weebly.com", "yandex.ru", "ebscohost.com"})
@@ -51,7 +60,9 @@ def test_the_script_joins_living_shop_brands_to_their_websites(tmp_path):
         return {"id": name, "displayName": name, "locationSet": {"include": places}, "tags": tags}
 
     trees = {
-        "brands/shop/wool": {"items": [item("Q1", "Wool\tWorks", "de", "gb-eng", "150"), item("Q2", "Gone", "de")]},
+        "brands/shop/wool": {
+            "items": [item("Q1", "Wool\tWorks", "de", "gb-eng", "fx", "150"), item("Q2", "Gone", "de")]
+        },
         "brands/shop/craft": {"items": [item("Q1", "WW Craft Corner", "us-ca.geojson", [8.5, 47.4])]},
         "brands/amenity/bank": {"items": [item("Q3", "Sample Bank", "de")]},
     }
@@ -75,7 +86,7 @@ def test_the_script_joins_living_shop_brands_to_their_websites(tmp_path):
 
     build_starter.build(tmp_path / "package.tgz", tmp_path)
 
-    expected = starter.Brand("woolworks.example", "Wool Works", ("craft", "wool"), ("DE", "GB", "US"))
+    expected = starter.Brand("woolworks.example", "Wool Works", ("craft", "wool"), ("DE", "FR", "GB", "US"))
     assert starter.read(tmp_path) == [expected]
     assert starter.organisations(tmp_path) == ["bank.example"]
     notice = (tmp_path / "NOTICE.md").read_text()

@@ -4,14 +4,27 @@
 """
 
 import gzip
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date
+from functools import cache
 from pathlib import Path
 
 FOLDER = Path(__file__).parent
 _BRANDS = "brands.tsv.gz"
 _ORGANISATIONS = "organisations.txt.gz"
+_COUNTRIES = "countries.tsv"
+
+# OpenStreetMap's tags that do not read as a kind of shop by themselves.
+_CATEGORY_NAMES = {
+    "agrarian": "farm supplies", "appliance": "appliances", "bag": "bags", "bbq": "barbecues", "bed": "beds",
+    "bicycle": "bicycles", "car": "cars", "carpet": "carpets", "charity": "charity shops", "chemist": "drugstores",
+    "computer": "computers", "convenience": "convenience stores", "department_store": "department stores",
+    "doityourself": "DIY", "gift": "gifts", "hifi": "hi-fi", "kitchen": "kitchens", "mobile_phone": "mobile phones",
+    "motorcycle": "motorcycles", "optician": "opticians", "outdoor": "outdoor gear", "outpost": "pick-up points",
+    "pet": "pet supplies", "supermarket": "supermarkets", "trade": "trade supplies", "variety_store": "discount stores",
+}  # fmt: skip
+_WITH_ARTICLE = frozenset({"AE", "CF", "CK", "DO", "GB", "IC", "IM", "MV", "NL", "PH", "PS", "US"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,8 +48,28 @@ def organisations(folder: Path = FOLDER) -> list[str]:
     return _lines(folder / _ORGANISATIONS)
 
 
-def write(folder: Path, published: date, brands: Iterable[Brand], others: Iterable[str]) -> None:
+def category_name(category: str) -> str:
+    """A category as it reads in "shoes and DIY in Austria"."""
+    return _CATEGORY_NAMES.get(category, category.replace("_", " "))
+
+
+def country_name(code: str) -> str:
+    """A country as it reads after "in": "Austria", "the Netherlands"."""
+    name = _country_names().get(code, code)
+    return f"the {name}" if code in _WITH_ARTICLE else name
+
+
+@cache
+def _country_names() -> dict[str, str]:
+    return dict(line.split("\t") for line in (FOLDER / _COUNTRIES).read_text(encoding="utf-8").splitlines())
+
+
+def write(
+    folder: Path, published: date, brands: Iterable[Brand], others: Iterable[str], countries: Mapping[str, str]
+) -> None:
     """Write the data files. The same input gives the same bytes."""
+    names = "".join(f"{code}\t{name}\n" for code, name in sorted(countries.items()))
+    (folder / _COUNTRIES).write_text(names, encoding="utf-8", newline="\n")
     rows = ("\t".join((b.shop, b.name, " ".join(b.categories), " ".join(b.countries))) for b in brands)
     for name, lines in ((_BRANDS, [published.isoformat(), *sorted(rows)]), (_ORGANISATIONS, sorted(others))):
         (folder / name).write_bytes(gzip.compress("\n".join(lines).encode(), mtime=0))
