@@ -15,10 +15,8 @@ QUILLBY = {"quillbystationers": "quillby.example"}
 LOGGED = Purchase("logged", "teahouse.com", datetime(2024, 3, 14, 18, tzinfo=UTC).timestamp(), Decimal("12.5"), "EUR")
 
 
-def bring_in(home, text, *, skip_bad_rows=False, **decisions):
-    return applying.apply(
-        home, read(text), Decisions(**decisions), export=None, skip_bad_rows=skip_bad_rows, now=NOW
-    ).plan
+def bring_in(home, text, **decisions):
+    return applying.apply(home, read(text), Decisions(**decisions), export=None, now=NOW).plan
 
 
 def shops(home):

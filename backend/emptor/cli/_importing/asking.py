@@ -38,9 +38,9 @@ def about_columns(layout: Layout) -> dict[str, str]:
     return {role: str(number or "") for role, number in chosen.items()}
 
 
-def skip_bad_rows(problems: Sequence[Problem]) -> bool:
+def to_skip(problems: Sequence[Problem]) -> None:
     click.echo(bad_rows(problems))
-    return click.confirm("Import the other rows?", default=False)
+    click.confirm("Import the other rows?", default=False, abort=True)
 
 
 def about_payees(plan: Plan) -> None:

@@ -40,25 +40,23 @@ def run(home: Home, data: bytes, flags: Flags, *, asking: bool, now: float) -> N
     asking = asking and not flags.dry_run
     file = HistoryFile(data, flags.encoding)
     reading = _read(file, flags, asking)
-    decisions = Decisions(_named_shops(reading, flags.payees), currency=parse_currency(flags.currency or ""))
-    plan = Plan(home, reading, decisions, now=now)
-
-    if plan.bad_rows and not flags.skip_bad_rows and not (asking and ask.skip_bad_rows(plan.bad_rows)):
-        raise InvalidInputError(tell.refusal(plan.bad_rows))
-    if asking and plan.unknown_payees:
-        ask.about_payees(plan)
-        plan = Plan(home, reading, decisions, now=now)
-    if flags.duplicates:
-        decisions.same_order.update((pair.row.id, flags.duplicates == "skip") for pair in plan.duplicates)
-    elif asking:
-        ask.about_duplicates(plan)
-
+    decisions = Decisions(
+        shops=_named_shops(reading, flags.payees),
+        all_same=None if flags.duplicates is None else flags.duplicates == "skip",
+        skip_bad_rows=flags.skip_bad_rows,
+        currency=parse_currency(flags.currency or ""),
+    )
     if flags.dry_run:
         tell.preview(Plan(home, reading, decisions, now=now))
         return
-    with home.transaction():
-        imported = applying.apply(home, reading, decisions, export=file.export, skip_bad_rows=True, now=now)
-        marked = applying.mark_good(home, imported.plan.purchase_ids) if flags.good else 0
+    if asking:
+        _ask(home, reading, decisions, now)
+    try:
+        with home.transaction():
+            imported = applying.apply(home, reading, decisions, export=file.export, now=now)
+            marked = applying.mark_good(home, imported.plan.purchase_ids) if flags.good else 0
+    except applying.BadRowsError as error:
+        raise InvalidInputError(tell.refusal(error.problems)) from None
     tell.result(imported)
     pending = [purchase.id for purchase in imported.plan.new if purchase.outcome == "pending"]
     if pending and not flags.good and reading.origin:
@@ -68,6 +66,17 @@ def run(home: Home, data: bytes, flags: Flags, *, asking: bool, now: float) -> N
             click.echo("They are pending. If all went well, run the same command with --good.")
     if marked or flags.good:
         tell.marked(marked)
+
+
+def _ask(home: Home, reading: Reading, decisions: Decisions, now: float) -> None:
+    plan = Plan(home, reading, decisions, now=now)
+    if plan.bad_rows and not decisions.skip_bad_rows:
+        ask.to_skip(plan.bad_rows)
+        decisions.skip_bad_rows = True
+    if plan.unknown_payees:
+        ask.about_payees(plan)
+        plan = Plan(home, reading, decisions, now=now)  # rows that now have a shop may be duplicates
+    ask.about_duplicates(plan)
 
 
 def _read(file: HistoryFile, flags: Flags, asking: bool) -> Reading:

@@ -27,13 +27,11 @@ class Imported:
     """What an export brought back besides purchases, and how many of each."""
 
 
-def apply(
-    home: Home, reading: Reading, decisions: Decisions, *, export: Export | None, skip_bad_rows: bool, now: float
-) -> Imported:
+def apply(home: Home, reading: Reading, decisions: Decisions, *, export: Export | None, now: float) -> Imported:
     with home.transaction():
         # Planned again under the write lock, since the extension may have logged an order after the preview.
         plan = Plan(home, reading, decisions, now=now)
-        if plan.bad_rows and not skip_bad_rows:
+        if plan.bad_rows and not decisions.skip_bad_rows:
             raise BadRowsError(plan.bad_rows)
         purchases.add(home, plan.new)
         purchases.put(home, plan.moved)

@@ -23,6 +23,9 @@ class Decisions:
     """By a payee's key, its shop; None for a payee that is no shop."""
     same_order: dict[str, bool] = field(default_factory=dict)
     """By the id of a possible duplicate, whether it is one."""
+    all_same: bool | None = None
+    """Her answer for the possible duplicates that `same_order` lacks."""
+    skip_bad_rows: bool = False
     currency: str | None = None
     """For amounts that name none."""
 
@@ -74,12 +77,9 @@ class Plan:
         free = (purchase for purchase in self._hers.values() if purchase.id not in spoken_for)
         self._rivals = duplicates.rivals(free, [entry.purchase for entry in entries], reading.origin)
         twins = duplicates.pair_up([row for _, row in rows], self._rivals, dict(merges.every(home)))
-        self.duplicates = [
-            Duplicate(line, row, twins[row.id], decisions.same_order.get(row.id))
-            for line, row in rows
-            if row.id in twins
-        ]
-        self.new = [row for _, row in rows if row.id not in twins or decisions.same_order.get(row.id) is False]
+        same = {row_id: decisions.same_order.get(row_id, decisions.all_same) for row_id in twins}
+        self.duplicates = [Duplicate(line, row, twins[row.id], same[row.id]) for line, row in rows if row.id in twins]
+        self.new = [row for _, row in rows if same.get(row.id, False) is False]
 
     @property
     def purchase_ids(self) -> list[str]:
