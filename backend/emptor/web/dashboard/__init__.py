@@ -2,13 +2,14 @@
 
 from flask import Flask
 
-from emptor.web.dashboard import assets, forms, notices, wording
+from emptor.web.dashboard import assets, forms, marking, notices, overview, welcome, wording
 
 
 def install(app: Flask) -> None:
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
     app.jinja_env.filters.update(wording.FILTERS)
     app.jinja_env.globals.update(here=forms.here, here_with=forms.here_with, take_notice=notices.take)
+    app.jinja_env.globals.update(OUTCOMES=wording.OUTCOMES)
     notices.attach(app)
-    for module in (assets, notices):
+    for module in (assets, marking, notices, overview, welcome):
         app.register_blueprint(module.blueprint)

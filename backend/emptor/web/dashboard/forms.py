@@ -25,6 +25,10 @@ class Form:
     def posted(cls) -> Self:
         return cls({name: value.replace("\r\n", "\n").strip() for name, value in request.form.items()})
 
+    @property
+    def status(self) -> int:
+        return 400 if self.errors else 200
+
     def text(self, name: str) -> str:
         return self.values.get(name, "")
 

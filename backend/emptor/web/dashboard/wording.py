@@ -9,6 +9,8 @@ from urllib.parse import quote
 from emptor.service.days import day_of
 from emptor.shops.identity import display_name
 
+OUTCOMES = {"pending": "Waiting", "good": "Good", "bad": "Bad", "void": "Void"}
+
 _SPANS = ((365 * 86_400, "year"), (30 * 86_400, "month"), (86_400, "day"), (3600, "hour"), (60, "minute"))
 
 

@@ -1,0 +1,106 @@
+"""Her shops: those where she has bought, and those that she has said something about."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+
+from emptor.service import paging
+from emptor.service.advice import View
+from emptor.shops.identity import display_name
+from emptor.store import purchase_totals, shop_records
+from emptor.store.home import Home
+from emptor.trust.advice import Advice, Verdict
+from emptor.trust.opinion import Opinion
+from emptor.trust.verdicts import decide
+
+
+@dataclass(slots=True)
+class OwnShop:
+    """`trust` is τ, or None while no purchase there counts."""
+
+    shop: str
+    trust: int | None
+    purchases: int = 0
+    pending: int = 0
+    void: int = 0
+    last_at: float | None = None
+
+
+@dataclass(frozen=True)
+class Listing:
+    page: paging.Page[OwnShop]
+    verdicts: dict[str, Verdict]
+
+
+_ORDERS: dict[str, Callable[[OwnShop], tuple[float | str, ...]]] = {
+    "trust": lambda own: (-(0.5 if own.trust is None else own.trust), -(own.last_at or 0), own.shop),
+    "least": lambda own: (0.5 if own.trust is None else own.trust, -(own.last_at or 0), own.shop),
+    "recent": lambda own: (-(own.last_at or 0), own.shop),
+    "purchases": lambda own: (-own.purchases, own.shop),
+    "name": lambda own: (display_name(own.shop),),
+}
+
+
+def advice_on(view: View, shop: str) -> Advice:
+    """Also for a stored key that is no longer a shop's address, as when its domain has become a shared host."""
+    return view.advise(shop) or view.advisor.advise(shop)
+
+
+def own_shops(home: Home, view: View) -> list[OwnShop]:
+    """With merged addresses counted as one shop."""
+    experiences, found = view.advisor.experiences, dict[str, OwnShop]()
+
+    def entry(key: str) -> OwnShop:
+        if (shop := view.main_key(key)) not in found:
+            found[shop] = OwnShop(shop, experiences[shop].trust if shop in experiences else None)
+        return found[shop]
+
+    for key, outcome, count, at in purchase_totals.by_shop(home):
+        own = entry(key)
+        own.purchases += count
+        own.pending += count * (outcome == "pending")
+        own.void += count * (outcome == "void")
+        own.last_at = max(at, own.last_at or 0)
+    for key in (*view.aliases, *dict(shop_records.notes.every(home))):
+        entry(key)
+    for _, key in shop_records.dismissals.every(home):
+        entry(key)
+    return list(found.values())
+
+
+def listing(home: Home, view: View, *, search: str = "", verdict: str = "", order: str = "", page: int = 1) -> Listing:
+    """Every word of `search` must occur in one of the shop's addresses or in her note on it."""
+    shops = own_shops(home, view)
+    if words := search.casefold().split():
+        notes = dict(shop_records.notes.every(home))
+        shops = [own for own in shops if _matches(words, view.keys(own.shop), notes)]
+    if verdict:
+        every = verdicts(view, [own.shop for own in shops])
+        shops = [own for own in shops if every[own.shop] == verdict]
+    shown = paging.of(sorted(shops, key=_ORDERS.get(order, _ORDERS["trust"])), page)
+    return Listing(shown, verdicts(view, [own.shop for own in shown.items]))
+
+
+def _matches(words: list[str], keys: list[str], notes: dict[str, str]) -> bool:
+    text = " ".join(f"{key} {display_name(key)} {notes.get(key, '')}" for key in keys).casefold()
+    return all(word in text for word in words)
+
+
+def warned_of(view: View, shops: Collection[str]) -> set[str]:
+    """Those of the shops that anybody warns of, under any of their addresses."""
+    ratings = view.advisor.network.fitted.ratings
+    keys = [key for shop in shops for key in view.keys(shop)]
+    numbers = ratings.find(keys)
+    rated = (numbers >= 0).nonzero()[0]
+    owners, entries = ratings.by_shop.entries(numbers[rated])
+    return {view.main_key(keys[place]) for place in rated[owners[ratings.by_shop.values[entries] < 0]].tolist()}
+
+
+def verdicts(view: View, shops: Collection[str]) -> dict[str, Verdict]:
+    """What `view.advise` says of each. Where she has bought and nobody warns, her purchases alone decide."""
+    experiences, warned, silence = view.advisor.experiences, warned_of(view, shops), Opinion()
+    return {
+        shop: decide(experiences[shop], silence, False)
+        if shop in experiences and shop not in warned
+        else advice_on(view, shop).verdict
+        for shop in shops
+    }

@@ -1,0 +1,14 @@
+"""Counts over the whole ledger, which SQLite makes far quicker than reading every purchase would."""
+
+from emptor.store.home import Home
+
+
+def by_shop(home: Home) -> list[tuple[str, str, int, float]]:
+    """Shop, outcome, the number of such purchases, and the time of the latest."""
+    return list(home.db.execute("SELECT shop, outcome, count(*), max(at) FROM purchases GROUP BY outcome, shop"))
+
+
+def by_advice(home: Home) -> dict[tuple[str | None, str], int]:
+    """The number of purchases for each verdict at the time of purchase and each outcome."""
+    rows = home.db.execute("SELECT advised, outcome, count(*) FROM purchases GROUP BY advised, outcome")
+    return {(advised, outcome): count for advised, outcome, count in rows}

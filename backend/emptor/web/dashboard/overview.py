@@ -1,0 +1,43 @@
+"""The first page: what needs her attention, and a box to check any address."""
+
+import time
+
+from flask import Blueprint, render_template, request
+from werkzeug import Response
+
+from emptor.service import access, overview, shop_profile
+from emptor.web import state
+from emptor.web.dashboard import forms, notices
+from emptor.web.dashboard.forms import Form
+
+blueprint = Blueprint("overview", __name__)
+
+
+@blueprint.get("/")
+def show() -> str:
+    running, now = state.current(), time.time()
+    return render_template(
+        "overview.html",
+        overview=overview.gather(running.home, running.desk.view(), now=now),
+        asking=running.pairings.waiting(now=now),
+        paired=any(token.kind == "browser" for token in access.tokens(running.home)),
+        form=Form(),
+    )
+
+
+@blueprint.route("/check", methods=["GET", "POST"])
+def check() -> tuple[str, int]:
+    """The address is posted and the title leaves it out, so that not even the browser's history holds it."""
+    form, found = Form.posted(), None
+    if request.method == "POST":
+        with form.catching_errors("address"):
+            found = shop_profile.look_up(state.current().desk.view(), form.text("address"))
+    return render_template("check.html", form=form, found=found), form.status
+
+
+@blueprint.post("/warnings/seen")
+def acknowledge() -> Response:
+    running, shop = state.current(), request.form.get("shop")
+    before = overview.acknowledge(running.home, running.desk.view(), shop)
+    notices.say("Marked as seen. The advice stays as it is.", undo=lambda: overview.reinstate(running.home, before))
+    return forms.back()
