@@ -45,6 +45,19 @@ def test_her_marks_decide_the_verdict_and_can_be_taken_back(api):
     assert standing(api) == ("unknown", None)
 
 
+@given(logged=st.permutations(range(4)), marked=st.permutations(range(4)))
+def test_good_good_bad_good_in_whatever_order_they_are_logged_and_marked(api, logged, marked):
+    for day in logged:
+        buy(api, f"day-{day}", at=days_ago(10 - day))
+    for day in marked:
+        mark(api, f"day-{day}", "bad" if day == 2 else "good")
+    trust_after = {}
+    for day in (3, 2, 1, 0):
+        trust_after[day] = advice(api)["trust"]
+        api.delete(f"/api/v1/purchases/day-{day}")
+    assert trust_after == {0: 1, 1: 2, 2: 0, 3: 1}
+
+
 def test_trust_follows_the_time_of_purchase_in_any_zone(api):
     buy(api, "later", outcome="good", at="2025-03-01T09:00:00Z")
     buy(api, "earlier", outcome="bad", at="2025-03-01T10:00:00+02:00")

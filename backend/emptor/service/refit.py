@@ -4,6 +4,7 @@ The fit runs in a short-lived process, so that the service never pays for import
 """
 
 import hashlib
+import logging
 import os
 import subprocess
 import sys
@@ -20,6 +21,7 @@ from emptor.store.home import Home
 from emptor.trust.network import FORMAT
 
 _DAY = 86_400
+_log = logging.getLogger(__name__)
 
 
 def refit(home: Home, *, wait_for_others: bool = True) -> None:
@@ -27,7 +29,9 @@ def refit(home: Home, *, wait_for_others: bool = True) -> None:
     with faults.explained(home.path):
         try:
             with home.lock("refit").acquire(timeout=-1 if wait_for_others else 0):
-                if models.stamp(home) != stamp(home, now=time.time()):
+                if (stored := models.stamp(home)) is None and models.version(home):
+                    _log.warning("The model in %s is damaged. It is fitted again from your lists.", models.folder(home))
+                if stored != stamp(home, now=time.time()):
                     _run_worker(home)
         except Timeout:
             return

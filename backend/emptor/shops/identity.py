@@ -23,7 +23,11 @@ _DISTINCT_SCRIPTS = {"ARABIC", "DEVANAGARI", "HANGUL", "HEBREW", "THAI"}
 def shop_of(address: str) -> str | None:
     """The key of the shop at an address, or None if it cannot be a shop. A key is its own address."""
     host = host_of(address)
-    domain = registrable_domain(host) if host else None
+    return _shop_at(host, address) if host else None
+
+
+def _shop_at(host: str, address: str) -> str | None:
+    domain = registrable_domain(host)
     if domain in marketplaces.BY_DOMAIN and (parts := split_address(address)):
         return marketplaces.seller_key(domain, parts.path, parts.query) or domain
     return domain
@@ -44,10 +48,9 @@ def marketplace_of(shop: str) -> str | None:
 
 def listed_name(address: str) -> str | None:
     """What a list entry covers: a seller, or a host with its subdomains. None for a shared host or a suffix."""
-    host, shop = host_of(address), shop_of(address)
-    if host is None or shop is None:
+    if (host := host_of(address)) is None or (shop := _shop_at(host, address)) is None:
         return None
-    if marketplace_of(shop):
+    if "/" in shop:
         return shop
     if host == shop and host.startswith("www.") and host.count(".") > 1:
         return None  # The front page of a shared host.
