@@ -19,7 +19,7 @@ HER_SHOPS = [
 
 @pytest.fixture(scope="module")
 def arrays():
-    return fit([f"{number}.top" for number in range(50)], ["woolworks-factory.net"])
+    return fit([], ["woolworks-factory.net"])
 
 
 @pytest.fixture(scope="module")
@@ -43,7 +43,21 @@ def warning(arrays):
         ("paypa1.com", "paypal.com"),
         ("1kea.com", "ikea.com"),
         ("ıkea.ca", "ikea.ca"),
+        ("lkea.com", "ikea.com"),
+        ("nlke.com", "nike.com"),
+        ("paypai.com", "paypal.com"),
+        ("aclidas.com", "adidas.com"),
+        ("4mazon.com", "amazon.com"),
+        ("wooiworks.example", "woolworks.example"),
         # Typos.
+        ("ikeaa.com", "ikea.com"),
+        ("ikae.com", "ikea.com"),
+        ("llidl.de", "lidl.de"),
+        ("smazon.com", "amazon.com"),
+        ("pay-pal.com", "paypal.com"),
+        ("aliexpres.com", "aliexpress.com"),
+        ("oolworks.example", "woolworks.example"),
+        ("bexoo.com", "bexo.com"),
         ("woolwroks.example", "woolworks.example"),
         ("woolworkss.example", "woolworks.example"),
         ("woolwork.example", "woolworks.example"),
@@ -74,6 +88,18 @@ def warning(arrays):
         ("cheapbirkenstockuk.com", "birkenstock.com"),
         ("zalando-shop.com", "zalando.com"),
         ("deichmann.top", "deichmann.com"),
+        ("ikea-shop.com", "ikea.com"),
+        ("nikeshoes.com", "nike.com"),
+        ("nikesale.com", "nike.com"),
+        ("n1ke-outlet.com", "nike.com"),
+        ("ugg-outlet.com", "ugg.com"),
+        ("apple-support.com", "apple.com"),
+        ("adidasireland.com", "adidas.com"),
+        ("northface-outlet.com", "thenorthface.com"),
+        ("thomann-vip.za.com", "thomann.de"),
+        ("amazon.secure-pay.example", "amazon.com"),
+        ("woolworksyarn.com", "woolworks.example"),
+        ("mywoolworks.com", "woolworks.example"),
     ],
 )
 def test_a_lookalike_names_the_real_shop(warning, address, real):
@@ -94,6 +120,8 @@ def test_a_lookalike_names_the_real_shop(warning, address, real):
         "woolworks.co.uk",
         "kettenblatt.at",
         "woolworks-uk.com",
+        "woolworksdeutschland.de",
+        "toyota-canada.com",
         "amazon.co.jp",
         "ebay.com.au",
         "zalando.fi",
@@ -121,6 +149,12 @@ def test_a_lookalike_names_the_real_shop(warning, address, real):
         "rose-garden.example",
         "garden-outlet.example",
         "amazonia-tours.example",
+        "amazon-river-tours.example",
+        "apple-farm.example",
+        "pineapple.example",
+        "clarks-bakery.example",
+        "mike.example",
+        "ikea.jobs-portal.example",
         "weissweinrabatt.example",
         "kettenblstt.fr",
         # Not a shop at all.

@@ -5,7 +5,7 @@ import sys
 import numpy as np
 import pytest
 
-from emptor.shops.early_warning import EarlyWarning, fit, fitting, name_model
+from emptor.shops.early_warning import EarlyWarning, fit, fitting, most_imitated, name_model
 
 PLAIN_WORDS = ["mill", "oak", "tea", "book", "wool", "bike", "farm", "ink", "lamp", "toy", "fern", "loaf", "clay"]
 
@@ -92,7 +92,7 @@ def test_long_lists_are_sampled_but_every_known_shop_stays_known(monkeypatch):
     monkeypatch.setattr(name_model, "train", lambda *sides: sizes.extend(map(len, sides)) or train(*sides))
     odd_but_known = invented(40, 12, fake=True)
     assert flagged(fitted(WARNED, HONEST + odd_but_known), odd_but_known) == 0
-    assert max(sizes) < 700
+    assert max(sizes) <= 600 + len(most_imitated.DOMAINS)
 
 
 def test_a_name_has_the_same_features_alone_and_among_others():

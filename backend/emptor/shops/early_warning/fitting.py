@@ -3,19 +3,22 @@
 import heapq
 import re
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from emptor.shops import starter
-from emptor.shops.early_warning import name_model, targets
+from emptor.shops.early_warning import dictionary, most_imitated, name_model, targets
 from emptor.shops.early_warning.names import Name, fingerprint, label_of, latinised, spelled
+from emptor.shops.early_warning.reach import Rank
 from emptor.shops.hosts import host_of, registrable_domain
 
 Arrays = dict[str, NDArray[Any]]
 
+FORMAT = 1
+"""Raised whenever `fit` gives other arrays, so that a stored model is fitted again."""
 MOST_NAMES = 50_000
 """Longer lists are sampled, which bounds time and memory."""
 FEWEST_NAMES = 500
@@ -31,6 +34,8 @@ FAMOUS_COUNTRIES = 3
 """A brand is famous if it trades in this many countries, or worldwide, or under several domains."""
 THROWAWAY_ODDS = 20
 """An ending is throwaway if it is no country's and is this many times more usual in warnings than in honest names."""
+USUAL_THROWAWAY = ("cfd", "click", "online", "sbs", "shop", "site", "store", "top", "vip", "xyz")
+"""Until she has lists to learn from: the commonest of those that the default lists give."""
 
 
 def fit(
@@ -43,15 +48,15 @@ def fit(
     """Learn from the names that her lists warn of and those that they know, and from the bundled ones by default."""
     brands = starter.read() if brands is None else brands
     organisations = starter.organisations() if organisations is None else organisations
-    bundled = {*(brand.shop for brand in brands), *organisations, *targets.ONLINE_BRANDS}
+    bundled = {*(brand.shop for brand in brands), *organisations, *most_imitated.DOMAINS}
     known = bundled.union(established)
     honest = _domains(bundled) | _domains(known - bundled)
     fakes = _domains(set(warned) - known)
     labels = sorted({name.label for name in honest.values()})
     return {
         "known": np.unique(np.fromiter(map(fingerprint, _spellings(known, brands)), np.uint32)),
-        "dictionary": np.frombuffer(f" {' '.join(labels)} ".replace("-", "").encode(), np.uint8),
-        **_brands(brands),
+        "dictionary": dictionary.letters_of(labels),
+        "brands": targets.pack(_brands(brands)),
         "throwaway": np.array(_throwaway_endings(fakes.values(), honest.values()), np.str_),
         **_name_model(sorted({name.label for name in fakes.values()}.difference(labels)), honest, bundled),
     }
@@ -77,25 +82,26 @@ def _spellings(shops: Iterable[str], brands: Iterable[starter.Brand]) -> Iterabl
             yield label_of(host)
 
 
-def _brands(brands: Sequence[starter.Brand]) -> Arrays:
+def _brands(brands: Sequence[starter.Brand]) -> Iterator[targets.Entry]:
     """Each brand under its domain's label and under its name, as in "Tommy Hilfiger" at tommy.com."""
     domains = Counter(label_of(brand.shop) for brand in brands)
-    famous, other = {(label_of(shop), shop) for shop in targets.ONLINE_BRANDS}, set[tuple[str, str]]()
-    for brand in brands:
+    ranks = dict.fromkeys(map(label_of, most_imitated.COINED), Rank.IMITATED)
+    ranks |= dict.fromkeys(map(label_of, most_imitated.WORDS), Rank.IMITATED_WORD)
+    for brand in [*(starter.Brand(shop, label_of(shop), (), ()) for shop in most_imitated.DOMAINS), *brands]:
         label = label_of(brand.shop)
         is_famous = domains[label] > 1 or not 0 < len(brand.countries) < FAMOUS_COUNTRIES
+        rank = ranks.get(label, Rank.FAMOUS if is_famous else Rank.OTHER)
         domain, name = (re.sub(r"\W", "", latinised(text)) for text in (spelled(label), brand.name.lower()))
-        tier = famous if is_famous else other
-        tier.add((domain, brand.shop))
+        yield domain, rank, brand.shop
         if name not in domains and (name in domain or domain in name):
-            tier.add((name, brand.shop))
-    arrays: Arrays = {}
-    for key, found in (("famous", targets.Targets.of(famous)), ("brand", targets.Targets.of(other))):
-        arrays |= {f"{key}_keys": np.array(found.keys, np.bytes_), f"{key}_shops": found.shops}
-    return arrays
+            yield name, max(rank, Rank.FAMOUS), brand.shop
+        if rank is Rank.IMITATED and domain.startswith("the"):
+            yield domain.removeprefix("the"), Rank.IMITATED_WORD, brand.shop
 
 
 def _throwaway_endings(fakes: Collection[Name], honest: Collection[Name]) -> list[str]:
+    if len(fakes) < FEWEST_NAMES:
+        return list(USUAL_THROWAWAY)
     warned, fine = Counter(name.ending for name in fakes), Counter(name.ending for name in honest)
     return sorted(
         ending

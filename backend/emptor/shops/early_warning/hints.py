@@ -1,18 +1,21 @@
 """Hints about a shop that is on no list, from its address alone."""
 
-from collections.abc import Collection, Mapping
+from bisect import bisect_left
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from emptor.shops.early_warning import lookalikes, name_model
+from emptor.shops.early_warning import bait, name_model, targets
+from emptor.shops.early_warning.dictionary import Dictionary
+from emptor.shops.early_warning.lookalikes import Lookalikes
 from emptor.shops.early_warning.names import Name, fingerprint, label_of, latinised, spelled
-from emptor.shops.early_warning.targets import Targets
+from emptor.shops.early_warning.reach import Rank
 from emptor.shops.identity import display_name, host_of, shop_of
 from emptor.trust.advice import Reason
 
-SHORTEST_REHYPHENATED = 8
+SHORTEST_REHYPHENATED = 7
 SUSPICIOUS_NAME = Reason(
     "suspicious_name", "Its name resembles those of fake shops on your lists. This is only a hint, not a report."
 )
@@ -24,19 +27,16 @@ class EarlyWarning:
     def __init__(self, arrays: Mapping[str, NDArray[Any]], own_shops: Collection[str]) -> None:
         # Plain views: numpy's memmap class is several times slower to index.
         plain = {key: np.asarray(array) for key, array in arrays.items()}
-        self._known, self._weights = plain["known"], plain["weights"]
+        self._known, self._weights = plain["known"].data, plain["weights"]
         self._thresholds: dict[str, float] = dict(
             zip(plain["threshold_names"].tolist(), plain["thresholds"].tolist(), strict=True)
         )
         self._throwaway = frozenset(plain["throwaway"].tolist())
         self._own_shops = frozenset(own_shops)
-        own = Targets.of((latinised(spelled(label_of(shop))).replace("-", ""), shop) for shop in self._own_shops)
-        tiers = [
-            (own, lookalikes.HER_SHOPS),
-            (Targets(plain["famous_keys"].tolist(), plain["famous_shops"]), lookalikes.FAMOUS_BRANDS),
-            (Targets(plain["brand_keys"].tolist(), plain["brand_shops"]), lookalikes.OTHER_BRANDS),
-        ]
-        self._lookalikes = lookalikes.Lookalikes(tiers, plain["dictionary"])
+        own = targets.Targets(
+            (latinised(spelled(label_of(shop))).replace("-", ""), Rank.HERS, shop) for shop in sorted(own_shops)
+        )
+        self._lookalikes = Lookalikes([own, targets.unpack(plain["brands"])], Dictionary(plain["dictionary"]))
 
     def hints(self, address: str) -> list[Reason]:
         """At most one reason for caution. Her own shops and those that a directory knows get none."""
@@ -47,8 +47,8 @@ class EarlyWarning:
         throwaway = name.ending in self._throwaway
         if real := self._in_subdomain(host_of(address) or shop, shop):
             return [_lookalike(real, name)]
-        namesakes = self._lookalikes.named(name.label)
-        if real := [other for other in namesakes if throwaway or self._moves_hyphens(name, other)]:
+        rank, namesakes = self._lookalikes.named(name.label)
+        if real := [other for other in namesakes if throwaway or self._moves_hyphens(name, other, rank)]:
             return [_lookalike(real, name)]
         if namesakes or (self._is_known(name.label) and not throwaway):
             return []  # most likely that shop's own site for another country
@@ -56,26 +56,35 @@ class EarlyWarning:
             return [_lookalike(real, name)]
         return [SUSPICIOUS_NAME] if self._is_suspicious(name) else []
 
-    def _in_subdomain(self, host: str, shop: str) -> list[str]:
-        """The shop whose whole domain stands before this one, as in amazon.com.x.example or amazon.com-x.example."""
+    def _in_subdomain(self, host: str, shop: str) -> Sequence[str]:
+        """The shop whose whole domain stands before this one, as in amazon.com.x.example or amazon.com-x.example.
+
+        Before a domain with bait in it, as in amazon.secure-pay.example, the name of a much imitated shop is enough.
+        """
         labels = host.split(".")
         if label_of(shop) in ("co", "com") and Name.of(shop).country:
             return []  # a country's second level that the Public Suffix List lacks
         for place in range(len(labels) - shop.count(".") - 1):
             rest = ".".join(labels[place:]).replace("-", ".")
-            namesakes = self._lookalikes.named(labels[place])
+            rank, namesakes = self._lookalikes.named(labels[place])
             ending = labels[place + 1].partition("-")[0]
             if namesakes and self._is_known(f"{labels[place]}.{ending}"):
-                namesakes.append(f"{labels[place]}.{ending}")
+                namesakes = (*namesakes, f"{labels[place]}.{ending}")
             for real in namesakes:
                 if rest.startswith(real.replace("-", ".") + "."):
                     return [real]
+            if rank <= Rank.IMITATED_WORD and len(labels[place]) > bait.SHORTEST_NAME and bait.has_bait(label_of(shop)):
+                return namesakes
         return []
 
-    def _moves_hyphens(self, name: Name, namesake: str) -> bool:
-        """Whether this is one of her shops' addresses but for a hyphen."""
-        same_ending = name.ending and name.ending == Name.of(namesake).ending
-        return bool(same_ending) and namesake in self._own_shops and len(name.label) >= SHORTEST_REHYPHENATED
+    def _moves_hyphens(self, name: Name, namesake: str, rank: Rank) -> bool:
+        """Whether this is one of her shops' addresses but for a hyphen, or a much imitated one's with a hyphen more."""
+        real = Name.of(namesake)
+        if not name.ending or name.ending != real.ending:
+            return False
+        if rank is Rank.HERS:
+            return len(name.label) >= SHORTEST_REHYPHENATED
+        return rank <= Rank.IMITATED_WORD and len(name.label) > len(real.label) and not self._is_known(name.label)
 
     def _is_suspicious(self, name: Name) -> bool:
         if not self._thresholds or not name.ending or name.label.startswith("xn--"):
@@ -84,12 +93,12 @@ class EarlyWarning:
         return name_model.score(self._weights, name.label) > self._thresholds.get(f".{name.ending}", usual)
 
     def _is_known(self, text: str) -> bool:
-        wanted = np.uint32(fingerprint(text))
-        place = self._known.searchsorted(wanted)
-        return bool(place < len(self._known) and self._known[place] == wanted)
+        wanted = fingerprint(text)
+        place = bisect_left(self._known, wanted)
+        return place < len(self._known) and self._known[place] == wanted
 
 
-def _lookalike(shops: list[str], name: Name) -> Reason:
+def _lookalike(shops: Sequence[str], name: Name) -> Reason:
     """Of one brand's several domains, name the one in the same country, or else the .com."""
     real = display_name(min(shops, key=lambda shop: (Name.of(shop).ending != name.ending, not shop.endswith(".com"))))
     return Reason(

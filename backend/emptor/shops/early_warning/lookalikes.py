@@ -1,133 +1,132 @@
-"""Which real shop a name imitates: by look-alike characters, by a typo, or by carrying that shop's name.
+"""Which real shop a name imitates: by look-alike characters, by a typo, or by carrying that shop's name."""
 
-Honest names resemble each other by chance, the more often the shorter and plainer they are. So the rules are widest
-for her own few shops and narrowest for thousands of local brands, and they use the honest names as a dictionary.
-Each number was chosen on held-out names from the lists (docs/early-warning.md).
-"""
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from emptor.shops.early_warning import bait
+from emptor.shops.early_warning.bait import Dress
+from emptor.shops.early_warning.dictionary import Dictionary
+from emptor.shops.early_warning.names import LONGEST_NAME, Name, latinised, spelled, unaccented
+from emptor.shops.early_warning.reach import UNDER_THROWAWAY_ENDING, USUAL, Rank, Reach
+from emptor.shops.early_warning.targets import Targets
 
-import numpy as np
-from numpy.typing import NDArray
-
-from emptor.shops.early_warning.bait import Dress, dressed_names
-from emptor.shops.early_warning.names import Name, latinised, spelled, unaccented, undisguised
-from emptor.shops.early_warning.targets import LONGEST_NAME, Targets
-
-SHORTEST_DISGUISE = 4
-SHORTEST_WITHOUT_BAIT = 5
+SHORTEST_WORD = 4
 LONG = 2
 """With this many letters more than the shortest typo needs, a name gains or loses one by design only."""
-USUAL_DICTIONARY = 750_000
-"""Uses of a text are counted per this many letters of honest names, which is what the default lists hold."""
 CONTEXT = 2
 """A changed letter is judged together with this many on each side."""
-
-
-@dataclass(frozen=True)
-class Reach:
-    """How far from a real name an imitation may be."""
-
-    shortest_slip: int
-    """For letters swapped, doubled or undoubled, an accent added, or i for l."""
-    shortest_typo: int
-    """For any other letter added, dropped or changed."""
-    natural: int
-    """A change that spells what this many honest names spell makes another word, not a typo."""
-    common: int
-    """A name with this many uses at the start or end of others is a word, and belongs to nobody."""
-    dress: Dress
-    """The least that must stand around the name."""
-
-
-HER_SHOPS = Reach(shortest_slip=5, shortest_typo=6, natural=12, common=12, dress=Dress.ANY_WORD)
-FAMOUS_BRANDS = Reach(shortest_slip=6, shortest_typo=6, natural=3, common=40, dress=Dress.FILLER)
-OTHER_BRANDS = Reach(shortest_slip=7, shortest_typo=10, natural=3, common=12, dress=Dress.BAIT)
+_SHORTEST_RUN_IN = min(reach.shortest_run_in for reach in USUAL.values())
 
 
 @dataclass(frozen=True)
 class Lookalikes:
-    tiers: Sequence[tuple[Targets, Reach]]
+    targets: Sequence[Targets]
     """In order of precedence."""
-    dictionary: NDArray[np.uint8]
-    """The honest names, each between spaces."""
+    dictionary: Dictionary
 
-    def named(self, label: str) -> list[str]:
+    def named(self, label: str) -> tuple[Rank, Sequence[str]]:
         """The shops of this very name, hyphens aside."""
         name = label.replace("-", "")
-        return next(filter(None, (targets.named(name) for targets, _ in self.tiers)), [])
+        return next((targets.by_name[name] for targets in self.targets if name in targets.by_name), (Rank.OTHER, ()))
 
-    def imitated(self, name: Name, *, throwaway: bool) -> list[str]:
-        """The domains of the shop that a name imitates. Under a throwaway ending every shop has the widest reach."""
-        written = spelled(name.label)
-        label = latinised(written)
-        if not label.isascii() or not SHORTEST_DISGUISE <= len(label.replace("-", "")) <= 2 * LONGEST_NAME:
+    def imitated(self, name: Name, *, throwaway: bool) -> Sequence[str]:
+        """The domains of the shop that a name imitates."""
+        label = latinised(spelled(name.label))
+        if not label.isascii() or not bait.SHORTEST_NAME <= len(label.replace("-", "")) <= 2 * LONGEST_NAME:
             return []
-        dressed = list(dressed_names(label))
-        for targets, usual in self.tiers:
-            reach = replace(HER_SHOPS, common=usual.common) if throwaway else usual
-            for real in _disguised(written, label, reach):
-                if shops := targets.named(real):
-                    return shops
-            if written != label and unaccented(written) == label:
-                # An accented name is honest in itself. It must spell a real shop's name, and in that shop's country.
-                near = [(label.replace("-", ""), False)] if len(label) >= reach.shortest_typo else []
-            else:
-                near = [*self._mistyped(label, targets, reach), *_undressed(dressed, reach, hosted=not name.ending)]
-            for real, anywhere in near:
-                shops = [shop for shop in targets.named(real) if anywhere or name.may_share_customers(Name.of(shop))]
-                if shops and self._uses_as_word(real) < reach.common:
-                    return shops
-        return []
+        suspect = _Suspect(name, label, self.dictionary, UNDER_THROWAWAY_ENDING if throwaway else USUAL)
+        return next(filter(None, suspect.imitations(self.targets)), [])
 
-    def _mistyped(self, label: str, targets: Targets, reach: Reach) -> Iterator[tuple[str, bool]]:
-        plain = label.replace("-", "")
-        if len(plain) >= reach.shortest_slip - 1:
-            yield from ((real, False) for real in targets.one_edit_from(plain) if self._is_typo(label, real, reach))
 
-    def _is_typo(self, label: str, real: str, reach: Reach) -> bool:
-        plain = label.replace("-", "")
+@dataclass(frozen=True)
+class _Suspect:
+    name: Name
+    label: str
+    """In plain Latin letters."""
+    dictionary: Dictionary
+    reaches: Mapping[Rank, Reach]
+
+    def imitations(self, every: Sequence[Targets]) -> Iterator[Sequence[str]]:
+        written, plain = spelled(self.name.label), self.label.replace("-", "")
+        if written != self.label and unaccented(written) == self.label:
+            # An accented name is honest in itself. It must spell a real shop's name, and in that shop's country.
+            for targets in every:
+                if plain in targets.by_name and len(plain) >= self._reach(targets, plain).shortest_typo:
+                    yield self._shops(targets, plain)
+            return
+        splits = list(bait.splits(self.label))
+        for targets in every:
+            for real in targets.of_same_outline(plain):
+                if self._is_disguise(plain, real, self._reach(targets, real), foreign=written != self.label):
+                    yield targets.by_name[real][1]
+            for real in targets.one_edit_from(plain):
+                if self._is_typo(plain, real, self._reach(targets, real)):
+                    yield self._shops(targets, real)
+            yield from self._dressed(targets, splits)
+            yield from self._run_in(targets, plain)
+
+    def _reach(self, targets: Targets, real: str) -> Reach:
+        return self.reaches[targets.by_name[real][0]]
+
+    def _shops(self, targets: Targets, real: str, *, anywhere: bool = False) -> list[str]:
+        """The shops of a name, unless it is a plain word or they are another country's."""
+        rank, shops = targets.by_name[real]
+        near = [shop for shop in shops if anywhere or self.name.may_share_customers(Name.of(shop))]
+        return near if near and self.dictionary.uses_as_word(real) < self.reaches[rank].common else []
+
+    def _is_disguise(self, text: str, real: str, reach: Reach, *, foreign: bool = False) -> bool:
+        """Nobody writes a letter as a digit or in another script by chance; "l" for "i" can spell an honest word."""
+        if foreign:
+            return len(real) >= min(reach.shortest_slip, SHORTEST_WORD)
+        if real.isalpha() and not text.isalpha():
+            return len(real) >= reach.shortest_baited and sum(map(str.isalpha, text)) * 2 >= len(text)
+        return self._is_slip(text, real, reach)
+
+    def _is_slip(self, text: str, real: str, reach: Reach) -> bool:
+        if text == real or len(real) < reach.shortest_slip:
+            return False
+        return self.dictionary.uses(text) - (text in real) * self.dictionary.uses(real) < reach.natural
+
+    def _is_typo(self, plain: str, real: str, reach: Reach) -> bool:
         shorter, longer = sorted((plain, real), key=len)
         at = next((i for i, letter in enumerate(shorter) if letter != longer[i]), len(shorter))
         changed = {longer[at], shorter[at]} if len(plain) == len(real) else {longer[at]}
-        if not "".join(changed).isalpha() or len(_word_at(label, at)) < SHORTEST_DISGUISE:
+        doubled = len(plain) != len(real) and at > 0 and longer[at] == longer[at - 1]
+        word = _word_at(self.label, at - doubled)
+        if not "".join(changed).isalpha() or len(word) < SHORTEST_WORD:
             return False  # shop1 and shop2, or shop-a and shop-b, are a series
-        doubled = len(plain) != len(real) and longer[at] == longer[at - 1]
-        if doubled or changed == {"i", "l"} or sorted(plain) == sorted(real):
-            return len(real) >= reach.shortest_slip and self._uses(plain) < reach.natural
-        if len(real) < reach.shortest_typo or self._uses_as_word(_word_at(label, at)) >= HER_SHOPS.common:
+        if doubled or sorted(plain) == sorted(real):
+            return self._is_slip(plain, real, reach)
+        if len(real) < (reach.shortest_typo if at else reach.shortest_initial):
             return False
+        if self.dictionary.uses_as_word(word) - (word in real) * self.dictionary.uses(real) >= USUAL[Rank.HERS].common:
+            return False
+        if not at:
+            return self.dictionary.uses(f" {plain[:SHORTEST_WORD]}") < USUAL[Rank.OTHER].natural
         if len(plain) != len(real) and len(real) >= reach.shortest_typo + LONG:
             return True
-        context = f" {plain} "[max(at + 1 - CONTEXT, 0) : at + 2 + CONTEXT]
-        return self._uses(context) < reach.natural
+        return self.dictionary.uses(f" {plain} "[max(at + 1 - CONTEXT, 0) : at + 2 + CONTEXT]) < reach.natural
 
-    def _uses_as_word(self, name: str) -> float:
-        return self._uses(f" {name}") + self._uses(f"{name} ") - 2 * self._uses(f" {name} ")
+    def _dressed(self, targets: Targets, splits: list[tuple[str, str, str]]) -> Iterator[Sequence[str]]:
+        for before, inner, after in splits:
+            for real in targets.of_same_outline(inner):
+                reach, dress = self._reach(targets, real), bait.dress_of(before, after)
+                baited = dress is Dress.BAIT
+                if len(real) < SHORTEST_WORD and (inner != real or inner not in self.label.split("-")):
+                    continue
+                # On a shared host or a marketplace a shop often is "its-name-shop", so only bait counts there.
+                counts = dress & reach.dress and (baited or self.name.ending)
+                long_enough = len(real) >= reach.shortest_baited + (not baited)
+                if counts and long_enough and (inner == real or self._is_disguise(inner, real, reach)):
+                    yield self._shops(targets, real, anywhere=baited)
 
-    def _uses(self, text: str) -> float:
-        return self._letters.count(text.encode()) * USUAL_DICTIONARY / len(self._letters)
-
-    @cached_property
-    def _letters(self) -> bytes:
-        return self.dictionary.tobytes()
-
-
-def _disguised(written: str, label: str, reach: Reach) -> Iterator[str]:
-    plain = label.replace("-", "")
-    if unaccented(written) != label:
-        yield plain
-    if len(plain) >= reach.shortest_slip or not plain.isalpha():
-        yield from sorted(undisguised(plain))
-
-
-def _undressed(dressed: list[tuple[str, Dress]], reach: Reach, *, hosted: bool) -> Iterator[tuple[str, bool]]:
-    """On a shared host or a marketplace a shop often is "its-name-shop", so only bait counts there."""
-    for inner, dress in dressed:
-        if dress is Dress.BAIT or (dress >= reach.dress and len(inner) >= SHORTEST_WITHOUT_BAIT and not hosted):
-            yield from ((reading, dress is Dress.BAIT) for reading in (inner, *sorted(undisguised(inner))))
+    def _run_in(self, targets: Targets, plain: str) -> Iterator[Sequence[str]]:
+        """A long name with any word after or before it. A single letter is a typo's matter."""
+        sizes = range(len(plain) - 2, _SHORTEST_RUN_IN - 1, -1) if self.name.ending else ()
+        for real in [end for size in sizes for end in (plain[:size], plain[-size:]) if end in targets.by_name]:
+            before, _, after = plain.partition(real)
+            if len(real) >= self._reach(targets, real).shortest_run_in and bait.dress_of(before, after) != Dress.PLACE:
+                yield self._shops(targets, real)
 
 
 def _word_at(label: str, position: int) -> str:

@@ -5,6 +5,7 @@ Austrian shop is fake. Each number below was chosen by cross-validation on the l
 """
 
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,34 +20,46 @@ LEARNING_RATE = 0.03
 
 _MASKS = (np.uint64(1) << (8 * GRAM_LENGTHS).astype(np.uint64)) - np.uint64(1)
 _MIXER = np.uint64(0x9E3779B97F4A7C15)  # Fibonacci hashing
+_SHIFT = np.uint64(64 - HASH_BITS)
 _SHAPE_WEIGHT = 2
 _CHUNK = 4096
 
 
 def features(labels: Sequence[str]) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
     """The hashed character n-grams and shape of ASCII labels, end to end, and how many belong to each label."""
-    # Each label is followed by its shape in three-byte words, so that one sliding window reads both.
-    text = b"".join(b"^%s$" % label.encode() + _shape(label) for label in labels)
-    size = len(text)
-    windows = np.ndarray(size, "<u8", text + bytes(8), strides=(1,))
-    lengths = np.array([len(label) + 2 for label in labels])
-    spans = lengths + 9 * _SHAPE_WEIGHT
-    ends = np.cumsum(spans)
-    left = np.repeat(ends - 9 * _SHAPE_WEIGHT, spans) - np.arange(size)
+    wanted = [_grams(len(label)) for label in labels]
+    columns = _hashed(b"".join(map(_text, labels)), np.concatenate(wanted))
+    return columns.astype(np.int32), np.fromiter(map(np.count_nonzero, wanted), np.int32)
+
+
+def score(weights: NDArray[np.float32], label: str) -> float:
+    """Higher is more like a fake shop's name."""
+    return float(weights.take(_hashed(_text(label), _grams(len(label)))).sum())
+
+
+def _text(label: str) -> bytes:
+    """A label followed by its shape in three-byte words, so that one sliding window reads both."""
+    return b"^%s$" % label.encode() + _shape(label)
+
+
+@cache
+def _grams(length: int) -> NDArray[np.bool_]:
+    """For each byte in the text of a label of this length, which of GRAM_LENGTHS start there."""
+    left = length + 2 - np.arange(len(_text("x" * length)))
     wanted = left[:, None] >= GRAM_LENGTHS
     wanted[:, 0] |= (left <= 0) & (left % 3 == 0)
-    columns = (windows[:, None] & _MASKS)[wanted] * _MIXER >> np.uint64(64 - HASH_BITS)
-    return columns.astype(np.int32), np.add.reduceat(wanted.sum(axis=1, dtype=np.int32), ends - spans)
+    return wanted
+
+
+def _hashed(text: bytes, wanted: NDArray[np.bool_]) -> NDArray[np.int64]:
+    windows = np.ndarray((len(text), 1), "<u8", text + bytes(8), strides=(1, 0))
+    hashes: NDArray[np.int64] = ((windows & _MASKS)[wanted] * _MIXER >> _SHIFT).view(np.int64)
+    return hashes
 
 
 def _shape(label: str) -> bytes:
     digits = sum(map(str.isdigit, label))
     return b"L%02dH%02dD%02d" % (min(len(label), 26) // 2, min(label.count("-"), 3), min(digits, 4)) * _SHAPE_WEIGHT
-
-
-def score(weights: NDArray[np.float32], label: str) -> float:
-    """Higher is more like a fake shop's name."""
-    return float(weights[features([label])[0]].sum())
 
 
 def train(warned: Sequence[str], honest: Sequence[str]) -> tuple[NDArray[np.float32], NDArray[np.float64]]:

@@ -5,6 +5,8 @@ import unicodedata
 from dataclasses import dataclass
 from zlib import crc32
 
+LONGEST_NAME = 30
+
 # Letters that international domain names allow and that pass for Latin ones: Cyrillic, Greek, Armenian, phonetic.
 _TWINS = {
     "a": "аαɑ", "b": "ьвβƅ", "c": "сᴄ", "d": "ԁđ", "e": "еε", "g": "ԍցɡɢ", "h": "һнհħʜ", "i": "іιɩıɪ", "j": "јȷ",
@@ -12,10 +14,11 @@ _TWINS = {
     "u": "υս", "v": "ѵνᴠ", "w": "ԝωᴡ", "x": "хχ", "y": "уγʏ", "z": "ᴢ",
 }  # fmt: skip
 _LATIN = str.maketrans({twin: letter for letter, twins in _TWINS.items() for twin in twins})
-# What stands for what in plain ASCII.
-_DISGUISES = (("0", "o"), ("1", "l"), ("1", "i"), ("3", "e"), ("5", "s"), ("rn", "m"), ("m", "rn"), ("vv", "w"))
-# "com", "de" and "co.uk" are sold by registries; a longer ending is a shared host.
-_REGISTRY = re.compile(r"[^.]+|[a-z]{2,4}\.[a-z]{2}")
+# What passes for what in plain ASCII.
+_SINGLE_SHAPES = str.maketrans("01i34579q", "olleastgg")
+_DOUBLE_SHAPES = (("rn", "m"), ("nn", "m"), ("vv", "w"), ("uu", "w"), ("cl", "d"))
+# "com", "de" and "co.uk" are sold by registries, and so is "us.com"; a longer ending is a shared host.
+_REGISTRY = re.compile(r"[^.]+|[a-z]{2,4}\.[a-z]{2}|[a-z]{2}\.com")
 _SOLD_WORLDWIDE = frozenset({"ai", "cc", "co", "eu", "io", "me", "to", "tv"})
 
 
@@ -73,10 +76,8 @@ def latinised(text: str) -> str:
     return text if text.isascii() else unaccented(text).translate(_LATIN)
 
 
-def undisguised(text: str) -> set[str]:
-    """Other texts that this one passes for, such as "amazon" for "amaz0n" and "arnazon"."""
-    readings = {text}
-    for disguise, letters in _DISGUISES:
-        if disguise in text:
-            readings |= {reading.replace(disguise, letters, count) for reading in readings for count in (1, -1)}
-    return readings - {text}
+def outline(text: str) -> str:
+    """One spelling for all that the eye confuses: the same for "amazon", "amaz0n" and "arnazon"."""
+    for letters, shape in _DOUBLE_SHAPES:
+        text = text.replace(letters, shape)
+    return text.translate(_SINGLE_SHAPES)

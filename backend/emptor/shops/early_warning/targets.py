@@ -1,57 +1,69 @@
-"""Shops worth imitating, found by name."""
+"""Shops worth imitating, found by their name or by one close to it."""
 
-from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
-from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 from rapidfuzz.distance import OSA
 
-from emptor.shops import marketplaces
+from emptor.shops.early_warning.names import LONGEST_NAME, outline
+from emptor.shops.early_warning.reach import USUAL, Rank
 
-LONGEST_NAME = 30
-
-# The starter directory has only chains with premises. These sell online alone, and are imitated most.
-_ONLINE_ONLY = """
-    aboutyou.com alibaba.com allegro.pl alza.cz asos.com backmarket.com bonprix.de cdiscount.com coolblue.nl digitec.ch
-    farfetch.com flipkart.com galaxus.ch klarna.com kleinanzeigen.de leboncoin.fr marktplaats.nl mercadolibre.com
-    newegg.com notino.com paypal.com rakuten.com shein.com temu.com thomann.de vinted.com wayfair.com willhaben.at
-    zalando.com zappos.com zooplus.com
-"""
-ONLINE_BRANDS = (*_ONLINE_ONLY.split(), *marketplaces.BY_DOMAIN)
+Entry = tuple[str, Rank, str]
+"""A name in plain letters without hyphens, its rank, and a shop that bears it."""
 
 
-@dataclass(frozen=True)
 class Targets:
-    keys: list[bytes]
-    """In order, each name behind a letter for its length, so that names of one length and initial stand together."""
-    shops: NDArray[np.bytes_]
+    def __init__(self, entries: Iterable[Entry]) -> None:
+        self.by_name: dict[str, tuple[Rank, tuple[str, ...]]] = {}
+        """A name's highest rank, and its shops."""
+        for name, rank, shop in entries:
+            if name.isascii() and 1 < len(name) <= LONGEST_NAME:
+                best, shops = self.by_name.get(name, (rank, ()))
+                self.by_name[name] = min(best, rank), (*shops, shop)
+        self._by_outline: dict[str, tuple[str, ...]] = {}
+        self._by_part: dict[str, tuple[str, ...]] = {}
+        for name, (rank, _) in self.by_name.items():
+            _file(self._by_outline, outline(name), name)
+            for part in _parts(name, len(name)):
+                _file(self._by_part, part, name)
+            if len(name) >= USUAL[rank].shortest_initial:
+                _file(self._by_part, f"?{name[1:]}", name)
 
-    @classmethod
-    def of(cls, named_shops: Iterable[tuple[str, str]]) -> "Targets":
-        """From (name, shop) pairs."""
-        pairs = sorted((_key(name, len(name)), shop) for name, shop in named_shops if len(name) <= LONGEST_NAME)
-        return cls([key for key, _ in pairs], np.array([shop for _, shop in pairs], np.bytes_))
-
-    def named(self, name: str) -> list[str]:
-        """The shops with exactly this name."""
-        key = _key(name, len(name))
-        first, last = bisect_left(self.keys, key), bisect_right(self.keys, key)
-        return [shop.decode() for shop in self.shops[first:last].tolist()] if first < last else []
+    def of_same_outline(self, name: str) -> tuple[str, ...]:
+        """Names that the eye takes for this one."""
+        return self._by_outline.get(outline(name), ())
 
     def one_edit_from(self, name: str) -> list[str]:
-        """Names with the same initial that differ by one letter added, dropped or changed, or by two swapped."""
-        found = set()
-        for length in range(len(name) - 1, len(name) + 2):
-            wanted = _key(name, length)
-            first, last = bisect_left(self.keys, wanted[:2]), bisect_left(self.keys, wanted[:2] + b"~")
-            # One edit cannot reach both the second letter and the last, which is cheaper to test than the distance.
-            start, end = wanted[2], wanted[-1]
-            near = [key for key in self.keys[first:last] if key[2] == start or key[-1] == end]
-            found.update(key[1:].decode() for key in near if OSA.distance(wanted, key) == 1)
-        return sorted(found)
+        """Names that differ by one letter added, dropped or changed, or by two swapped."""
+        near = [other for other in (name[1:], name[1::-1] + name[2:]) if other in self.by_name]
+        parts = [part for length in range(len(name) - 1, len(name) + 2) for part in _parts(name, length)]
+        for part in (*parts, f"?{name}", f"?{name[1:]}"):
+            near += self._by_part.get(part, ())
+        return sorted({other for other in near if OSA.distance(name, other) == 1})
 
 
-def _key(name: str, length: int) -> bytes:
-    return (chr(48 + length) + name).encode()
+def _parts(name: str, length: int) -> tuple[str, str]:
+    """But for the length, an edit that spares the initial leaves one of these as it was."""
+    return f"{length} {name[:2]}", f"{length} {name[0]} {name[-1]}"
+
+
+def _file(index: dict[str, tuple[str, ...]], key: str, name: str) -> None:
+    index[key] = (*index.get(key, ()), name)
+
+
+def pack(entries: Iterable[Entry]) -> NDArray[np.uint8]:
+    lines = (f"{name} {rank:d} {shop}" for name, rank, shop in sorted(set(entries)) if name)
+    return np.frombuffer("\n".join(lines).encode(), np.uint8)
+
+
+def unpack(packed: NDArray[np.uint8]) -> Targets:
+    return _unpack(packed.tobytes())
+
+
+@lru_cache(maxsize=1)
+def _unpack(packed: bytes) -> Targets:
+    """Remembered, because the brands stay the same while her own shops change with every purchase."""
+    ranks = {str(rank.value): rank for rank in Rank}
+    return Targets((name, ranks[rank], shop) for name, rank, shop in map(str.split, packed.decode().splitlines()))
