@@ -82,7 +82,7 @@ def test_a_refusal_names_its_cause_and_changes_nothing(bring, home, content, fla
 
 
 def test_a_dry_run_changes_nothing(bring, home):
-    assert "amazon.com, 2024-03-01, 35.10 USD" in bring(AMAZON_OLDER, "--dry-run").output
+    assert "teahouse.com, 2024-03-15, 12.50" in bring(STATEMENT, "--dry-run").output
     assert stored(home) == []
 
 

@@ -116,7 +116,7 @@ def test_marking_all_good_spares_what_she_marked_herself(home):
     purchases.add(home, [LOGGED])
     ids = bring_in(home, AMAZON_OLDER).purchase_ids
     ledger.mark(home, ids[:1], "bad")
-    assert applying.mark_good(home, ids) == 2
+    assert applying.mark_good(home, ids) == ids[1:]
     assert [ledger.get(home, name).outcome for name in (*ids, LOGGED.id)] == ["bad", "good", "good", "pending"]
 
 

@@ -8,9 +8,9 @@ _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 
 def day_of(at: float) -> date:
-    """The day in this computer's time zone. Midnight UTC stands for a date without a time, and keeps that date."""
+    """The day in this computer's time zone. Midnight and noon UTC stand for a date alone, and keep that date."""
     try:
         moment = _EPOCH + timedelta(seconds=at)
-        return (moment.astimezone() if at % DAY else moment).date()
+        return (moment.astimezone() if at % (DAY // 2) else moment).date()
     except (OverflowError, OSError, ValueError):  # A list may carry any date.
         return _EPOCH.date() if at < DAY else date.max

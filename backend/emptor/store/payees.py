@@ -37,3 +37,8 @@ def put_same_orders(home: Home, pairs: Iterable[tuple[str, str]]) -> None:
     """Pairs whose purchase does not exist are passed over."""
     with home.transaction() as db:
         db.conn.executemany("REPLACE INTO same_orders SELECT ?, id FROM purchases WHERE id = ?", pairs)
+
+
+def forget_same_orders(home: Home, row_ids: Iterable[str]) -> None:
+    with home.transaction() as db:
+        db.conn.executemany("DELETE FROM same_orders WHERE row_id = ?", zip(row_ids))

@@ -54,7 +54,7 @@ def run(home: Home, data: bytes, flags: Flags, *, asking: bool, now: float) -> N
     try:
         with home.transaction():
             imported = applying.apply(home, reading, decisions, export=file.export, now=now)
-            marked = applying.mark_good(home, imported.plan.purchase_ids) if flags.good else 0
+            marked = applying.mark_good(home, imported.plan.purchase_ids) if flags.good else []
     except applying.BadRowsError as error:
         raise InvalidInputError(tell.refusal(error.problems)) from None
     tell.result(imported)
@@ -65,7 +65,7 @@ def run(home: Home, data: bytes, flags: Flags, *, asking: bool, now: float) -> N
         else:
             click.echo("They are pending. If all went well, run the same command with --good.")
     if marked or flags.good:
-        tell.marked(marked)
+        tell.marked(len(marked))
 
 
 def _ask(home: Home, reading: Reading, decisions: Decisions, now: float) -> None:

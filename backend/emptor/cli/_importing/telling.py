@@ -59,15 +59,15 @@ def preview(plan: Plan) -> None:
 
 
 def result(imported: Imported) -> None:
-    plan = imported.plan
-    if plan.reading.entries or plan.bad_rows or imported.restored:
+    plan, restored = imported.plan, imported.receipt.restored
+    if plan.reading.entries or plan.bad_rows or restored:
         say(f"{plan.reading.format}: imported {counted(len(plan.new), 'purchase')}.")
     else:
         say(
             f"{plan.reading.format}: no purchases in this file{'.' if plan.reading.skipped else ', which has no rows.'}"
         )
-    if imported.restored:
-        say(f"Restored: {', '.join(f'{what} ({count:,})' for what, count in imported.restored.items())}.")
+    if restored:
+        say(f"Restored: {', '.join(f'{what} ({count:,})' for what, count in restored.items())}.")
     _account(plan, most=_MOST_LISTED)
 
 

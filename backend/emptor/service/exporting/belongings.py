@@ -1,6 +1,8 @@
 """Gathering everything of hers into an export, and putting back what is not a purchase."""
 
+from collections.abc import Container, Mapping, Sized
 from dataclasses import asdict
+from typing import TypeVar
 
 from emptor.service import preferences, shop_records
 from emptor.service.exporting.document import VERSION, Export, PayeeRecord, PurchaseRecord
@@ -8,6 +10,8 @@ from emptor.store import payees, purchases, settings
 from emptor.store.home import Home
 from emptor.store.payees import Answer
 from emptor.store.shop_records import dismissals, merges, notes, seen_warnings
+
+_Value = TypeVar("_Value")
 
 
 def gather(home: Home) -> Export:
@@ -27,55 +31,54 @@ def gather(home: Home) -> Export:
         )
 
 
-def restore(home: Home, export: Export, *, now: float) -> dict[str, int]:
-    """Add what she lacks, and count it. What she has here already is newer than any export, and stays."""
-    with home.transaction():
-        for shop, evidence in export.seen_warnings.items():
-            if seen_warnings.get(home, shop) is None:
-                seen_warnings.put(home, shop, evidence)
-        payees.put_same_orders(home, export.same_orders.items())
-        counts = {
-            "merged addresses": _merges(home, export),
-            "shop notes": _notes(home, export),
-            "dismissed warnings": _dismissals(home, export),
-            "remembered payees": _payees(home, export),
-            "settings": _settings(home, export),
+def lacking(home: Home, export: Export) -> Export:
+    """The part of an export that she does not have. What she has here already is newer than any export, and stays."""
+    main_keys = dict(merges.every(home))
+    dismissed, answered = set(dismissals.every(home)), {answer.key for answer in payees.every(home)}
+    return export.model_copy(
+        update={
+            "merges": {
+                alias: shop for alias, shop in _new(export.merges, main_keys).items() if main_keys.get(shop) != alias
+            },
+            "shop_notes": _new(export.shop_notes, dict(notes.every(home))),
+            "dismissals": [pair for pair in dict.fromkeys(export.dismissals) if pair not in dismissed],
+            "seen_warnings": _new(export.seen_warnings, dict(seen_warnings.every(home))),
+            "payees": [record for record in export.payees if record.key not in answered],
+            "settings": _new(export.settings, settings.every(home)),
         }
-    return {what: count for what, count in counts.items() if count}
+    )
 
 
-def _merges(home: Home, export: Export) -> int:
-    count = 0
-    for alias, shop in export.merges.items():
-        if merges.get(home, alias) is None and shop_records.main_address(home, shop) != alias:
-            shop_records.merge(home, alias, into=shop)
-            count += 1
-    return count
+def counts(export: Export) -> dict[str, int]:
+    """What it holds besides purchases, in words."""
+    parts: dict[str, Sized] = {
+        "merged addresses": export.merges,
+        "shop notes": export.shop_notes,
+        "dismissed warnings": export.dismissals,
+        "remembered payees": export.payees,
+        "settings": export.settings,
+    }
+    return {what: len(part) for what, part in parts.items() if part}
 
 
-def _notes(home: Home, export: Export) -> int:
-    new = {shop: note for shop, note in export.shop_notes.items() if notes.get(home, shop) is None}
-    for shop, note in new.items():
-        shop_records.set_note(home, shop, note)
-    return len(new)
+def restore(home: Home, export: Export) -> dict[str, int]:
+    """Add what she lacks, and count it."""
+    with home.transaction():
+        new = lacking(home, export)
+        for alias, shop in new.merges.items():
+            if shop_records.main_address(home, alias) != shop_records.main_address(home, shop):
+                shop_records.merge(home, alias, into=shop)
+        for shop, note in new.shop_notes.items():
+            shop_records.set_note(home, shop, note)
+        for recommender, shop in new.dismissals:
+            shop_records.dismiss(home, recommender, shop)
+        for shop, evidence in new.seen_warnings.items():
+            seen_warnings.put(home, shop, evidence)
+        payees.put(home, [Answer(**dict(record)) for record in new.payees])
+        payees.put_same_orders(home, new.same_orders.items())
+        preferences.change(home, new.settings)
+    return counts(new)
 
 
-def _dismissals(home: Home, export: Export) -> int:
-    new = set(export.dismissals) - set(dismissals.every(home))
-    for recommender, shop in new:
-        shop_records.dismiss(home, recommender, shop)
-    return len(new)
-
-
-def _payees(home: Home, export: Export) -> int:
-    known = {answer.key for answer in payees.every(home)}
-    new = [Answer(**dict(record)) for record in export.payees if record.key not in known]
-    payees.put(home, new)
-    return len(new)
-
-
-def _settings(home: Home, export: Export) -> int:
-    chosen = settings.every(home)
-    new = {name: value for name, value in export.settings.items() if name not in chosen}
-    preferences.change(home, new)
-    return len(new)
+def _new(offered: Mapping[str, _Value], present: Container[str]) -> dict[str, _Value]:
+    return {key: value for key, value in offered.items() if key not in present}

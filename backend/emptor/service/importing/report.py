@@ -1,8 +1,8 @@
 """An import in plain words, for the command line and the dashboard alike."""
 
 from collections.abc import Sequence
-from datetime import UTC, datetime
 
+from emptor.service.days import day_of
 from emptor.shops.identity import display_name
 from emptor.store.purchases import Purchase
 
@@ -21,21 +21,17 @@ def counted(count: int, noun: str) -> str:
 
 
 def lines(numbers: Sequence[int]) -> str:
-    """ "line 4", "lines 4, 9", or the first few and "…"."""
+    """As in "line 4" and "lines 4, 9". Of many, only the first few."""
     shown = ", ".join(map(str, sorted(numbers)[:_MOST_LINES]))
     return f"line{'' if len(numbers) == 1 else 's'} {shown}{', ...' if len(numbers) > _MOST_LINES else ''}"
 
 
-def day(purchase: Purchase) -> str:
-    return datetime.fromtimestamp(purchase.at, UTC).date().isoformat()
-
-
-def paid(purchase: Purchase) -> str:
+def _paid(purchase: Purchase) -> str:
     return "no amount" if purchase.amount is None else f"{purchase.amount:f} {purchase.currency or ''}".rstrip()
 
 
 def summary(purchase: Purchase) -> str:
-    return f"{display_name(purchase.shop)}, {day(purchase)}, {paid(purchase)}"
+    return f"{display_name(purchase.shop)}, {day_of(purchase.at)}, {_paid(purchase)}"
 
 
 def provenance(purchase: Purchase) -> str:

@@ -1,0 +1,22 @@
+"""Importing her history, step by step with a preview, and exporting it."""
+
+from flask import Blueprint, Flask
+from flask.blueprints import BlueprintSetupState
+
+from emptor.web.dashboard import uploads
+from emptor.web.dashboard.importing import columns, export, held, preview, questions, start
+from emptor.web.dashboard.importing.held import forget
+
+__all__ = ["blueprint", "forget"]
+
+blueprint = Blueprint("importing", __name__)
+blueprint.register_error_handler(held.DetourError, held.DetourError.redirect)
+for module in (columns, export, preview, questions, start):
+    blueprint.register_blueprint(module.blueprint)
+
+
+@blueprint.record_once
+def _attach(setup: BlueprintSetupState) -> None:
+    assert isinstance(setup.app, Flask)
+    held.attach(setup.app)
+    uploads.attach(setup.app)

@@ -1,0 +1,24 @@
+"""Her data as downloads."""
+
+import time
+
+from flask import Blueprint, Response
+
+from emptor.service import exporting
+from emptor.service.days import day_of
+from emptor.web import state
+from emptor.web.dashboard import uploads
+
+blueprint = Blueprint("export", __name__)
+
+
+@blueprint.get("/export.json")
+def everything() -> Response:
+    data = exporting.as_json(state.current().home)
+    return uploads.download(f"emptor-{day_of(time.time())}.json", data, "application/json")
+
+
+@blueprint.get("/export.csv")
+def purchases() -> Response:
+    data = exporting.as_csv(state.current().home)
+    return uploads.download(f"emptor-purchases-{day_of(time.time())}.csv", data, "text/csv")

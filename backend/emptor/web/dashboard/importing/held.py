@@ -1,0 +1,109 @@
+"""The imports under way, and the steps that each needs."""
+
+import time
+from dataclasses import dataclass
+
+from flask import Flask, current_app, redirect, render_template
+from werkzeug import Response
+
+from emptor.service.importing import report
+from emptor.service.importing.applying import Receipt
+from emptor.service.importing.drafts import Draft
+from emptor.service.importing.planning import Plan
+from emptor.service.importing.shelf import Shelf
+from emptor.web import state
+from emptor.web.dashboard import notices
+
+_STEPS = {
+    "columns": "Columns",
+    "question": "Spelling",
+    "payees": "Payees",
+    "duplicates": "Duplicates",
+    "preview": "Preview",
+}
+
+
+@dataclass(frozen=True)
+class Done:
+    file_name: str
+    receipt: Receipt
+    unanswered: int
+    """The rows that were left out for want of her answer."""
+
+
+@dataclass(frozen=True)
+class _Shelves:
+    drafts: Shelf[Draft]
+    done: Shelf[Done]
+
+
+class DetourError(Exception):
+    """The page that she asked for cannot be shown, and another is."""
+
+    def redirect(self) -> Response:
+        return redirect(self.args[0], 303)
+
+
+def attach(app: Flask) -> None:
+    app.extensions["emptor.imports"] = _Shelves(Shelf(), Shelf())
+
+
+def shelves() -> _Shelves:
+    held: _Shelves = current_app.extensions["emptor.imports"]
+    return held
+
+
+def forget() -> None:
+    """Drop every file and receipt that is held in memory."""
+    shelves().drafts.clear()
+    shelves().done.clear()
+
+
+def draft(key: str) -> Draft:
+    if found := shelves().drafts.get(key):
+        return found
+    if shelves().done.get(key):
+        raise DetourError(address(key, "done"))
+    notices.say("That file is no longer held in memory. Choose it again.", problem=True)
+    raise DetourError("/import")
+
+
+def done(key: str) -> Done:
+    if found := shelves().done.get(key):
+        return found
+    notices.say("That import can no longer be changed here. What it added is under Purchases.", problem=True)
+    raise DetourError("/import")
+
+
+def plan(key: str) -> Plan:
+    held = draft(key)
+    if held.question:
+        raise DetourError(address(key, "question"))
+    return held.plan(state.current().home, now=time.time())
+
+
+def address(key: str, step: str) -> str:
+    return f"/import/{key}/{step}"
+
+
+def onward(key: str, after: str | None = None) -> Response:
+    """To the next step that this file needs."""
+    later = list(_STEPS)[list(_STEPS).index(after) + 1 if after else 0 :]
+    needed = _needed(key)
+    return redirect(address(key, next(step for step in later if step in needed)), 303)
+
+
+def render(key: str, step: str, **values: object) -> str:
+    needed = {step, *_needed(key)}
+    steps = [(name, label, address(key, name)) for name, label in _STEPS.items() if name in needed]
+    return render_template(
+        f"importing/{step}.html", key=key, draft=draft(key), step=step, steps=steps, report=report, **values
+    )
+
+
+def _needed(key: str) -> set[str]:
+    held = draft(key)
+    needed = {"columns": bool(held.layout and held.layout.table.rows), "question": bool(held.question), "preview": True}
+    if not held.question:
+        needed |= {"payees": bool(held.payees(plan(key), asked=True)), "duplicates": bool(plan(key).duplicates)}
+    return {step for step, is_needed in needed.items() if is_needed}

@@ -1,0 +1,88 @@
+"""The preview, the import itself, and what may follow it: marking all good, or undoing it."""
+
+import threading
+import time
+from dataclasses import replace
+
+from flask import Blueprint, redirect, render_template, request
+from werkzeug import Response
+
+from emptor.service import paging
+from emptor.service.exporting import belongings
+from emptor.service.importing import applying
+from emptor.web import state
+from emptor.web.dashboard import notices
+from emptor.web.dashboard.importing import held
+from emptor.web.dashboard.wording import counted
+
+blueprint = Blueprint("preview", __name__, url_prefix="/import/<key>")
+
+_PER_PAGE = 15
+_one_at_a_time = threading.Lock()
+
+
+@blueprint.get("/preview")
+def show(key: str) -> str:
+    draft, plan = held.draft(key), held.plan(key)
+    export = draft.file.export and belongings.lacking(state.current().home, draft.file.export)
+    return held.render(
+        key,
+        "preview",
+        plan=plan,
+        page=paging.of(plan.new, request.args.get("page", 1, int), _PER_PAGE),
+        matched=draft.payees(plan, asked=False),
+        export=export,
+        restored=belongings.counts(export) if export else {},
+    )
+
+
+@blueprint.post("/preview")
+def carry_out(key: str) -> Response:
+    with _one_at_a_time:  # The second of two clicks finds the draft gone, and leads to the first one's receipt.
+        draft, reading = held.draft(key), held.plan(key).reading
+        decisions = replace(draft.decisions, skip_bad_rows="skip_bad_rows" in request.form)
+        try:
+            imported = applying.apply(
+                state.current().home, reading, decisions, export=draft.file.export, now=time.time()
+            )
+        except applying.BadRowsError:
+            notices.say("Nothing was imported. Mend the rows that cannot be read, or tick the box.", problem=True)
+            return redirect(held.address(key, "preview"), 303)
+        plan = imported.plan
+        unanswered = sum(len(match.entries) for match in plan.unknown_payees) + len(plan.open_duplicates)
+        held.shelves().done.put(held.Done(draft.name, imported.receipt, unanswered), key)
+        held.shelves().drafts.drop(key)
+    return redirect(held.address(key, "done"), 303)
+
+
+@blueprint.post("/cancel")
+def cancel(key: str) -> Response:
+    drafts = held.shelves().drafts
+    if draft := drafts.get(key):
+        drafts.drop(key)
+        notices.say(f"Nothing was imported from {draft.name}.")
+    return redirect("/import", 303)
+
+
+@blueprint.get("/done")
+def done(key: str) -> str:
+    result = held.done(key)
+    waiting = applying.among(state.current().home, result.receipt.added, "pending")
+    return render_template("importing/done.html", key=key, done=result, waiting=len(waiting))
+
+
+@blueprint.post("/good")
+def mark_good(key: str) -> Response:
+    home = state.current().home
+    marked = applying.mark_good(home, held.done(key).receipt.added)
+    notices.say(f"Marked {counted(len(marked), 'purchase')} as good.", undo=lambda: applying.unmark(home, marked))
+    return redirect(held.address(key, "done"), 303)
+
+
+@blueprint.post("/undo")
+def undo(key: str) -> Response:
+    result = held.done(key)
+    applying.undo(state.current().home, result.receipt)
+    held.shelves().done.drop(key)
+    notices.say(f"Removed the {counted(len(result.receipt.added), 'purchase')} from {result.file_name}.")
+    return redirect("/import", 303)
