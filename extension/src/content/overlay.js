@@ -1,5 +1,5 @@
 // The one <emptor-card> element: in the page only while there is something to show, and out of the page's reach.
-/* global addSheet, cardLift, element, keepingFocus */
+/* global addSheet, cardLift, closedHost, element, keepingFocus */
 /* exported Overlay */
 
 /** A page that removes or covers the element this often in a row is fighting it, not merely redrawing itself. */
@@ -39,10 +39,7 @@ class Overlay {
    * @param {() => void} onDefeat called when the page will not leave a warning standing
    */
   constructor(css, onDefeat) {
-    // Made in a document of its own: in the page's, a custom element of this name could get at the shadow root.
-    this.#host = document.implementation.createHTMLDocument().createElement("emptor-card");
-    this.#root = this.#host.attachShadow({ mode: "closed" });
-    document.adoptNode(this.#host);
+    ({ host: this.#host, root: this.#root } = closedHost("emptor-card"));
     addSheet(this.#root, css);
     this.#setPosition = addSheet(this.#root, "");
     this.#root.append(this.#frame);
@@ -81,6 +78,8 @@ class Overlay {
 
   #mount() {
     if (!this.#parent) return;
+    // A page that redraws itself from its own markup makes an empty copy of the element.
+    for (const copy of document.querySelectorAll("emptor-card")) if (copy !== this.#host) copy.remove();
     for (const name of this.#host.getAttributeNames()) this.#host.removeAttribute(name);
     // The top layer is above every z-index, and beyond the transforms and filters of the page's elements.
     this.#host.popover = "manual";

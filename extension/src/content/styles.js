@@ -1,12 +1,23 @@
 // Styles come from the background as text: a web-accessible file would let every page detect the extension.
 /* global element, sendToBackground */
-/* exported addSheet, adoptStyles, loadStyles */
+/* exported addSheet, adoptStyles, closedHost, loadStyles */
 
 /** @type {Promise<{theme: string, card: string} | null> | undefined} */
 let stylesRequest;
 
 function loadStyles() {
   return (stylesRequest ??= sendToBackground("styles"));
+}
+
+/**
+ * An element with a closed shadow root. It is made in a document of its own: in the page's, a custom element of the
+ * same name could get at the root.
+ * @param {string} name
+ */
+function closedHost(name) {
+  const host = document.implementation.createHTMLDocument().createElement(name);
+  const root = host.attachShadow({ mode: "closed" });
+  return { host: document.adoptNode(host), root };
 }
 
 /**
