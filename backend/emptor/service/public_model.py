@@ -3,12 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from emptor.errors import InvalidInputError
+from emptor.shops import early_warning
 from emptor.store import models, sources
 from emptor.store.home import Home
-from emptor.trust import FOLLOWED, LISTENED
+from emptor.trust import FOLLOWED, LISTENED, network
 from emptor.trust.network import Network
 
+FORMAT = f"{network.FORMAT}.{early_warning.FORMAT}"
 STARTER = "starter"
 STARTER_LABEL = "Emptor's starter directory"
 
@@ -33,16 +34,13 @@ class PublicModel:
 
 def save(home: Home, model: PublicModel, *, stamp: str) -> None:
     parts = {"network": model.network.to_arrays(), "names": model.early_warning}
-    models.save(home, models.StoredModel(parts, {"recommenders": model.recommenders}), stamp=stamp)
+    models.save(home, models.StoredModel(parts, {"format": FORMAT, "recommenders": model.recommenders}), stamp=stamp)
 
 
 def load(home: Home) -> PublicModel | None:
     """None if there is no model that this version can use."""
-    if (stored := models.load(home)) is None:
+    if (stored := models.load(home)) is None or stored.facts.get("format") != FORMAT:
         return None
-    try:
-        return PublicModel(
-            Network.from_arrays(stored.parts["network"]), stored.parts["names"], stored.facts["recommenders"]
-        )
-    except (InvalidInputError, KeyError):
-        return None
+    return PublicModel(
+        Network.from_arrays(stored.parts["network"]), stored.parts["names"], stored.facts["recommenders"]
+    )

@@ -15,10 +15,10 @@ from filelock import Timeout
 
 from emptor.errors import StorageError
 from emptor.service import preferences
+from emptor.service.public_model import FORMAT
 from emptor.shops import starter
 from emptor.store import copies, faults, models, sources
 from emptor.store.home import Home
-from emptor.trust.network import FORMAT
 
 _DAY = 86_400
 _log = logging.getLogger(__name__)
