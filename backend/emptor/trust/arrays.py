@@ -92,7 +92,7 @@ class Rows:
 
 def flatten(record: Any, prefix: str = "") -> dict[str, NDArray[Any]]:
     """The arrays in a dataclass of arrays and of further such dataclasses, by their paths."""
-    arrays = {}
+    arrays: dict[str, NDArray[Any]] = {}
     for field in fields(record):
         value = getattr(record, field.name)
         arrays |= flatten(value, f"{prefix}{field.name}-") if is_dataclass(value) else {prefix + field.name: value}

@@ -1,0 +1,112 @@
+"""A dated ratings file: who rated whom, how, and when."""
+
+import re
+from collections.abc import Callable, Sequence
+from typing import Literal, TypeVar
+
+from emptor import textfiles
+from emptor.errors import InvalidInputError
+from emptor.trust.records import Rating
+from emptor.trust.scales import to_bounded
+
+Scale = Literal["unit", "ten", "stars"]
+_Cell = TypeVar("_Cell")
+_Rows = list[tuple[int, list[str]]]
+
+_RANGES: dict[Scale, tuple[int, int]] = {"unit": (-1, 1), "ten": (-10, 10), "stars": (1, 5)}
+_COLUMNS = {
+    "rater": ("rater", "source", "from", "recommender", "reviewer", "user", "buyer", "shopper"),
+    "rated": ("rated", "target", "to", "shop", "seller", "ratee", "domain", "item"),
+    "rating": ("rating", "weight", "value", "score", "stars"),
+    "time": ("time", "timestamp", "unixtime", "date", "datetime", "at"),
+}
+_LONGEST_PREAMBLE = 10
+
+
+def read_trades(
+    data: bytes, *, now: float, scale: Scale | None = None, date_order: textfiles.DateOrder | None = None
+) -> list[Rating]:
+    """The file's ratings on the β scale. One dated after `now` counts as given then.
+
+    Without a `scale`, ratings that are mostly fractions are `unit`, and others `ten`.
+    """
+    rows = _in_column_order(list(textfiles.rows(textfiles.decode(data))))
+    if not rows:
+        raise InvalidInputError(f"The file holds no ratings. Each line should give {', '.join(_COLUMNS)}.")
+    try:
+        order = date_order or textfiles.date_order(cells[3] for _, cells in rows)
+    except textfiles.AmbiguousError as error:
+        raise InvalidInputError(f"{error} Say which with --date-order.") from error
+    try:
+        mark = textfiles.decimal_mark(cells[2] for _, cells in rows)
+    except textfiles.AmbiguousError as error:  # No rating runs into thousands.
+        mark = "," if "," in error.example else "."
+    numbers = _each(rows, 2, lambda cell: float(textfiles.parse_number(cell, mark)))
+    times = _each(rows, 3, lambda cell: _seconds(cell, order))
+    scale = scale or _likely_scale(numbers)
+    low, high = _RANGES[scale]
+    trades = []
+    for (line, cells), number, at in zip(rows, numbers, times, strict=True):
+        if not low <= number <= high:
+            raise InvalidInputError(
+                f"Line {line}: the rating {cells[2]} is not from {low} to {high}. Mend it, or give another --scale."
+            )
+        trades.append(Rating(cells[0], cells[1], _bounded(number, scale), min(at, now)))
+    return trades
+
+
+def _in_column_order(rows: _Rows) -> _Rows:
+    """Rater, rated, rating and time: by the header's names if it has known ones, and otherwise the first four."""
+    rows = [row for row in rows if not row[1][0].startswith(("#", "%")) or _named_columns(row[1])]
+    places, start = list(range(len(_COLUMNS))), 0
+    for count, (_, cells) in enumerate(rows[:_LONGEST_PREAMBLE], 1):
+        named, first = _named_columns(cells), cells[: len(_COLUMNS)]
+        if named or sum(map(bool, first)) == len(_COLUMNS):
+            if named or not re.search(r"\d", first[2] + first[3]):
+                places, start = named or places, count
+            break
+    table = []
+    for line, cells in rows[start:]:
+        for column, place in zip(_COLUMNS, places, strict=True):
+            if place >= len(cells) or not cells[place]:
+                raise InvalidInputError(f"Line {line} lacks the {column}. Each line should give {', '.join(_COLUMNS)}.")
+        table.append((line, [cells[place] for place in places]))
+    return table
+
+
+def _named_columns(cells: list[str]) -> list[int] | None:
+    names = [re.sub(r"[^a-z]", "", cell.lower()).removesuffix("id") for cell in cells]
+    places = [next((names.index(name) for name in known if name in names), -1) for known in _COLUMNS.values()]
+    return None if -1 in places else places
+
+
+def _each(rows: _Rows, place: int, parse: Callable[[str], _Cell]) -> list[_Cell]:
+    parsed = []
+    for line, cells in rows:
+        try:
+            parsed.append(parse(cells[place]))
+        except InvalidInputError as error:
+            raise InvalidInputError(f"Line {line}, {list(_COLUMNS)[place]}: {error}") from error
+    return parsed
+
+
+def _seconds(cell: str, order: textfiles.DateOrder) -> float:
+    """Any number that is no date is Unix seconds, so that a made-up file may start at 0 or run far ahead."""
+    try:
+        return textfiles.parse_date(cell, order).timestamp()
+    except InvalidInputError:
+        if re.fullmatch(r"[0-9]{1,12}(\.[0-9]+)?", cell):
+            return float(cell)
+        raise
+
+
+def _likely_scale(numbers: Sequence[float]) -> Scale:
+    fractions = sum(0 < abs(number) < 1 for number in numbers)
+    return "unit" if fractions > sum(abs(number) > 1 for number in numbers) else "ten"
+
+
+def _bounded(number: float, scale: Scale) -> float:
+    if scale == "unit":
+        return number
+    additive = number - 3 if scale == "stars" else number
+    return float(to_bounded(abs(additive))) * (1 if additive >= 0 else -1)
