@@ -4,7 +4,6 @@ import csv
 import os
 import random
 import subprocess
-import sys
 import tempfile
 import time
 from datetime import UTC, datetime, timedelta
@@ -13,6 +12,7 @@ from pathlib import Path
 from emptor.imports.options import Options
 from emptor.service.importing.files import HistoryFile
 from tests.benchmarks.data import real_data
+from tests.support.service import EMPTOR
 
 ROWS = 50_000
 SHOPS = 2_000
@@ -22,8 +22,12 @@ TARGET_SECONDS = 10
 EXPECTED = {
     "amazon/Order History.csv": (3, "89.09"),
     "amazon/Retail.OrderHistory.1.csv": (3, "89.09"),
+    "bank/at_debit_flag.csv": (58, "6122.84"),
+    "bank/at_raiffeisen_no_header.csv": (58, "6122.84"),
+    "bank/at_tab.csv": (58, "6122.84"),
     "bank/cz_movements.csv": (1, "1.00"),
     "bank/hu_trailing_dot_dates.csv": (1, "350.00"),
+    "bank/ie_debit_credit.csv": (13, "1892.43"),
     "bank/sg_no_header.csv": (1, "7.80"),
     "bank/sg_preamble.csv": (4, "86.64"),
     "bank/simple_ddmmyyyy.csv": (1, "5.00"),
@@ -44,11 +48,11 @@ def samples():
         name = path.relative_to(folder).as_posix()
         reading = HistoryFile(path.read_bytes()).read(Options(date_order="dmy" if "ddmmyyyy" in name else None))
         got = len(reading.entries), str(sum(entry.purchase.amount for entry in reading.entries))
-        wrong += got != EXPECTED.get(name, got) or bool(reading.bad_rows)
+        wrong += got != EXPECTED[name] or bool(reading.bad_rows)
         skipped = sum(map(len, reading.skipped.values()))
         print(
             f"{name:36} {got[0]:3} purchases, sum {got[1]:>8}; {skipped:2} other rows, {len(reading.bad_rows)} bad"
-            + (f"  (expected {EXPECTED[name][0]}, sum {EXPECTED[name][1]})" if name in EXPECTED else "")
+            f"  (expected {EXPECTED[name][0]}, sum {EXPECTED[name][1]})"
         )
     print(f"Files misread: {wrong} (target 0)\n")
 
@@ -89,7 +93,7 @@ def write(path, make_row):
 
 
 def emptor(home, *arguments):
-    command = [sys.executable, "-c", "from emptor.cli import main; main()", *map(str, arguments)]
+    command = [*EMPTOR, *map(str, arguments)]
     environment = os.environ | {"EMPTOR_HOME": str(home), "EMPTOR_OFFLINE": "1"}
     return subprocess.run(command, env=environment, check=True, capture_output=True, text=True).stdout
 

@@ -41,3 +41,8 @@ def test_a_missing_total_is_not_made_up_from_another_column():
 def test_the_file_of_refunds_is_not_taken_for_purchases():
     with pytest.raises(InvalidInputError, match="lists refunds"):
         read("OrderID,RefundCompletionDate,AmountRefunded,Website\n111-1,2024-03-09,5.00,Amazon.com\n")
+
+
+@pytest.mark.parametrize("spelling", ["usd", "USD.", "ＵＳＤ", "US$"])
+def test_a_currency_may_be_spelled_otherwise(spelling):
+    assert found(read(AMAZON_OLDER.replace("USD", spelling, 1))) == found(read(AMAZON_OLDER))

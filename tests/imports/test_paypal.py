@@ -33,7 +33,7 @@ def test_every_layout_gives_the_same_purchase(layout):
     ("row", "reason"),
     [
         (paypal_row(gross="12.50"), "money received"),
-        (paypal_row(status="Denied"), "not completed"),
+        (paypal_row(status="Denied"), "not completed (denied)"),
         (paypal_row(impact="Memo"), "memo only"),
         (paypal_row(kind="General Authorization"), "hold or authorisation"),
         (paypal_row(kind="Einbehaltung für offene Autorisierung"), "hold or authorisation"),

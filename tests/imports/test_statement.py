@@ -132,3 +132,7 @@ def test_a_payment_service_is_looked_through_or_left_out():
     )
     assert [row[0] for row in found(reading)] == ["Teeladen"]
     assert reading.skipped == {"names a payment service but no shop": [3]}
+
+
+def test_no_break_spaces_are_spaces():
+    assert found(read(STATEMENT.replace(" ", "\N{NO-BREAK SPACE}"))) == found(read(STATEMENT))

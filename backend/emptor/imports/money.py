@@ -71,12 +71,12 @@ def number_in(text: str) -> str:
 
 def parse_currency(text: str) -> str | None:
     """The code in a currency column; None for an empty cell or a sign that several currencies share."""
-    code = text.strip().upper()
+    code = unicodedata.normalize("NFKC", text).strip().upper()
     if code in _SIGNS or not code:
         return _SIGNS.get(code)
-    if not re.fullmatch("[A-Z]{3}", code):
+    if not re.fullmatch(r"[A-Z]{3}\.?", code):
         raise InvalidInputError(f"{text[:40]!r} is not a currency code such as EUR.")
-    return code
+    return code[:3]
 
 
 def currency_in(heading: str) -> str | None:

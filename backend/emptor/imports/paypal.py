@@ -100,7 +100,7 @@ def _why_no_purchase(row: dict[str, str], spelling: Spelling) -> str | None:
     if spelling.money(row["gross"]).value >= 0:
         return "money received"
     if not _COMPLETED.fullmatch(fold(row["status"])):
-        return "not completed"
+        return f"not completed ({fold(row['status'])[:30]})"
     return None if fold(row["name"] + row["to"]) else "names no payee"
 
 

@@ -7,6 +7,7 @@ from functools import lru_cache
 _UNPRINTABLE = re.compile(
     r"\x1b\[[0-9;]*[A-Za-z]|[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069]"
 )
+_ODD_SPACES = re.compile(r"[\xa0\u2000-\u200a\u202f\u3000]")
 _ACCENTS = re.compile("[\u0300-\u036f'’‘`´]")
 _PUNCTUATION = re.compile(r"[\W_]+")
 
@@ -24,5 +25,5 @@ def squeeze(text: str) -> str:
 
 
 def printable(text: str) -> str:
-    """Without the control characters that would steer a terminal or reverse a line of text."""
-    return _UNPRINTABLE.sub("", text)
+    """Without the control characters that would steer a terminal or reverse a line of text. Spaces are plain."""
+    return text if text.isprintable() else _ODD_SPACES.sub(" ", _UNPRINTABLE.sub("", text))

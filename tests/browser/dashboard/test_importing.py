@@ -61,7 +61,7 @@ def test_amazons_zip_is_previewed_imported_marked_good_and_undone(choose, page, 
 def test_a_statement_goes_through_columns_dates_payees_and_duplicates(choose, page, home):
     purchases.add(home, [Purchase("logged", "teahouse.com", 1709640000, Decimal("12.50"), origin="extension")])
     choose(STATEMENT)
-    page.get_by_label("Amount spent").select_option(label="Column 4 (<b>Paid</b>)")
+    page.get_by_label("Amount spent").select_option(label="4 (<b>Paid</b>)")
     assert_accessible(page)
     press(page, "Continue")
 
