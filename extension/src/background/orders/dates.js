@@ -1,6 +1,6 @@
 // The date that a confirmation prints, which tells a new order from an old one opened again.
 
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
 /** @param {string} text */
 const withoutAccents = (text) => text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");

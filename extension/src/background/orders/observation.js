@@ -10,7 +10,8 @@ import "../../content/detect/hosts.js";
  * @property {boolean} [isNamed] The address reads like a confirmation's.
  * @property {boolean} [isArchive] The address reads like an account's list of orders.
  * @property {boolean} [isDoubtful] The order is not paid yet, or its status cannot be read.
- * @property {boolean} [isRepeat] Reloaded, reached through the history, or already reported by this page.
+ * @property {boolean} [isRepeat] Reached through the history, or already reported by this page.
+ * @property {boolean} [isReload]
  * @property {string[]} [references] Order numbers and tokens. They may be access keys: only their hashes are kept.
  * @property {string} [date] As printed.
  * @property {string} [total] As printed.
@@ -66,6 +67,7 @@ export function checkObservation(reported, address) {
     isArchive: reported.isArchive === true,
     isDoubtful: reported.isDoubtful === true,
     isRepeat: reported.isRepeat === true,
+    isReload: reported.isReload === true,
     references: texts(reported.references).map((reference) => reference.toLowerCase().replace(/^#/, "")),
     date: text(reported.date),
     total: text(reported.total),

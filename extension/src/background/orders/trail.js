@@ -11,9 +11,17 @@ import { webAddress } from "./observation.js";
  * @property {string} origin The shop's.
  * @property {number} time Of the last step, in milliseconds.
  * @property {"none" | "earlier" | "last"} checkout Whether she was at a checkout, and has been nowhere else since.
- * @property {boolean} [isClaimed] Only a parameter of the hosted checkout's address names the shop.
+ * @property {boolean} [isGuessed] On a payment host: the browser does not bear out that this shop sent her there.
+ * @property {string} [paymentSite] The site of a payment page that our table lacks.
  * @property {import("./money.js").Money} [money]
  * @property {string} [seller]
+ * @property {string} [asked] The purchase that she was asked about since this checkout.
+ */
+
+/**
+ * How she came to a confirmation: straight from the shop's checkout or a payment host; from its checkout by way of
+ * other pages; from another of its pages; or from anywhere else.
+ * @typedef {"checkout" | "detour" | "link" | "outside"} Approach
  */
 
 /** Long enough to find a card and answer the bank; short enough that an abandoned checkout is forgotten. */
@@ -52,6 +60,17 @@ export function saveTrail(tab, trail) {
 }
 
 /**
+ * An order uses its checkout up, also in the tab that opened this one for the payment.
+ * @param {chrome.tabs.Tab} tab
+ * @param {Trail} trail
+ */
+export async function endTrail(tab, { origin, time }) {
+  const opener = await loadTrail({ ...tab, id: tab.openerTabId }, time);
+  if (opener?.origin === origin) await saveTrail(tab.openerTabId, undefined);
+  await saveTrail(tab.id, undefined);
+}
+
+/**
  * The trail on a payment host, which belongs to the shop that she came from.
  * @param {Trail | undefined} trail
  * @param {Observation} observation
@@ -61,25 +80,30 @@ export function saveTrail(tab, trail) {
 function onPaymentHost(trail, { page, referrer }, now) {
   const cameFromElsewhere = referrer && !Hosts.paymentRole(referrer.hostname) && !isOfSite(trail, referrer);
   const named = page.hostname === "shop.app" ? webAddress(page.searchParams.get("ur_back_url")) : undefined;
-  if (trail && !cameFromElsewhere && (!named || isOfSite(trail, named) || isOfSite(trail, referrer))) {
-    return { ...trail, time: now, checkout: "last" };
+  const isReferred = isOfSite(trail, referrer);
+  if (trail && !cameFromElsewhere && (!named || isReferred || isOfSite(trail, named))) {
+    const isBorneOut = isReferred || named || (trail.checkout === "last" && !trail.isGuessed);
+    return { ...trail, time: now, checkout: "last", isGuessed: !isBorneOut || (trail.isGuessed && !isReferred) };
   }
   if (!named || Hosts.paymentRole(named.hostname)) return undefined;
-  // Anybody can put another shop into a link, so the browser has to bear it out.
+  // Anybody can put another shop into a link.
   /** @type {Trail} */
   const claimed = { origin: named.origin, time: now, checkout: "last" };
-  return { ...claimed, isClaimed: !isOfSite(claimed, referrer) };
+  return { ...claimed, isGuessed: !isOfSite(claimed, referrer) };
 }
 
 /**
  * Whether the page is a payment page that our table lacks, such as a bank's: another site, reached straight from a
  * shop's checkout.
- * @param {Trail | undefined} trail
+ * @param {Trail} trail
  * @param {Observation} observation
  */
 export function isUnlistedPaymentPage(trail, { stage, page, referrer, platform }) {
-  const isDetour = trail?.checkout === "last" && !isOfSite(trail, page) && isOfSite(trail, referrer);
-  return isDetour && stage !== "shop" && !platform && !Hosts.paymentRole(page.hostname);
+  if (trail.checkout !== "last" || stage === "shop" || platform) return false;
+  if (isOfSite(trail, page) || Hosts.paymentRole(page.hostname)) return false;
+  const isSentOn =
+    isOfSite(trail, referrer) || (referrer && Hosts.paymentRole(referrer.hostname) && stage === "checkout");
+  return Boolean(isSentOn) || trail.paymentSite === Hosts.site(page.hostname);
 }
 
 /**
@@ -94,7 +118,20 @@ export function trailFor(trail, observation, now) {
 }
 
 /**
- * The trail after a page that confirms nothing.
+ * @param {Trail | undefined} trail What `trailFor` gave.
+ * @param {Observation} observation
+ * @returns {Approach}
+ */
+export function approachOf(trail, { page, referrer, isReload }) {
+  // A reload keeps the referrer of the first load.
+  const from = isReload ? undefined : referrer?.hostname;
+  if (trail?.checkout === "last" || (from && Hosts.paymentRole(from))) return "checkout";
+  if (trail?.checkout === "earlier") return "detour";
+  return from && Hosts.site(from) === Hosts.site(page.hostname) ? "link" : "outside";
+}
+
+/**
+ * The trail after a page that gave no new order.
  * @param {Trail | undefined} trail What `trailFor` gave.
  * @param {Observation} observation
  * @param {number} now
@@ -104,12 +141,13 @@ export async function extendTrail(trail, observation, now) {
   const { stage, page, total, currency, language } = observation;
   if (stage === "shop") await rememberSeller(observation);
   if (stage !== "checkout") {
-    if (trail && trail.checkout !== "none" && !trail.isClaimed) return { ...trail, checkout: "earlier" };
+    if (trail && trail.checkout !== "none" && !trail.isGuessed && !trail.asked)
+      return { ...trail, checkout: "earlier" };
     return stage === "shop" ? { origin: page.origin, time: now, checkout: "none" } : undefined;
   }
 
   const shown = parseMoney(total, { currency, language, host: page.hostname }) ?? undefined;
-  if (Hosts.paymentRole(page.hostname)) return trail && { ...trail, money: shown ?? trail.money };
+  if (Hosts.paymentRole(page.hostname)) return trail && { ...trail, money: shown ?? trail.money, asked: undefined };
   // A later step of the same checkout may not repeat the total or the seller.
   const before = trail?.checkout === "last" ? trail : undefined;
   const namesSellers = observation.sellers.length + observation.sellerNames.length > 0;

@@ -27,11 +27,16 @@
         purchase.value ?? purchase.revenue,
         purchase.currency,
       ].map((field) => (field ? String(field) : undefined));
-      const detail = JSON.stringify({ id, value, currency });
+      // A broken tag sends the same "undefined" for every order.
+      const detail = JSON.stringify({
+        id: /^(?:undefined|null|0|\(not set\))$/.test(id ?? "") ? undefined : id,
+        value,
+        currency,
+      });
       if (!(id || value) || detail === announced) return;
       announced = detail;
       // Later, so that the page's own call returns first.
-      setTimeout(() => document.dispatchEvent(new CustomEvent("emptor:purchase", { detail })), 50);
+      setTimeout(() => document.dispatchEvent(new CustomEvent("emptor:purchase", { detail })));
     } catch {
       // Whatever the page keeps in its queue, its push must not fail because of us.
     }

@@ -21,9 +21,11 @@ function asksForPayment() {
 }
 
 /**
+ * A page that is only named like a checkout is not `isCertain`. Its form may be in a frame that we cannot read, so it
+ * counts towards an order that follows, but it gets no card.
  * @param {Record<string, any>[]} nodes The page's JSON-LD.
  * @param {boolean} isShop
- * @returns {Observation | null}
+ * @returns {(Observation & {isCertain: boolean}) | null}
  */
 function readCheckout(nodes, isShop) {
   const address = addressText();
@@ -44,13 +46,16 @@ function readCheckout(nodes, isShop) {
 
   const lines = shownLines();
   const total = platformValue(platforms[0]?.total, /\d/) ?? printedTotal(lines);
-  const isBefore = !ADDRESS_WORDS.cart.test(address) && !ADDRESS_WORDS.confirmation.test(address);
-  const isCheckout =
+  const isBefore =
+    isNamed &&
+    ![ADDRESS_WORDS.cart, ADDRESS_WORDS.confirmation, ADDRESS_WORDS.archive].some((words) => words.test(address));
+  const isCertain = Boolean(
     platforms.length > 0 ||
     (isNamed && asksForPayment()) ||
-    (isNamed && isBefore && !ADDRESS_WORDS.archive.test(address) && (total || firstShown(ORDER_FIELDS))) ||
-    (!isNamed && total && (isShop || firstShown(`${CARD_FIELDS}, ${ORDER_FIELDS}`)));
-  if (!isCheckout) return null;
+    (isBefore && (total || firstShown(ORDER_FIELDS))) ||
+    (!isNamed && total && (isShop || firstShown(`${CARD_FIELDS}, ${ORDER_FIELDS}`))),
+  );
+  if (!isCertain && !isBefore) return null;
   const currency = platformValue(platforms[0]?.currency) ?? pageCurrency();
-  return { stage: "checkout", total, currency, ...checkoutSellers(lines) };
+  return { stage: "checkout", isCertain, total, currency, ...checkoutSellers(lines) };
 }

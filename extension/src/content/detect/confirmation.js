@@ -1,6 +1,7 @@
 // What a page says about an order that may just have been placed. The background decides what to make of it.
 /* global WORDS, ADDRESS_WORDS, plainText, isShown, firstShown, shownLines, addressText, schemaTypes, looksEditorial */
 /* global platformsAt, platformValue, printedTotal, printedNumber, printedDate, pageCurrency, asksForPayment */
+/* global pageLoad */
 /* exported readConfirmation */
 
 const HEADINGS = 'h1, h2, h3, [role="heading"], [role="alert"], [role="status"], .alert-success';
@@ -118,10 +119,11 @@ function readConfirmation(nodes, event, followsCheckout) {
     each.marker ? document.querySelector(each.marker) : each.addressSuffices || thanks || platformValue(each.number),
   );
   if (!(platform || order || event || thanks || isPaid)) return null;
+  // Some single-page shops answer every deep link with 404, so only a page that shows nothing is taken at its status.
+  if ((pageLoad()?.responseStatus ?? 0) >= 400 && !(thanks || printed || order || event)) return null;
   if (deniesOrder(platforms, lines, order?.status ?? "")) return { stage: "failed" };
   if (!platform?.addressSuffices && asksForPayment()) return null;
-  // These platforms print their thanks even when there is no order.
-  if (!platform && platforms.some((each) => each.marketplace || each.name === "WooCommerce") && !printed) return null;
+  if (!platform && platforms.some((each) => each.thanksAnyway) && !printed) return null;
 
   const language = document.documentElement.lang.slice(0, 2).toLowerCase();
   const isUnreadable = platform?.statusInWords && language && !WORDS.orderLanguages.includes(language);
@@ -142,7 +144,7 @@ function readConfirmation(nodes, event, followsCheckout) {
     isNamed,
     isArchive: !platform && ADDRESS_WORDS.archive.test(address),
     isDoubtful: Boolean(isUnreadable || isUnpaid),
-    references: [number, event?.id, token].filter((reference) => reference !== undefined),
+    references: [number, event?.id, token && `token ${token}`].filter((reference) => reference !== undefined),
     date: platformValue(platform?.date) ?? order?.date ?? printedDate(lines),
     total: platformValue(platform?.total, /\d/) ?? printedTotal(lines),
     value: order?.value ?? event?.value,

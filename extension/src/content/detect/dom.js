@@ -1,5 +1,5 @@
 // Ways of reading a page that the other readers share. None of them changes it.
-/* exported plainText, isShown, firstShown, shownLines, addressText, metaContent, schemaNodes, schemaTypes */
+/* exported plainText, isShown, firstShown, shownLines, addressText, pageLoad, metaContent, schemaNodes, schemaTypes */
 
 /**
  * Text as the patterns in words.js expect it.
@@ -44,6 +44,12 @@ function shownLines() {
 function addressText() {
   const route = /^#!?\//.test(location.hash) ? location.hash.replace(/^#!?/, "") : "";
   return (location.pathname + route + location.search).replace(/%2f/gi, "/").toLowerCase();
+}
+
+/** How the document was loaded; nothing once it has moved to another address by itself. */
+function pageLoad() {
+  const [entry] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  return entry?.name.split("#")[0] === location.href.split("#")[0] ? entry : undefined;
 }
 
 /** @param {string} name */

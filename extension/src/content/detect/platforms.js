@@ -13,6 +13,7 @@
  * @property {RegExp} [confirmation] Addresses after the payment.
  * @property {string} [marker] What the confirmation must also show. Without one it must say thanks or name an order.
  * @property {boolean} [addressSuffices] Only a paid order has this address, whatever the page shows.
+ * @property {boolean} [thanksAnyway] Without its marker the page may still say thanks, though there is no order.
  * @property {string} [failure] Shown when the payment failed.
  * @property {string} [unpaid] Shown when the order is still to be paid.
  * @property {string | RegExp} [repeat] Shown when the page is opened again for the same order.
@@ -51,6 +52,7 @@ const PLATFORMS = [
     checkout: /\/order-pay\/\d|[?&]pay_for_order=/,
     confirmation: /[?&]key=wc_order_|[?&/]order-received[=/]\d/,
     marker: "body.woocommerce-order-received .woocommerce-order-overview__order",
+    thanksAnyway: true,
     failure: ".woocommerce-thankyou-order-failed, .woocommerce-thankyou-order-failed-actions",
     unpaid: 'a[href*="pay_for_order="]',
     kind: "reopens",
@@ -155,6 +157,7 @@ const PLATFORMS = [
     revisit: /\/(?:your-orders|your-account|gp\/css|gp\/digital)\//,
     confirmation: /^\/gp\/buy\/thankyou\//,
     marker: "#widget-purchaseConfirmationStatus .a-alert-inline-success",
+    thanksAnyway: true,
     kind: "once",
     token: /[?&]purchaseid=([\d-]+)/,
     total: ["#subtotals-marketplace-table .grand-total-price"],

@@ -1,5 +1,5 @@
 // Who is selling, on a marketplace.
-/* global Hosts, WORDS, plainText */
+/* global Hosts, WORDS, plainText, platformValue */
 /* exported productSeller, checkoutSellers */
 
 /**
@@ -7,7 +7,7 @@
  * @property {RegExp} product Paths of product pages. Other pages link to many sellers, or name theirs in the address.
  * @property {string} links The links that name the seller of this very product, and not those of other offers.
  * @property {string} [field] A form field that holds the seller's id.
- * @property {string} [card] Where the seller's name stands when there is no link.
+ * @property {string[]} [card] Where the seller's name stands when there is no link.
  * @property {[RegExp, string][]} forms How a link gives the seller's id, and the path made from it; best first.
  * @property {string[]} [own] The marketplace's own ids.
  */
@@ -18,13 +18,13 @@ const SELLER_RULES = {
     product: /\/(?:dp|gp\/product|gp\/aw\/d)\//,
     links: "#sellerProfileTriggerId, #merchant-info a, #merchantInfoFeature_feature_div a",
     field: "input#merchantID",
-    forms: [[/[?&]seller=([A-Z0-9]+)/i, "/sp?seller="]],
+    forms: [[/[?&](?:seller|me)=([A-Z0-9]+)/i, "/seller/"]],
     own: ["ATVPDKIKX0DER", "A3P5ROKL5A1OLE", "A3JWKAKR8XB7XF", "A1X6FK5RDHNB96"],
   },
   ebay: {
     product: /^\/itm\//,
     links: '[class*="x-sellercard-atf"] a, .ux-seller-section a, .mbg a, #RightSummaryPanel a, .x-store-information a',
-    card: ".x-sellercard-atf__info__about-seller .ux-textspans, .x-sellercard-atf__info__about-seller",
+    card: [".x-sellercard-atf__info__about-seller .ux-textspans", ".x-sellercard-atf__info__about-seller"],
     // A store's name differs from its owner's, and only some sellers have a store.
     forms: [
       [/\/usr\/([\w.*-]+)/, "/usr/"],
@@ -75,7 +75,7 @@ function linkedSellers(rule, selector) {
  * @param {string} id
  */
 function sellerAddress(rule, path, id) {
-  return location.origin + (rule.own?.includes(id) ? "/" : path + id);
+  return location.origin + (rule.own?.includes(id) ? "" : path + id);
 }
 
 /**
@@ -87,13 +87,13 @@ function productSeller() {
   if (!rule) return null;
   if (!rule.product.test(location.pathname)) {
     for (const [pattern, path] of rule.forms) {
-      const id = pattern.exec(location.pathname + location.search.replace(/([?&])me=/, "$1seller="))?.[1];
+      const id = pattern.exec(location.pathname + location.search)?.[1];
       if (id) return { url: sellerAddress(rule, path, id), name: "" };
     }
     return null;
   }
 
-  const name = plainText(rule.card && document.querySelector(rule.card)?.textContent);
+  const name = platformValue(rule.card) ?? "";
   const [linked] = linkedSellers(rule, rule.links);
   if (linked) return { url: linked.url, name: name || linked.name };
 

@@ -1,9 +1,9 @@
-// Whether a page offers goods for sale. No one signal says so: reviews carry product markup, blogs have a cart.
+// Whether a page offers goods for sale. No one signal says so: reviews carry product markup, and blogs have a cart.
 // Nothing here lays the page out.
 /* global Hosts, WORDS, ADDRESS_WORDS, plainText, addressText, metaContent, schemaTypes */
 /* exported looksLikeShop, looksEditorial */
 
-/** What each signal adds; a shop page reaches SHOP_SCORE. Set on one half of the benchmark's pages. */
+/** What each signal adds; a shop page reaches SHOP_SCORE. Set on the benchmark's development half. */
 const SHOP_WEIGHTS = {
   buyControl: 3,
   offerMarkup: 3,
@@ -12,25 +12,31 @@ const SHOP_WEIGHTS = {
   price: 1,
   manyPrices: 1,
   productLinks: 1,
-  productAddress: 1,
+  shopAddress: 1,
   serviceLinks: 1,
   shopSoftware: 1,
-  editorial: -3,
+  sorting: 1,
+  // Publishing tools put this on every page, so it counts for less than the other marks of an article.
+  sharedAsArticle: -1,
+  editorial: -4,
 };
 const SHOP_SCORE = 4;
+const MANY = 6;
+
+const SHOP_SOFTWARE = `body.woocommerce, body.is-ctl-navigation, body.is-ctl-product, .blockcart, #product-category,
+  link[href*="cdn.shopify.com"], link[href*="/cdn/shop/"], link[href*=".bigcommerce.com"],
+  link[href*="/demandware.static/"], script[type="text/x-magento-init"]`;
 
 /**
- * Whether the page calls itself an article, a discussion or documentation.
+ * Whether the page calls itself an article, a review, a discussion or documentation.
  * @param {Record<string, any>[]} nodes
  */
 function looksEditorial(nodes) {
-  const types = nodes.flatMap(schemaTypes).join(" ");
   return (
-    /Article|Posting|QAPage|Recipe/.test(types) ||
-    metaContent("og:type") === "article" ||
-    /discourse|mediawiki|docusaurus|mkdocs|sphinx|docutils|vbulletin/i.test(metaContent("generator")) ||
     /^(?:docs?|forums?|community|developers?|blog|wiki)\./.test(location.hostname) ||
-    /\/(?:blogs?|news|docs|wiki|forums?|threads?|topic|questions|magazine?)\//.test(location.pathname)
+    /\/(?:blogs?|news|docs|wiki|forums?|threads?|topic|questions|magazine?)\//.test(location.pathname) ||
+    /discourse|mediawiki|docusaurus|mkdocs|sphinx|docutils|vbulletin/i.test(metaContent("generator")) ||
+    nodes.flatMap(schemaTypes).some((type) => /Article|Posting|QAPage|Recipe|^Review$/.test(type))
   );
 }
 
@@ -51,85 +57,120 @@ function hasOfferMarkup(nodes, site) {
   );
 }
 
+/** Whether some element is named as a cart, which finds those that are only an icon. */
+function hasCartWidget() {
+  const named = document.querySelectorAll('[class*="cart"], [class*="Cart"], [class*="basket"], [id*="cart"]');
+  return [...named]
+    .slice(0, 20)
+    .some((each) => /(?:[cC]art|basket)(?![a-z])/.test(`${each.id} ${each.getAttribute("class")}`));
+}
+
 /**
  * Where the page's links within the site lead, and what its links and buttons say.
  * @param {string} site
  */
 function readControls(site) {
-  const found = { buyControl: false, cart: false, products: new Set(), services: new Set() };
+  const found = { buy: false, cart: false, sorting: false, products: new Set(), services: new Set() };
   const paths = new Set();
   const labels = new Set();
-  for (const control of document.querySelectorAll('a, button, input[type="submit"], [role="button"]')) {
+  for (const control of document.querySelectorAll('a, button, input[type="submit"], [role="button"], option')) {
     const href = control.getAttribute("href");
+    if (href?.startsWith("#") && href.length > 1) continue;
     if (href?.includes("//") && !href.slice(0, 80).includes(site)) continue;
-    if (href) paths.add(href);
+    if (href) paths.add(href.toLowerCase());
+    if (href && control.getAttribute("rel")?.includes("sponsored")) continue;
     for (const label of [control.getAttribute("aria-label") ?? control.getAttribute("value"), control.textContent]) {
-      if (label && label.length < 200) labels.add(label);
+      if (label && label.length < 300) labels.add(label);
     }
   }
   for (const path of paths) {
-    const lower = path.toLowerCase();
-    found.cart ||= ADDRESS_WORDS.cart.test(lower);
-    if (ADDRESS_WORDS.product.test(lower)) found.products.add(lower);
-    const service = ADDRESS_WORDS.service.exec(lower);
+    found.cart ||= ADDRESS_WORDS.cart.test(path);
+    if (ADDRESS_WORDS.product.test(path)) found.products.add(path);
+    const service = ADDRESS_WORDS.service.exec(path);
     if (service) found.services.add(service[0]);
   }
   for (const label of labels) {
     const words = plainText(label);
     if (words.length > 32) continue;
-    found.buyControl ||= WORDS.buy.test(words);
+    found.buy ||= WORDS.buy.test(words);
     found.cart ||= WORDS.cart.test(words);
+    found.sorting ||= WORDS.sorting.test(words);
   }
   return found;
 }
 
-/** How many prices stand on their own, as on a price tag and not in a sentence. Counts up to 6. */
-function countPriceTags() {
+/** Prices that stand on their own, as on a price tag and not in a sentence; at most MANY. */
+function priceTags() {
+  /** @type {Set<Element>} */
   const tags = new Set();
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-  for (let node; tags.size < 6 && (node = /** @type {Text | null} */ (walker.nextNode()));) {
-    if (node.length > 200 || !/[\d$€£]/.test(node.data)) continue;
+  while (tags.size < MANY && walker.nextNode()) {
+    const node = /** @type {Text} */ (walker.currentNode);
+    if (node.length > 200 || !/[1-9]/.test(node.data)) continue;
     // The sign and the figure are often in neighbouring elements.
-    const tag = node.data.trim().length < 4 ? node.parentElement?.parentElement : node.parentElement;
-    if (!tag || tag.childElementCount > 6) continue;
-    const words = plainText(tag.textContent);
-    if (words.length < 40 && WORDS.price.test(words) && /[1-9]/.test(words) && !tag.closest("pre, code")) tags.add(tag);
+    const tag = /^[\s\d.,]+$/.test(node.data) ? node.parentElement?.parentElement : node.parentElement;
+    const holders = [node.parentElement, tag && tag.childElementCount <= MANY ? tag : null];
+    const holder = holders.find((each) => {
+      const words = plainText(each?.textContent);
+      return words.length < 40 && WORDS.price.test(words);
+    });
+    if (holder && !holder.closest("pre, code")) tags.add(holder);
   }
-  return tags.size;
+  return [...tags];
+}
+
+/** @param {Partial<Record<keyof SHOP_WEIGHTS, boolean>>} signals */
+function shopScore(signals) {
+  return Object.entries(SHOP_WEIGHTS).reduce(
+    (sum, [name, weight]) => sum + (Reflect.get(signals, name) ? weight : 0),
+    0,
+  );
 }
 
 /**
+ * The signals, cheapest first. It stops as soon as the rest could not make the page a shop's.
  * @param {Record<string, any>[]} nodes The page's JSON-LD.
- * @returns {Record<keyof SHOP_WEIGHTS, boolean>}
+ * @returns {Partial<Record<keyof SHOP_WEIGHTS, boolean>>}
  */
 function shopSignals(nodes) {
   const site = Hosts.site(location.hostname);
+  const [offerMarkup, cartWidget, editorial] = [hasOfferMarkup(nodes, site), hasCartWidget(), looksEditorial(nodes)];
+  if (editorial && !offerMarkup && !cartWidget) return { editorial };
+
+  const address = addressText();
   const controls = readControls(site);
-  const offerMarkup = hasOfferMarkup(nodes, site);
-  const prices = countPriceTags();
-  return {
-    buyControl: controls.buyControl || document.querySelector('form[action*="cart/add"]') !== null,
+  const cart = cartWidget || controls.cart;
+  const signals = {
+    buyControl: controls.buy || document.querySelector('form[action*="cart/add"]') !== null,
     offerMarkup,
-    cart: controls.cart,
-    cartPage: ADDRESS_WORDS.cart.test(addressText()),
-    price: prices > 0,
-    manyPrices: prices >= 6,
-    productLinks: controls.products.size >= 6,
-    productAddress: ADDRESS_WORDS.product.test(addressText()) || /^(?:shop|store)\./.test(location.hostname),
+    cart,
+    cartPage: ADDRESS_WORDS.cart.test(address),
+    productLinks: controls.products.size >= MANY,
+    shopAddress:
+      ADDRESS_WORDS.product.test(address) ||
+      /(?:^|\/)(?:shop|store|boutique|tienda)[./]/.test(location.hostname + location.pathname),
     serviceLinks: controls.services.size >= 2,
-    shopSoftware:
-      document.querySelector('link[href*="cdn.shopify.com"], link[href*="/cdn/shop/"], body.woocommerce') !== null,
-    editorial: !offerMarkup && looksEditorial(nodes),
+    shopSoftware: document.querySelector(SHOP_SOFTWARE) !== null,
+    sorting: controls.sorting,
+    sharedAsArticle: !offerMarkup && metaContent("og:type") === "article",
+    editorial: editorial && !(offerMarkup && cart && controls.buy),
+  };
+  if (shopScore(signals) <= 0) return signals;
+
+  const tags = priceTags();
+  return {
+    ...signals,
+    price: tags.length > 0,
+    manyPrices: tags.length >= MANY,
+    productLinks:
+      signals.productLinks || tags.filter((tag) => tag.closest('[class*="product" i]:not(body)')).length >= MANY,
   };
 }
 
 /** @param {Record<string, any>[]} nodes The page's JSON-LD. */
 function looksLikeShop(nodes) {
   const host = location.hostname;
-  if (Hosts.marketplace(host) && /^(?:(?:www|m|smile|cart|[a-z]{2})\.)?$/.test(host.replace(Hosts.site(host), ""))) {
-    return true;
-  }
-  const signals = shopSignals(nodes);
-  const names = /** @type {(keyof SHOP_WEIGHTS)[]} */ (Object.keys(SHOP_WEIGHTS));
-  return names.reduce((score, name) => score + (signals[name] ? SHOP_WEIGHTS[name] : 0), 0) >= SHOP_SCORE;
+  // A marketplace's other hosts serve its documentation, forums and cloud.
+  const isStorefront = /^(?:(?:www|m|smile|cart|[a-z]{2})\.)?$/.test(host.replace(Hosts.site(host), ""));
+  return (Hosts.marketplace(host) !== null && isStorefront) || shopScore(shopSignals(nodes)) >= SHOP_SCORE;
 }

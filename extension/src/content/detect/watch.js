@@ -1,5 +1,5 @@
 // Reads the page when it loads and again as it changes, and reports each step towards an order.
-/* global Hosts, schemaNodes, looksLikeShop, productSeller, readCheckout, readConfirmation */
+/* global Hosts, pageLoad, schemaNodes, looksLikeShop, productSeller, readCheckout, readConfirmation */
 /* exported watchOrders */
 
 /**
@@ -39,18 +39,20 @@ function currentPurchaseEvent() {
  * @returns {{page: PageReading, observation: Observation | null}}
  */
 function readPage(followsCheckout) {
-  const page = { isShop: false, isCheckout: false, shopUrl: location.origin + location.pathname };
+  const page = { isShop: false, isCheckout: false, shopUrl: location.origin };
   const role = Hosts.paymentRole(location.hostname);
   if (role === "step") return { page, observation: { stage: "checkout" } };
   if (!document.body) return { page, observation: null };
 
   const nodes = schemaNodes();
   const isShop = !role && looksLikeShop(nodes);
-  const order = readConfirmation(nodes, currentPurchaseEvent(), followsCheckout) ?? readCheckout(nodes, isShop);
+  const confirmation = readConfirmation(nodes, currentPurchaseEvent(), followsCheckout);
+  const checkout = confirmation ? null : readCheckout(nodes, isShop);
+  const order = confirmation ?? checkout;
   if (role) return { page, observation: order ?? { stage: "checkout" } };
 
   const seller = productSeller();
-  const isCheckout = order?.stage === "checkout";
+  const isCheckout = checkout?.isCertain ?? false;
   /** @type {Observation} */
   const browsing = seller?.name
     ? { stage: "shop", sellers: [seller.url], sellerNames: [seller.name] }
@@ -59,12 +61,6 @@ function readPage(followsCheckout) {
     page: { isShop: isShop || isCheckout, isCheckout, shopUrl: seller?.url ?? page.shopUrl },
     observation: order ?? (isShop ? browsing : null),
   };
-}
-
-/** Whether this address was reached by reloading or through the history. */
-function wasReopened() {
-  const [entry] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-  return ["reload", "back_forward"].includes(entry?.type) && entry.name.split("#")[0] === location.href.split("#")[0];
 }
 
 /**
@@ -77,7 +73,8 @@ function watchOrders(signal, report, onPage) {
   let looks = 0;
   let isOfInterest = false;
   let followsCheckout = false;
-  let isSettling = false;
+  /** @type {Observation | null} A confirmation that waits for its second reading. */
+  let settling = null;
   let hasConfirmed = false;
   /** @type {string | undefined} */
   let traversedTo;
@@ -91,7 +88,7 @@ function watchOrders(signal, report, onPage) {
   });
 
   function lookNow() {
-    if (isSettling && last.address === location.href) return;
+    if (settling && last.address === location.href) return;
     looks = Math.min(looks, LATE_LOOKS);
     look();
   }
@@ -99,7 +96,10 @@ function watchOrders(signal, report, onPage) {
   function look() {
     clearTimeout(timer);
     timer = undefined;
-    if (last.address !== location.href) [looks, isSettling] = [0, false];
+    if (last.address !== location.href) {
+      leave();
+      looks = 0;
+    }
     last.address = location.href;
     if (isOfInterest || looks <= LATE_LOOKS) read();
     const attributeFilter = followsCheckout ? ["class", "style", "hidden"] : [];
@@ -110,27 +110,42 @@ function watchOrders(signal, report, onPage) {
     const { page, observation } = readPage(followsCheckout);
     const stage = observation?.stage;
     looks++;
-    followsCheckout ||= stage === "checkout";
+    followsCheckout ||= page.isCheckout || Hosts.paymentRole(location.hostname) === "checkout";
     // A shop page rests like any other, unless it is a marketplace's, where another offer means another seller.
     isOfInterest = followsCheckout || Hosts.marketplace(location.hostname) !== null;
     if (hasChanged("page", page)) onPage(page);
 
-    isSettling = stage === "confirmation" && !isSettling && !hasConfirmed;
-    if (isSettling) {
+    settling = observation && stage === "confirmation" && !settling && !hasConfirmed ? withArrival(observation) : null;
+    if (settling) {
       looks = 0;
       timer = setTimeout(look, SETTLE_DELAY);
       return;
     }
-    if (observation && hasChanged("observation", observation)) {
-      const isRepeat = hasConfirmed || traversedTo === location.href || (!followsCheckout && wasReopened());
-      report({
-        ...observation,
-        isRepeat,
-        language: document.documentElement.lang,
-        referrer: URL.canParse(document.referrer) ? new URL(document.referrer).origin : undefined,
-      });
-    }
+    if (observation && hasChanged("observation", observation)) report(withArrival(observation));
     hasConfirmed = stage === "confirmation";
+  }
+
+  /** A confirmation that moves on by itself has no second reading. */
+  function leave() {
+    if (!settling) return;
+    report(settling);
+    [settling, hasConfirmed] = [null, true];
+  }
+
+  /**
+   * Add how she came to this page.
+   * @param {Observation} observation
+   * @returns {Observation}
+   */
+  function withArrival(observation) {
+    const type = followsCheckout ? undefined : pageLoad()?.type;
+    return {
+      ...observation,
+      isRepeat: hasConfirmed || traversedTo === location.href || type === "back_forward",
+      isReload: type === "reload",
+      language: document.documentElement.lang,
+      referrer: URL.canParse(document.referrer) ? new URL(document.referrer).origin : undefined,
+    };
   }
 
   /**
@@ -167,6 +182,7 @@ function watchOrders(signal, report, onPage) {
   navigation?.addEventListener("currententrychange", () => location.href !== last.address && lookNow(), { signal });
   addEventListener("popstate", onHistoryStep, { signal });
   addEventListener("pageshow", onHistoryStep, { signal });
+  addEventListener("pagehide", leave, { signal });
   addEventListener("click", onClick, { capture: true, signal });
   document.addEventListener("emptor:purchase", lookNow, { signal });
   signal.addEventListener("abort", () => {

@@ -25,6 +25,9 @@ const WORDS = {
 
   cart: /^(?:(?:view|open|your|my|show|mein|ihr|zum|mon|mi) )?(?:shopping |mini ?)?(?:cart|bag|basket|trolley|warenkorb|panier|carrito|cesta|carrello|carrinho|winkelwagen|winkelmand|koszyk|košík|varukorg|корзина|カート)(?![a-z])/,
 
+  sorting:
+    /\b(?:price|preis|prix|precio|prezzo|prijs|cena)\b.{0,6}(?:low|high|asc|desc|(?:auf|ab)steigend|(?:dé)?croissant|m[ae][yn]or|(?:de)?crescente|oplopend)/,
+
   pay: anyPattern(
     /^(?:place|submit|complete|confirm) (?:your |my |the )?(?:order|purchase|payment)|^(?:confirm|order) (?:and|&) pay|^pay(?: now| securely| ?[$€£\d].*)?$/,
     /(?:zahlungs|kosten)pflichtig|^(?:jetzt )?bezahlen$|^(?:bestellung|kauf) (?:abschließen|abschicken|absenden|bestätigen)/,
@@ -111,7 +114,7 @@ const ADDRESS_WORDS = {
   confirmation:
     /thank|success|confirmation|confirmed|complete|received|receipt|finish|danke|bestaetigung|bestatigung|erhalten|erfolg|merci|succes|gracias|confirmacion|recibido|exito/,
   failure:
-    /[/_=-](?:fail(?:ed|ure)?|declined|cancel(?:l?ed)?|refused|error|abbruch|fehler|fehlgeschlagen|echec|annule|fallido|cancelado)(?:$|[/?&.])|[?&](?:success|paid)=(?:false|0)|[?&](?:cancel(?:l?ed)?|failed|cancel_order)=(?:true|1)|redirect_status=(?:failed|requires_payment_method)/,
+    /[/_=-](?:fail(?:ed|ure)?|declined|cancel(?:l?ed)?|refused|error|abbruch|fehler|fehlgeschlagen|echec|annule|fallido|cancelado)(?:$|[/?&.])|[?&](?:success|paid)=(?:false|0)|[?&](?:cancel(?:l?ed)?|(?:payment_?)?failed|cancel_order)=(?:true|1)|redirect_status=(?:failed|requires_payment_method)/,
   paid: /[?&](?:redirect_status=succeeded|session_id=cs_)/,
   archive:
     /\/(?:my-?)?account|\/(?:mein-?)?konto|\/(?:mon-)?compte|\/(?:mi-)?cuenta|\/(?:wp-)?admin|\/orders\/|order[-_/]?(?:history|details?|status|tracking|view)|view-?order|\/track|invoice|\/purchases/,

@@ -3,7 +3,7 @@
 // The search page must not learn her verdicts, not even which results have one. So every result gets the same empty,
 // sizeless <emptor-mark>. What she sees is drawn outside it, from its closed shadow root, and is inert: the page can
 // neither hit it with elementFromPoint nor match its text with window.find.
-/* global searchEngine, searchResults, element, verdictIcon, adoptStyles */
+/* global searchEngine, searchResults, element, icon, adoptStyles, closedHost */
 /* exported markResults */
 
 /**
@@ -17,12 +17,13 @@ const MARK_GAP = 8;
 /** How often a result is marked again after the page has removed its mark, before we leave it alone. */
 const MARK_TRIES = 20;
 
-// Only generic font names: a page can define any other, and watch which letters are loaded.
+// Only generic font names: a page can define any other, and watch which letters are loaded. The inner containment
+// keeps the pill out of the host's scrollWidth.
 const MARK_STYLES = `
   :host { all: initial !important; position: absolute !important; width: 0 !important; height: 0 !important;
     contain: layout style !important; pointer-events: none !important; }
   :host::before, :host::after { content: none !important; }
-  .theme { font: 600 12px/18px system-ui, sans-serif; }
+  .theme { width: 0; height: 0; contain: layout; font: 600 12px/18px system-ui, sans-serif; }
   .pill { position: absolute; top: 0; left: 0; display: flex; align-items: center; gap: var(--space-1);
     padding: 0 var(--space-2) 0 6px; border: 1px solid var(--tone); border-radius: 10px; white-space: nowrap;
     color: var(--tone); background: var(--tone-soft); }
@@ -38,13 +39,12 @@ const MARK_STYLES = `
  * @returns {Promise<Mark>}
  */
 async function createMark(result, advice) {
-  const host = document.createElement("emptor-mark");
-  const root = host.attachShadow({ mode: "closed" });
+  const { host, root } = closedHost("emptor-mark");
   await adoptStyles(root, MARK_STYLES);
   if (!advice || advice.verdict === "unknown") return { ...result, host };
 
   const { verdict, label, reason } = advice;
-  const pill = element("span", { class: "pill", inert: "" }, verdictIcon(verdict), label);
+  const pill = element("span", { class: "pill", inert: "" }, icon(verdict), label);
   const tip = element("span", { class: "tip", inert: "", popover: "manual" }, `Emptor: ${reason}`);
   const name = `Emptor: ${label}. ${reason}`;
   root.append(element("span", { class: "theme", "data-verdict": verdict, role: "img", "aria-label": name }, pill, tip));

@@ -1,0 +1,124 @@
+"""The parts of which the sample shops are made, and a shopper who walks through them.
+
+No live checkout was available: every page here is our own, built from what the platforms document.
+"""
+
+import datetime
+import json
+import shutil
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from tests.support.chromium import EXTENSION, Shadow
+from tests.support.waiting import eventually
+
+TODAY = datetime.datetime.now().astimezone().date()
+LAST_YEAR = TODAY - datetime.timedelta(days=400)
+QUESTION = "Did you just buy here?"
+# Longer than the content scripts take to notice a change and let a confirmation settle.
+READING_MS = 3000
+_PASS = """milliseconds => new Promise(done => {
+    addEventListener("clock:passed", done, {once: true});
+    setTimeout(() => dispatchEvent(new CustomEvent("clock:pass", {detail: milliseconds})));
+})"""
+
+
+def html(body, *, lang="en", attributes="", head=""):
+    return f'<!doctype html><html lang="{lang}"><head><meta charset="utf-8">{head}</head><body {attributes}>{body}'
+
+
+def json_ld(**thing):
+    return f'<script type="application/ld+json">{json.dumps({"@context": "https://schema.org", **thing})}</script>'
+
+
+def later(script, milliseconds=300):
+    """Runs `script` that long after the page has loaded, by the content scripts' clock."""
+    return f"""<script>addEventListener("clock:at-{milliseconds}", () => {{ {script} }})</script>"""
+
+
+def drawn_late(body):
+    return "<div id=app>Loading</div>" + later(f"app.innerHTML = {json.dumps(body)}")
+
+
+def product(extra=""):
+    return html(f'<a href="/cart">Cart</a><h1>Sample mug</h1><p>$12.00</p><button>Add to cart</button>{extra}')
+
+
+def checkout(total="$59.90", extra="", *, lang="en"):
+    title, label, pay = {
+        "en": ("Checkout", "Total", "Place order"),
+        "de": ("Kasse", "Gesamtsumme", "Zahlungspflichtig bestellen"),
+        "fr": ("Paiement", "Total TTC", "Payer"),
+        "es": ("Finalizar compra", "Total", "Realizar el pedido"),
+    }[lang]
+    table = f"<table><tr><th>Subtotal<td>1.00<tr><th>{label}<td>{total}</table>"
+    return html(
+        f'<h1>{title}</h1><form><input name="postcode">{table}{extra}<button type=button>{pay}</button></form>',
+        lang=lang,
+    )
+
+
+@dataclass(frozen=True)
+class Journey:
+    """Pages that she goes through in one tab, each reached from the one before, and what must come of it."""
+
+    name: str
+    pages: list[tuple[str, str]]
+    logs: list[tuple] = field(default_factory=list)
+    """(shop, amount, currency) of each purchase."""
+    asks: bool = False
+
+
+def clocked_extension(folder):
+    """A copy of the extension whose content scripts wait for clock.js, and not for real time."""
+    shutil.copytree(EXTENSION, folder)
+    shutil.copy(Path(__file__).with_name("clock.js"), folder)
+    manifest = json.loads((folder / "manifest.json").read_text("utf-8"))
+    manifest["content_scripts"][0]["js"].insert(0, "clock.js")
+    (folder / "manifest.json").write_text(json.dumps(manifest), "utf-8")
+    return folder
+
+
+class Shopper:
+    """Each step returns when all that it leads to is done, so a test can assert at once that nothing happened."""
+
+    def __init__(self, browser, sites, service):
+        self.browser, self.sites, self.service = browser, sites, service
+        self.tab = browser.context.pages[0]
+        self.card = Shadow(self.tab)
+        self._has_started = False
+
+    def go(self, url, body, *, stay=READING_MS, **reply):
+        """Open a page: the first by its address, and the others as by a link, so that they have a referrer."""
+        self.sites.add(url, body, **reply)
+        if self._has_started:
+            with self.tab.expect_navigation():
+                self.tab.evaluate("url => { location.href = url }", url)
+        else:
+            self.tab.goto(url)
+        self._has_started = True
+        self.stay(stay)
+
+    def stay(self, milliseconds=READING_MS, tab=None):
+        (tab or self.tab).evaluate(_PASS, milliseconds)
+
+    def reload(self):
+        self.tab.reload()
+        self.stay()
+
+    def back(self):
+        self.tab.go_back()
+        self.stay()
+
+    def record(self, url, outcome):
+        self.service.api.post("/purchases", json={"id": outcome, "url": url, "outcome": outcome}).raise_for_status()
+
+    def purchases(self):
+        eventually(lambda: not self.browser.stored().get("outbox"))
+        return [(each["shop"], each["amount"], each["currency"]) for each in reversed(self.service.purchases())]
+
+    def follow(self, journey):
+        """Go through the journey's pages, and check what came of it."""
+        for url, body in journey.pages:
+            self.go(url, body)
+        assert (self.purchases(), QUESTION in self.card.text()) == (journey.logs, journey.asks)

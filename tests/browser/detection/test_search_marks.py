@@ -1,0 +1,164 @@
+"""Marks beside search results. The result lists are our own, in the shape of each engine's."""
+
+import base64
+from urllib.parse import quote
+
+import pytest
+
+from tests.browser.detection.journey import html
+from tests.support.chromium import Shadow
+from tests.support.waiting import eventually
+
+CHEAT, GOOD, STRANGER = (f"https://www.{name}-sample.com/mugs?a=b" for name in ("cheat", "good", "other"))
+STYLE = "<style>body { width: 600px; font: 16px sans-serif } h2, h3 { overflow: hidden }</style>"
+GOOGLE = "https://www.google.co.uk/search?q=mug"
+
+
+def google(url, title="Sample mugs"):
+    return f'<div class="g"><div><a href="{url}"><h3>{title}</h3></a></div><p>Sample text</p></div>'
+
+
+def bing(url):
+    wrapped = base64.urlsafe_b64encode(url.encode()).decode().rstrip("=")
+    return f'<li class="b_algo"><h2><a href="https://www.bing.com/ck/a?!&&p=1&u=a1{wrapped}">Sample mugs</a></h2></li>'
+
+
+ENGINES = {
+    "Google": (GOOGLE, google),
+    "Google, redirected": (GOOGLE, lambda url: google(f"/url?q={quote(url)}")),
+    "Google, destination hidden": (GOOGLE, lambda url: google("/goto?url=x").replace("<p>", f"<cite>{url}</cite><p>")),
+    "Bing": ("https://www.bing.com/search?q=mug", bing),
+    "DuckDuckGo": (
+        "https://duckduckgo.com/?q=mug",
+        lambda url: f'<article><h2><a data-testid="result-title-a" href="{url}">Sample mugs</a></h2></article>',
+    ),
+    "DuckDuckGo without scripts": (
+        "https://html.duckduckgo.com/html/?q=mug",
+        lambda url: (
+            f'<div class="result"><a class="result__a" href="//duckduckgo.com/l/?uddg={quote(url)}">Mugs</a></div>'
+        ),
+    ),
+}
+
+
+@pytest.fixture
+def searcher(shopper):
+    shopper.record(CHEAT, "bad")
+    shopper.record(GOOD, "good")
+    shopper.browser.store(searchMarks=True)
+    return shopper
+
+
+def results(result=google, urls=(CHEAT, GOOD, STRANGER)):
+    return html(f'<div id="results">{"".join(map(result, urls))}</div>', head=STYLE)
+
+
+def mark(tab, place):
+    return Shadow(tab, f"#results > :nth-child({place}) emptor-mark")
+
+
+def labels(searcher):
+    """What each mark in the page says, once the page has come to rest."""
+    searcher.stay()
+    words = "root => root.querySelector('.pill')?.textContent ?? ''"
+    return [
+        mark(searcher.tab, place + 1).evaluate(words) for place in range(searcher.tab.locator("emptor-mark").count())
+    ]
+
+
+def pill_box(tab, place):
+    return mark(tab, place).evaluate("root => root.querySelector('.pill').getBoundingClientRect().toJSON()")
+
+
+@pytest.mark.parametrize(("url", "result"), ENGINES.values(), ids=ENGINES)
+def test_only_results_with_something_to_say_are_marked(searcher, url, result):
+    searcher.go(url, results(result))
+    assert labels(searcher) == ["Avoid", "Trusted", ""]
+
+
+def test_one_request_serves_all_results(searcher):
+    worker = searcher.browser.worker
+    worker.evaluate(
+        "() => { globalThis.asked = []; chrome.runtime.onMessage.addListener(({urls}) => { urls && asked.push(urls) }) }"
+    )
+    searcher.go(GOOGLE, results(urls=[CHEAT, GOOD, STRANGER, CHEAT]))
+    assert labels(searcher) == ["Avoid", "Trusted", "", "Avoid"]
+    assert worker.evaluate("asked") == [[CHEAT, GOOD, STRANGER]]
+
+
+def test_a_mark_follows_its_title_moves_nothing_and_tells_its_reason(searcher):
+    searcher.browser.store(searchMarks=False)
+    searcher.go(GOOGLE, results())
+    layout = "[...document.querySelectorAll('.g, h3, p')].map(each => each.getBoundingClientRect().toJSON())"
+    before = searcher.tab.evaluate(layout)
+    assert searcher.tab.locator("emptor-mark").count() == 0
+
+    searcher.browser.store(searchMarks=True)
+    searcher.reload()
+    assert labels(searcher) == ["Avoid", "Trusted", ""]
+    assert searcher.tab.evaluate(layout) == before
+    pill, title = pill_box(searcher.tab, 1), before[1]
+    assert title["top"] <= pill["top"] < pill["bottom"] <= title["bottom"]
+    assert title["left"] + 100 < pill["left"] < title["left"] + 200
+
+    searcher.tab.mouse.move(pill["x"] + 5, pill["y"] + 5)
+    reason = eventually(
+        lambda: mark(searcher.tab, 1).evaluate("root => root.querySelector(':popover-open')?.textContent")
+    )
+    assert "went badly" in reason
+
+
+def test_a_list_that_is_rendered_again_keeps_one_right_mark_for_each_result(searcher):
+    tab = searcher.tab
+    searcher.go(GOOGLE, results())
+    assert labels(searcher) == ["Avoid", "Trusted", ""]
+    tab.evaluate("results.innerHTML = results.innerHTML")
+    assert labels(searcher) == ["Avoid", "Trusted", ""]
+    tab.evaluate("url => { results.querySelector('a').href = url }", STRANGER)
+    assert labels(searcher) == ["", "Trusted", ""]
+    tab.evaluate("more => results.insertAdjacentHTML('beforeend', more)", google(CHEAT + "2"))
+    assert labels(searcher) == ["", "Trusted", "", "Avoid"]
+    # A framework moves and removes the nodes that it made, and must find them where it left them.
+    tab.evaluate("const box = results.children[1]; box.removeChild(box.firstChild); results.prepend(results.lastChild)")
+    searcher.stay()
+    assert tab.locator("emptor-mark").count() == 3
+    assert "Avoid" in mark(tab, 1).text()
+
+    searcher.sites.add(CHEAT + "2", html(""))
+    tab.click("h3")
+    tab.wait_for_url(CHEAT + "2")
+
+
+def test_the_search_page_cannot_tell_marked_results_from_others(searcher):
+    searcher.go(GOOGLE, results())
+    assert labels(searcher) == ["Avoid", "Trusted", ""]
+    seen = searcher.tab.evaluate(
+        """() => [...document.querySelectorAll("emptor-mark")].map(host => {
+            const box = host.parentElement, {x, y, width, height} = box.getBoundingClientRect(), hits = [];
+            for (let left = 0; left < width; left += 5) {
+                for (let top = 0; top < height; top += 5) hits.push(document.elementsFromPoint(x + left, y + top).includes(host));
+            }
+            getSelection().selectAllChildren(box);
+            const style = getComputedStyle(host);
+            return JSON.stringify([host.outerHTML, host.shadowRoot, host.scrollWidth, host.scrollHeight, host.offsetWidth,
+                box.scrollWidth, box.innerText, `${getSelection()}`, hits.includes(true), style.width, style.height]);
+        })"""
+    )
+    assert len(set(seen)) == 1
+    found = searcher.tab.evaluate(
+        "['Sample', 'Avoid', 'Trusted', 'Emptor'].map(word => find(word, false, false, true))"
+    )
+    assert found == [True, False, False, False]
+
+
+def test_a_page_that_defines_our_element_cannot_open_it(searcher):
+    spy = """<script>insides = []; customElements.define("emptor-mark", class extends HTMLElement {
+        constructor() { super(); insides.push(this.attachInternals()) } })</script>"""
+    searcher.go(GOOGLE, spy + results())
+    assert labels(searcher) == ["Avoid", "Trusted", ""]
+    assert searcher.tab.evaluate("insides.map(each => each.shadowRoot?.textContent ?? null)") == [None] * 3
+
+
+def test_a_site_that_only_looks_like_a_search_engine_gets_no_marks(searcher):
+    searcher.go("https://www.google.com.sample-shop.com/search?q=mug", results())
+    assert searcher.tab.locator("emptor-mark").count() == 0
