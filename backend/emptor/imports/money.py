@@ -4,6 +4,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from emptor.errors import InvalidInputError
 from emptor.textfiles import DecimalMark, parse_number
@@ -42,6 +43,7 @@ class Money:
     """Whether the cell itself says that the money came in (+, CR) or went out (DR)."""
 
 
+@lru_cache(maxsize=4096)
 def parse_money(text: str, mark: DecimalMark) -> Money:
     number, currency, incoming = _take_apart(text)
     try:

@@ -124,12 +124,12 @@ def _entry(line: int, row: dict[str, str], note: str, table: Table, spelling: Sp
 
 def _moment(line: int, row: dict[str, str], spelling: Spelling, reading: Reading) -> float:
     """The day is what matters, so a flawed time or zone is remarked on and done without."""
-    day = spelling.moment(row["date"])
     if not row["time"]:
-        return day.timestamp()
+        return spelling.moment(row["date"]).timestamp()
     try:
         return spelling.moment(row["date"], row["time"], parse_zone(row["zone"]) if row["zone"] else UTC).timestamp()
     except InvalidInputError:
+        day = spelling.moment(row["date"])
         clock = f"{row['time']} {row['zone']}".strip()[:40]
         reading.remarks.append(Problem(line, f"{clock!r} is not a time of day, so only the date is used."))
         return day.timestamp()
