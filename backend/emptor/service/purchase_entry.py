@@ -22,6 +22,10 @@ FIELDS = ("url", "at", "amount", "currency", "outcome", "note")
 _THOUSANDTHS = ("BHD", "IQD", "JOD", "KWD", "LYD", "OMR", "TND")
 
 
+def outcome_named(word: str) -> purchases.Mark | None:
+    return next((mark for mark in purchases.MARKS if mark == word), None)
+
+
 def as_typed(purchase: Purchase) -> dict[str, str]:
     return {
         "url": display_name(purchase.shop),

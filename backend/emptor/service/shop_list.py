@@ -5,12 +5,14 @@ from dataclasses import dataclass
 
 from emptor.service import paging
 from emptor.service.advice import View
-from emptor.shops.identity import display_name
+from emptor.shops.identity import display_name, shop_of
 from emptor.store import purchase_totals, shop_records
 from emptor.store.home import Home
 from emptor.trust.advice import Advice, Verdict
 from emptor.trust.opinion import Opinion
 from emptor.trust.verdicts import decide
+
+VERDICTS: tuple[Verdict, ...] = ("trusted", "recommended", "known", "unknown", "caution", "avoid")
 
 
 @dataclass(slots=True)
@@ -70,7 +72,7 @@ def own_shops(home: Home, view: View) -> list[OwnShop]:
 def listing(home: Home, view: View, *, search: str = "", verdict: str = "", order: str = "", page: int = 1) -> Listing:
     """Every word of `search` must occur in one of the shop's addresses or in her note on it."""
     shops = own_shops(home, view)
-    if words := search.casefold().split():
+    if words := [_shop_if_link(word) for word in search.casefold().split()]:
         notes = dict(shop_records.notes.every(home))
         shops = [own for own in shops if _matches(words, view.keys(own.shop), notes)]
     if verdict:
@@ -78,6 +80,10 @@ def listing(home: Home, view: View, *, search: str = "", verdict: str = "", orde
         shops = [own for own in shops if every[own.shop] == verdict]
     shown = paging.of(sorted(shops, key=_ORDERS.get(order, _ORDERS["trust"])), page)
     return Listing(shown, verdicts(view, [own.shop for own in shown.items]))
+
+
+def _shop_if_link(word: str) -> str:
+    return (shop_of(word) or word) if word.startswith(("http:", "https:", "www.")) else word
 
 
 def _matches(words: list[str], keys: list[str], notes: dict[str, str]) -> bool:

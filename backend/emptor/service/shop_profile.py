@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 
 from emptor.errors import InvalidInputError
-from emptor.service import paging, shop_list
+from emptor.service import paging, shop_list, shop_records
 from emptor.service.advice import View
+from emptor.service.public_model import STARTER
 from emptor.shops.identity import covering_names, marketplace_of, require_shop
-from emptor.store import purchases, shop_records
+from emptor.store import purchases
 from emptor.store.home import Home
 from emptor.store.purchases import Purchase
+from emptor.store.shop_records import dismissals, notes
 from emptor.trust.advice import Advice
 from emptor.trust.private import trust_over_time
 from emptor.trust.records import Outcome
@@ -40,7 +42,11 @@ class Profile:
     """Name and label of those whose dismissed warning is not among the voices, as when it names a subdomain."""
     source_ids: dict[str, str]
     aliases: list[str]
-    note: str
+    notes: dict[str, str]
+    """Her note on the shop, and any that she wrote on an address before merging it."""
+
+    def weight_of(self, *kinds: str) -> float:
+        return sum(voice.strength for voice in self.voices if voice.kind in kinds)
 
 
 def look_up(view: View, address: str) -> Finding:
@@ -54,7 +60,7 @@ def look_up(view: View, address: str) -> Finding:
         address=hosts[0] if hosts else key,
         advice=advice,
         marketplace=view.advise(marketplace) if marketplace else None,
-        alternatives=view.alternatives(advice) if advice.verdict in ("avoid", "caution") else [],
+        alternatives=view.alternatives(advice),
     )
 
 
@@ -66,7 +72,7 @@ def gather(home: Home, view: View, address: str, *, page: int = 1) -> Profile:
     voices = statements(view.advisor, shop, also=[*covering_names(address, key), *keys])
     shown = [voice for place, voice in enumerate(voices) if place < SHOWN_VOICES or voice.dismissed]
     speakers, network = {voice.recommender.name for voice in shown}, view.advisor.network
-    dismissed = {name for name, about in shop_records.dismissals.every(home) if about in keys} - speakers
+    dismissed = {name for name, about in dismissals.every(home) if about in keys} - speakers
     outcomes = [Outcome(shop, mark == "good", at) for about, mark, at in purchases.counted(home) if about in keys]
     return Profile(
         finding=finding,
@@ -78,12 +84,28 @@ def gather(home: Home, view: View, address: str, *, page: int = 1) -> Profile:
             (name, network.recommender(network.numbers[name]).label)
             for name in sorted(dismissed & network.numbers.keys())
         ],
-        source_ids={name: source for source, names in view.model.recommenders.items() for name in speakers & {*names}},
+        source_ids={
+            name: source
+            for source, names in view.model.recommenders.items()
+            if source != STARTER
+            for name in speakers.intersection(names)
+        },
         aliases=keys[1:],
-        note=note_on(home, keys),
+        notes={shop: ""} | {key: note for key in keys if (note := notes.get(home, key))},
     )
 
 
-def note_on(home: Home, keys: list[str]) -> str:
-    """Her notes on a shop's addresses, as one text."""
-    return "\n\n".join(note for key in keys if (note := shop_records.notes.get(home, key)))
+def merge(home: Home, address: str, *, into: str) -> list[str]:
+    """Returns the addresses that moved, their former main one first, for `unmerge`."""
+    with home.transaction():
+        moved = shop_records.addresses(home, require_shop(address))
+        shop_records.merge(home, address, into=into)
+    return moved
+
+
+def unmerge(home: Home, moved: list[str]) -> None:
+    with home.transaction():
+        for address in moved:
+            shop_records.split(home, address)
+        for alias in moved[1:]:
+            shop_records.merge(home, alias, into=moved[0])

@@ -2,7 +2,20 @@
 
 from flask import Flask
 
-from emptor.web.dashboard import assets, forms, marking, notices, overview, welcome, wording
+from emptor.web.dashboard import (
+    assets,
+    forms,
+    importing,
+    marking,
+    notices,
+    overview,
+    purchases,
+    settings,
+    shops,
+    understanding,
+    welcome,
+    wording,
+)
 
 
 def install(app: Flask) -> None:
@@ -11,5 +24,5 @@ def install(app: Flask) -> None:
     app.jinja_env.globals.update(here=forms.here, here_with=forms.here_with, take_notice=notices.take)
     app.jinja_env.globals.update(OUTCOMES=wording.OUTCOMES)
     notices.attach(app)
-    for module in (assets, marking, notices, overview, welcome):
+    for module in (assets, importing, marking, notices, overview, purchases, settings, shops, understanding, welcome):
         app.register_blueprint(module.blueprint)

@@ -25,6 +25,10 @@ class Form:
     def posted(cls) -> Self:
         return cls({name: value.replace("\r\n", "\n").strip() for name, value in request.form.items()})
 
+    @classmethod
+    def queried(cls) -> Self:
+        return cls({name: value.strip() for name, value in request.args.items()})
+
     @property
     def status(self) -> int:
         return 400 if self.errors else 200
@@ -49,6 +53,10 @@ def _sentence(message: str) -> str:
     message = re.sub(r"^(?:(?:Input|String) )?should ", "This should ", message)
     first = message.split(" ", 1)[0]
     return (message[0].upper() + message[1:] if first.isalpha() else message) + ("" if message[-1] in ".?" else ".")
+
+
+def page_number() -> int:
+    return request.args.get("page", 1, int)
 
 
 def here() -> str:

@@ -44,7 +44,7 @@ def snooze(id: str) -> Response:
 
 def _mark(ids: list[str]) -> Response:
     home = state.current().home
-    outcome = next((mark for mark in purchases.MARKS if mark == request.form.get("outcome")), None)
+    outcome = purchase_entry.outcome_named(request.form.get("outcome", ""))
     if outcome is None:
         raise InvalidInputError("outcome: should be good, bad, void or pending.")
     before = ledger.mark(home, ids, outcome)

@@ -17,6 +17,8 @@ from emptor.web.dashboard import forms
 
 blueprint = Blueprint("notices", __name__)
 
+Undo = Callable[[], object]
+
 _KEPT = 20
 _LIFETIME_SECONDS = 3600
 
@@ -25,7 +27,7 @@ _LIFETIME_SECONDS = 3600
 class Notice:
     key: str
     text: str
-    undo: Callable[[], object] | None
+    undo: Undo | None
     problem: bool
     at: float
 
@@ -57,7 +59,7 @@ def _board() -> _Board:
     return board
 
 
-def say(text: str, *, undo: Callable[[], object] | None = None, problem: bool = False) -> None:
+def say(text: str, *, undo: Undo | None = None, problem: bool = False) -> None:
     """Show a sentence on the next page."""
     session["notice"] = key = secrets.token_hex(8)
     _board().post(Notice(key, text, undo, problem, time.time()))

@@ -20,6 +20,11 @@ def day(when: float | date) -> str:
     return f"{when.day}\N{NO-BREAK SPACE}{when:%b}\N{NO-BREAK SPACE}{when.year}"
 
 
+def moment(at: float) -> str:
+    """3 Mar 2026, 14:05."""
+    return f"{day(at)}, {time.strftime('%H:%M', time.localtime(at))}"
+
+
 def ago(at: float) -> str:
     age = time.time() - at
     return next((f"{counted(int(age // span), unit)} ago" for span, unit in _SPANS if age >= span), "just now")
@@ -50,6 +55,7 @@ FILTERS: dict[str, Callable[..., str]] = {
     "ago": ago,
     "counted": counted,
     "day": day,
+    "moment": moment,
     "money": money,
     "number": "{:,}".format,
     "percent": percent,

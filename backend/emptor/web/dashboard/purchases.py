@@ -1,0 +1,80 @@
+"""Searching, adding, editing and deleting purchases."""
+
+import time
+
+from flask import Blueprint, render_template, request
+from werkzeug import Response
+
+from emptor.service import ledger, paging, purchase_entry
+from emptor.service.days import day_of
+from emptor.shops.identity import display_name
+from emptor.store import purchases
+from emptor.store.purchases import Purchase
+from emptor.web import state
+from emptor.web.dashboard import forms, notices
+from emptor.web.dashboard.forms import Form
+
+blueprint = Blueprint("purchases", __name__, url_prefix="/purchases")
+
+
+@blueprint.get("")
+def index() -> str:
+    form = Form.queried()
+    only = purchases.Filter(purchase_entry.outcome_named(form.text("outcome")), search=form.text("q"))
+    page = paging.of_purchases(state.current().home, only, forms.page_number())
+    return render_template("purchases.html", page=page, only=only, form=form)
+
+
+@blueprint.get("/new")
+def new() -> tuple[str, int]:
+    today = day_of(time.time()).isoformat()
+    return _entry(Form({"id": ledger.new_id(), "url": request.args.get("url", ""), "at": today}))
+
+
+@blueprint.post("/new")
+def add() -> Response | tuple[str, int]:
+    running, form, now = state.current(), Form.posted(), time.time()
+    with form.catching_errors():
+        typed = purchase_entry.new_purchase(form.values, now=now)
+        purchase, _ = ledger.record(running.home, typed, now=now, advised=running.desk.verdict_at_hand(typed.url))
+        notices.say(
+            f"Added the purchase at {display_name(purchase.shop)}.",
+            undo=lambda: purchases.delete(running.home, purchase.id),
+        )
+        return forms.back("/purchases")
+    if form.errors.pop("id", None):
+        form = Form(
+            {**form.values, "id": ledger.new_id()}, {"": "This form was used before. Save once more to add it."}
+        )
+    return _entry(form)
+
+
+@blueprint.get("/<id>/edit")
+def edit(id: str) -> tuple[str, int]:
+    purchase = ledger.get(state.current().home, id)
+    return _entry(Form(purchase_entry.as_typed(purchase)), purchase)
+
+
+@blueprint.post("/<id>/edit")
+def save(id: str) -> Response | tuple[str, int]:
+    home, form, now = state.current().home, Form.posted(), time.time()
+    before = ledger.get(home, id)
+    with form.catching_errors():
+        after = ledger.edit(home, id, purchase_entry.changes(before, form.values, now=now), now=now)
+        notices.say(f"Saved the purchase at {display_name(after.shop)}.", undo=lambda: ledger.reinstate(home, [before]))
+        return forms.back("/purchases")
+    return _entry(form, before)
+
+
+@blueprint.post("/<id>/delete")
+def delete(id: str) -> Response:
+    home = state.current().home
+    gone = ledger.delete(home, id)
+    notices.say(f"Deleted the purchase at {display_name(gone.shop)}.", undo=lambda: ledger.reinstate(home, [gone]))
+    return forms.back("/purchases")
+
+
+def _entry(form: Form, purchase: Purchase | None = None) -> tuple[str, int]:
+    return render_template(
+        "purchase.html", form=form, purchase=purchase, back=forms.came_from("/purchases")
+    ), form.status
