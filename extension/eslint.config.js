@@ -25,6 +25,12 @@ export default [
   { files: ["backend/**", "tests/**"], languageOptions: { globals: globals.browser } },
   { files: ["extension/src/**"], languageOptions: { globals: { ...globals.browser, chrome: "readonly" } } },
   // Content scripts cannot be modules. Each names what it shares in `global` and `exported` comments.
-  { files: ["extension/src/content/**", "extension/src/shared/**"], languageOptions: { sourceType: "script" } },
-  { files: ["extension/tests/**", "extension/*.js"], languageOptions: { globals: globals.node } },
+  {
+    files: ["extension/src/content/**", "extension/src/shared/{advice-view,elements}.js"],
+    languageOptions: { sourceType: "script" },
+  },
+  {
+    files: ["extension/tests/**", "extension/*.js"],
+    languageOptions: { globals: { ...globals.node, chrome: "readonly" } },
+  },
 ];

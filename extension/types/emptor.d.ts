@@ -75,6 +75,7 @@ interface OutboxEntry {
   body?: { outcome?: Outcome; snooze?: true; origin?: "extension" | "manual" } & Partial<NewPurchase>;
   purchase: Purchase;
   failures?: number;
+  failedAt?: number;
   /** Why the service refused it. Such an entry is set aside until she retries or discards it. */
   refusal?: string;
 }
@@ -94,11 +95,15 @@ interface Connection {
   state: ConnectionState;
   port: number;
   pairing: Pairing | null;
+  /** False if she has kept the extension from some or all sites. */
+  readsAllSites: boolean;
 }
 
 interface Overview {
   connection: Connection;
   view: AdviceView | null;
+  /** Names the shop while there is no advice on it. */
+  place: string;
   here: Purchase[];
   due: Purchase[];
   waiting: Purchase[];

@@ -20,7 +20,7 @@ const VERDICT_BADGES = {
 const painting = inTurn();
 
 /**
- * @param {{text: string | null, color: string, title: string | null}} badge null falls back on the general badge
+ * @param {{text: string | null, color: string, title: string}} badge a null text falls back on the general badge
  * @param {number} [tabId]
  */
 async function paint({ text, color, title }, tabId) {
@@ -28,7 +28,7 @@ async function paint({ text, color, title }, tabId) {
     chrome.action.setBadgeText({ tabId, text: /** @type {string} */ (text) }),
     chrome.action.setBadgeBackgroundColor({ tabId, color }),
     chrome.action.setBadgeTextColor({ tabId, color: "#ffffff" }),
-    chrome.action.setTitle({ tabId, title: title ?? (await generalBadge()).title }),
+    chrome.action.setTitle({ tabId, title }),
   ]);
 }
 
@@ -54,9 +54,12 @@ export function paintGeneralBadge() {
  * @param {number} tabId
  * @param {AdviceView | null} view
  */
-export async function paintTabBadge(tabId, view) {
-  const badge = view
-    ? { ...VERDICT_BADGES[view.verdict], title: translate("cardLabel", view.label, view.name) }
-    : { text: null, color: ACCENT, title: null };
-  await paint(badge, tabId).catch(() => {}); // The tab may have closed.
+export function paintTabBadge(tabId, view) {
+  return painting(async () => {
+    if (view)
+      return paint({ ...VERDICT_BADGES[view.verdict], title: translate("cardLabel", view.label, view.name) }, tabId);
+    // A title of the tab's own would no longer follow the general one, so a tab without a verdict is left alone.
+    const [own, general] = await Promise.all([chrome.action.getTitle({ tabId }), chrome.action.getTitle({})]);
+    if (own !== general) await paint({ text: null, color: ACCENT, title: general }, tabId);
+  }).catch(() => {}); // The tab may have closed.
 }

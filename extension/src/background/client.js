@@ -1,12 +1,14 @@
 // The only code that talks to the service.
 import { translate } from "../shared/language.js";
+import { SERVICE_ACCESS } from "../shared/permissions.js";
 import { stored } from "./storage.js";
 
 const API_VERSION = 1;
 const DEFAULT_PORT = 8267;
 const GREETING_LASTS_MS = 10_000;
-const GREETING_TIMEOUT_MS = 5000;
-const TIMEOUT_MS = 15_000;
+const GREETING_TIMEOUT_MS = 8000;
+// Under the 30 seconds after which the browser ends a worker that waits for a reply.
+const TIMEOUT_MS = 25_000;
 
 const service = stored("local", "service", /** @type {{url?: string, token?: string}} */ ({}));
 /** How the latest attempt to reach the service went. */
@@ -21,15 +23,20 @@ export class Unreachable extends Error {
   }
 }
 
-/** The service understood the request, and answered with an error. */
+/** The service is there, but this request failed. */
 export class Refusal extends Error {
   /**
-   * @param {number} status
+   * @param {number} status 0 if the answer was lost
    * @param {string} message
    */
   constructor(status, message) {
     super(message);
     this.status = status;
+  }
+
+  /** Whether the same request may succeed later. */
+  get isPassing() {
+    return this.status >= 500 || [0, 408, 429].includes(this.status);
   }
 }
 
@@ -65,26 +72,41 @@ async function exchange(url, options, timeout) {
   return { ok: response.ok, status: response.status, json: await response.json().catch(() => null) };
 }
 
-let greeted = { origin: "", until: 0 };
+/**
+ * @param {string} origin
+ * @returns {Promise<ConnectionState>} "connected" if Emptor is what listens there
+ */
+async function ping(origin) {
+  if (!(await chrome.permissions.contains(SERVICE_ACCESS))) return "permission";
+  try {
+    const { json } = await exchange(`${origin}/api/v1/ping`, {}, GREETING_TIMEOUT_MS);
+    if (json?.name !== "emptor") return "foreign";
+    return json.api === API_VERSION ? "connected" : "version";
+  } catch (error) {
+    // A free port refuses at once. Silence means that something holds it.
+    return error instanceof Error && error.name === "TimeoutError" ? "foreign" : "stopped";
+  }
+}
+
+/** @type {{origin: string, state: ConnectionState, until: number} | null} */
+let greeting = null;
 
 /**
- * Make sure that Emptor is what listens, before her token and her shops are sent there.
+ * Make sure that Emptor is what listens, before her token and her shops are sent there. A refused port is tried anew
+ * each time. What holds the port is remembered for a while, so that a silent program is waited for only once.
  * @param {string} origin
  */
 async function greet(origin) {
-  if (greeted.origin === origin && Date.now() < greeted.until) return;
-  if (!(await chrome.permissions.contains({ origins: ["http://127.0.0.1/*"] }))) throw new Unreachable("permission");
-  const { json } = await exchange(`${origin}/api/v1/ping`, {}, GREETING_TIMEOUT_MS).catch((error) => {
-    // A free port refuses at once. Silence means that something holds it.
-    throw new Unreachable(error.name === "TimeoutError" ? "foreign" : "stopped");
-  });
-  if (json?.name !== "emptor") throw new Unreachable("foreign");
-  if (json.api !== API_VERSION) throw new Unreachable("version");
-  greeted = { origin, until: Date.now() + GREETING_LASTS_MS };
+  const known = greeting?.origin === origin && Date.now() < greeting.until ? greeting.state : null;
+  const state = known ?? (await ping(origin));
+  if (!known && (state === "connected" || state === "foreign")) {
+    greeting = { origin, state, until: Date.now() + GREETING_LASTS_MS };
+  }
+  if (state !== "connected") throw new Unreachable(state);
 }
 
 function forgetGreeting() {
-  greeted = { origin: "", until: 0 };
+  greeting = null;
 }
 
 /**
@@ -104,7 +126,7 @@ export async function request(method, path, body, headers) {
   // Another program may have taken the port since, and its answer says nothing about this request.
   forgetGreeting();
   await greet(origin);
-  if (!reply || reply.ok) throw new Unreachable("stopped");
+  if (!reply || reply.ok) throw new Refusal(0, translate("answerLost"));
   if (reply.status === 401) throw new Unreachable("unpaired");
   throw new Refusal(reply.status, reply.json?.error?.message ?? `HTTP ${reply.status}`);
 }
@@ -141,7 +163,10 @@ export async function diagnose() {
     if (chosen) await greet(origin);
     await call("GET", "/purchases?limit=1");
   } catch (error) {
-    if (error instanceof Unreachable) return error.state;
+    if (error instanceof Unreachable) {
+      await lastState.set(error.state);
+      return error.state;
+    }
     unanswered(error);
   }
   return "connected";

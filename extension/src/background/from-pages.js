@@ -1,4 +1,5 @@
 // Everything that the extension's own pages may ask for.
+import { SITE_ACCESS } from "../shared/permissions.js";
 import { adviceFor } from "./advice.js";
 import { address, call, diagnose, setAddress, unanswered } from "./client.js";
 import { countDismissals, forgetDismissals, remember } from "./dismissals.js";
@@ -17,7 +18,8 @@ const MOST_HERE = 3;
  * @returns {Promise<Connection>}
  */
 async function describe(state) {
-  return { state, port: (await address()).port, pairing: await pairing.get() };
+  const readsAllSites = await chrome.permissions.contains(SITE_ACCESS);
+  return { state, port: (await address()).port, pairing: await pairing.get(), readsAllSites };
 }
 
 async function connect() {
@@ -48,11 +50,13 @@ async function overview({ shopUrl }) {
   const connection = await connect();
   const advice = shopUrl ? await adviceFor(shopUrl) : null;
   const [{ due, waiting }, entries] = await Promise.all([currentSummary(), outbox.get()]);
+  const place = shopUrl ? placeOf(shopUrl) : "";
   const refused = entries.filter(({ refusal }) => refusal);
   return {
     connection,
     view: advice && viewOf(advice),
-    here: shopUrl ? await purchasesAt(advice?.shop ?? placeOf(shopUrl), [...due, ...waiting]) : [],
+    place,
+    here: place ? await purchasesAt(advice?.shop ?? place, [...due, ...waiting]) : [],
     due,
     waiting,
     queued: entries.length - refused.length,

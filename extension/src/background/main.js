@@ -45,6 +45,7 @@ chrome.windows.onRemoved.addListener(async () => {
 
 chrome.storage.onChanged.addListener(({ service, outbox, summary, state }) => {
   if (service || (state?.oldValue && state.newValue === "connected")) void reconnect();
+  else if (state?.newValue === "unpaired") void sync();
   if (outbox) void schedule();
   if (service || outbox || summary || state) void paintGeneralBadge();
 });

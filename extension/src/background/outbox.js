@@ -6,6 +6,8 @@ import { inTurn, stored } from "./storage.js";
 
 /** An entry on which the service keeps failing must not hold up the others for ever. */
 const MOST_FAILURES = 10;
+/** Every page load tries the outbox, so failures within this time count as one. */
+const FAILURE_LASTS_MS = 25_000;
 
 export const outbox = stored("local", "outbox", /** @type {OutboxEntry[]} */ ([]));
 const sending = inTurn();
@@ -59,7 +61,7 @@ export function settleRefused(id, choice) {
   return outbox.update((entries) =>
     entries.flatMap((entry) => {
       if (entry.purchase.id !== id || !entry.refusal) return [entry];
-      return choice === "retry" ? [{ ...entry, refusal: undefined, failures: 0 }] : [];
+      return choice === "retry" ? [{ ...entry, refusal: undefined, failures: 0, failedAt: 0 }] : [];
     }),
   );
 }
@@ -104,9 +106,11 @@ async function send(entry) {
  * @param {OutboxEntry} entry
  * @param {Refusal} error
  */
-async function noteRefusal({ key, failures = 0 }, { status, message }) {
-  const passing = (status >= 500 || status === 408 || status === 429) && failures + 1 < MOST_FAILURES;
-  const note = passing ? { failures: failures + 1 } : { refusal: message };
+async function noteRefusal({ key, failures = 0, failedAt = 0 }, { isPassing, message }) {
+  const now = Date.now();
+  if (isPassing && Math.abs(now - failedAt) < FAILURE_LASTS_MS) return false;
+  const passing = isPassing && failures + 1 < MOST_FAILURES;
+  const note = passing ? { failures: failures + 1, failedAt: now } : { refusal: message };
   await outbox.update((entries) => entries.map((entry) => (entry.key === key ? { ...entry, ...note } : entry)));
   return !passing;
 }

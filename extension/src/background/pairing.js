@@ -25,7 +25,7 @@ export async function startPairing() {
   } catch (error) {
     if (error instanceof Unreachable) return error.state;
     if (!(error instanceof Refusal)) throw error;
-    if (error.status !== 429) return "version";
+    if (!error.isPassing) return "version";
     await pairing.set({ status: "busy" });
   }
   return "unpaired";
@@ -49,8 +49,8 @@ export async function awaitApproval() {
 
 /** @param {string} id */
 async function claim(id) {
-  const reply = await request("POST", `/pairings/${encodeURIComponent(id)}/claim`, {}).catch(() => ({
-    status: "expired",
+  const reply = await request("POST", `/pairings/${encodeURIComponent(id)}/claim`, {}).catch((error) => ({
+    status: error instanceof Refusal && error.isPassing ? "pending" : "expired",
   }));
   if (reply.status === "pending") return;
   if (reply.token) await setAddress({ ...(await address()), token: reply.token });

@@ -1,29 +1,30 @@
 // A copy of what the badge and the popup need from the ledger, so that both work while the service is away.
-import { call, unanswered } from "./client.js";
+import { Unreachable, call, unanswered } from "./client.js";
 import { afterDelivery, deliver, queued } from "./outbox.js";
 import { belongsTo, placeOf } from "./places.js";
 import { inTurn, stored } from "./storage.js";
 
 const MOST_WAITING = 20;
 
-const summary = stored(
-  "local",
-  "summary",
-  /** @type {Summary} */ ({ due: [], waiting: [], cheated: [], reminderDays: null }),
-);
+/** @type {Summary} */
+const EMPTY = { due: [], waiting: [], cheated: [], reminderDays: null };
+
+const summary = stored("local", "summary", EMPTY);
 const syncing = inTurn();
 
 /** Deliver the outbox, then renew the copy. */
 export function sync() {
   return syncing(async () => {
     await deliver();
-    const replies = await Promise.all([
-      call("GET", "/summary"),
-      call("GET", `/purchases?outcome=pending&limit=${MOST_WAITING}`),
-    ]).catch(unanswered);
-    if (!replies) return;
-    const [{ due, cheated, reminder_days: reminderDays }, { purchases: waiting }] = replies;
-    await summary.set({ due, waiting, cheated, reminderDays });
+    try {
+      const { due, cheated, reminder_days: reminderDays } = await call("GET", "/summary");
+      const { purchases: waiting } = await call("GET", `/purchases?outcome=pending&limit=${MOST_WAITING}`);
+      await summary.set({ due, waiting, cheated, reminderDays });
+    } catch (error) {
+      // She has revoked this browser or deleted her data, and the copy must not outlive either.
+      if (error instanceof Unreachable && error.state === "unpaired") await summary.set(EMPTY);
+      unanswered(error);
+    }
   });
 }
 

@@ -3,6 +3,7 @@ import { formatDate, joinDetails, translate, translateCount } from "../shared/la
 
 /** Reasons in which a source says something about the shop, on a date and perhaps with a note. */
 const STATEMENTS = new Set(["listed_fraud", "listed_caution", "warned", "vouched", "directory"]);
+const TALLIED = /** @type {const} */ (["good", "bad", "pending"]);
 
 /**
  * A kind of reason that this version does not know is shown in the service's own words.
@@ -35,14 +36,16 @@ export function standingOf({ shop, name, verdict }) {
  * @returns {AdviceView}
  */
 export function viewOf(advice) {
-  const tally = Object.entries(advice.history ?? {}).filter(([, count]) => count > 0);
+  const tally = TALLIED.map((outcome) => ({ outcome, count: advice.history?.[outcome] ?? 0 })).filter(
+    ({ count }) => count > 0,
+  );
   return {
     ...standingOf(advice),
     // "You have not bought here" would be wrong beside a purchase that still waits for its outcome.
     reasons: advice.reasons.map((reason) =>
       wordReason(reason.kind === "no_evidence" && tally.length > 0 ? { ...reason, kind: "only_unmarked" } : reason),
     ),
-    history: joinDetails(...tally.map(([outcome, count]) => translate(`history_${outcome}`, count))),
+    history: joinDetails(...tally.map(({ outcome, count }) => translate(`history_${outcome}`, count))),
     marketplace: advice.marketplace ? standingOf(advice.marketplace) : null,
     alternatives: (advice.alternatives ?? []).map(standingOf),
   };

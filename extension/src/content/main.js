@@ -1,5 +1,5 @@
 // The content scripts' entry point. It runs before the page does, so that a warning need not wait for the page.
-/* global Presenter, loadStyles, markResults, sendToBackground, watchOrders */
+/* global Presenter, markResults, sendToBackground, watchOrders */
 
 function startEmptor() {
   const presenter = new Presenter();
@@ -7,6 +7,7 @@ function startEmptor() {
   let marks;
 
   const markAfresh = () => {
+    if (typeof markResults === "undefined") return; // The manifest loads it on search pages only.
     marks?.abort();
     marks = new AbortController();
     markResults(marks.signal, (urls) => sendToBackground("search-advice", { urls }));
@@ -25,17 +26,15 @@ function startEmptor() {
   };
 
   void presenter.refresh();
-  void loadStyles();
   if (document.readyState !== "loading") readOn();
   else {
     // DOMContentLoaded never comes for a page that stops its own loading.
-    const parsed = new AbortController();
     const onChange = () => {
       if (document.readyState === "loading") return;
-      parsed.abort();
+      document.removeEventListener("readystatechange", onChange);
       readOn();
     };
-    document.addEventListener("readystatechange", onChange, { signal: parsed.signal });
+    document.addEventListener("readystatechange", onChange);
   }
 
   // She may have marked a purchase in the dashboard meanwhile.

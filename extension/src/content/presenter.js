@@ -2,7 +2,7 @@
 /* global Overlay, cardPanel, cardPill, cardTip, element, loadStyles, noticePanel, sendToBackground, warningPanel */
 /* exported Presenter */
 
-const NOTICE_MS = { logged: 20_000, queued: 20_000, undone: 4000, ask: 0 };
+const NOTICE_MS = { logged: 20_000, queued: 20_000, undone: 8000, ask: 0 };
 const LEAVE_AFTER_MS = 3000;
 
 class Presenter {
@@ -29,7 +29,7 @@ class Presenter {
       this.#open = false;
     }
     if (!changed) return;
-    void this.#draw();
+    this.#draw();
     void this.refresh();
   }
 
@@ -38,7 +38,7 @@ class Presenter {
     const advice = await sendToBackground("advice", this.page);
     if (question !== this.#asked) return; // The tab has moved on, or a newer answer is on its way.
     this.#advice = advice;
-    await this.#draw();
+    this.#draw();
   }
 
   /** @param {Notice | null} notice */
@@ -46,7 +46,7 @@ class Presenter {
     this.#notice = notice;
     clearTimeout(this.#noticeTimer);
     if (notice && NOTICE_MS[notice.kind]) this.#noticeTimer = setTimeout(() => this.#expire(), NOTICE_MS[notice.kind]);
-    void this.#draw();
+    this.#draw();
   }
 
   /** A notice waits for her while she is in another tab, or has the pointer or the focus on it. */
@@ -55,8 +55,7 @@ class Presenter {
     this.notify(document.hidden || attended ? this.#notice : null);
   }
 
-  async #draw() {
-    const styles = await loadStyles();
+  #draw() {
     const { isShop, isCheckout } = this.page;
     const presentation = this.#advice?.presentation ?? "none";
     const wanted = presentation === "card-on-shop-pages" ? isShop || isCheckout : presentation !== "none";
@@ -65,11 +64,19 @@ class Presenter {
     const tip = isCheckout && !this.#tipClosed && (view?.verdict === "unknown" || view?.verdict === "caution");
 
     const state = JSON.stringify(warn ? [view] : [view, tip, this.#open, this.#notice]);
-    if (state === this.#drawn || !styles) return;
+    if (state === this.#drawn) return;
+    if (!view && !this.#notice) this.#overlay?.hide();
+    else if (this.#overlay) this.#overlay.show(view && warn ? this.#warning(view) : this.#corner(view, tip));
+    else return void this.#prepare();
     this.#drawn = state;
-    if (!view && !this.#notice) return this.#overlay?.hide();
+  }
+
+  /** Most pages show nothing, so the styles are fetched only for one that does. */
+  async #prepare() {
+    const styles = await loadStyles();
+    if (!styles) return;
     this.#overlay ??= new Overlay(styles.theme + styles.card, () => sendToBackground("warn-outside", this.page));
-    this.#overlay.show(view && warn ? this.#warning(view) : this.#corner(view, tip));
+    this.#draw();
   }
 
   /** @param {AdviceView} view */
@@ -89,11 +96,11 @@ class Presenter {
     /** @type {(open: boolean) => () => void} */
     const setOpen = (open) => () => {
       this.#open = open;
-      void this.#draw();
+      this.#draw();
     };
     const closeTip = () => {
       this.#tipClosed = true;
-      void this.#draw();
+      this.#draw();
     };
     const noticeActions = {
       confirm: async () => this.notify(await sendToBackground("confirm-purchase")),

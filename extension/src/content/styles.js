@@ -5,8 +5,10 @@
 /** @type {Promise<{theme: string, card: string} | null> | undefined} */
 let stylesRequest;
 
-function loadStyles() {
-  return (stylesRequest ??= sendToBackground("styles"));
+async function loadStyles() {
+  const styles = await (stylesRequest ??= sendToBackground("styles"));
+  if (!styles) stylesRequest = undefined;
+  return styles;
 }
 
 /**

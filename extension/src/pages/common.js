@@ -20,14 +20,24 @@ export function part(id) {
 }
 
 /**
- * Fill a part of the page, which is hidden while it has no content.
+ * Fill a part of the page, which is hidden while it has no content. What is already right stays in place: replacing
+ * it would swallow a click that is under way, and have a screen reader say it again.
  * @param {string} id
  * @param {...(Node | string | false | null | undefined)} children
  */
 export function fill(id, ...children) {
-  const content = children.flatMap((child) => child || []);
-  part(id).replaceChildren(...content);
-  part(id).hidden = content.length === 0;
+  const parent = part(id);
+  const fresh = children.flatMap((child) => (child ? (typeof child === "string" ? new Text(child) : child) : []));
+  const unused = new Set(parent.childNodes);
+  const content = fresh.map((node) => {
+    const same = [...unused].find((old) => old.isEqualNode(node));
+    return same && unused.delete(same) ? same : node;
+  });
+  for (const old of unused) old.remove();
+  content.forEach(
+    (node, place) => parent.childNodes[place] === node || parent.insertBefore(node, parent.childNodes[place] ?? null),
+  );
+  parent.hidden = content.length === 0;
 }
 
 /** Put the page into her language, and let no failure pass unseen. */

@@ -1,6 +1,7 @@
 // How the connection stands, with the one thing to do about it.
 import { translate } from "../shared/language.js";
-import { ask } from "./common.js";
+import { SERVICE_ACCESS, SITE_ACCESS } from "../shared/permissions.js";
+import { ask, part } from "./common.js";
 /* global button, element */
 
 /**
@@ -14,6 +15,8 @@ export function onConnectionChange(reload) {
     if (tokenOf(service?.newValue) !== tokenOf(service?.oldValue) || pairing || state?.newValue === "connected")
       reload();
   });
+  chrome.permissions.onAdded.addListener(reload);
+  chrome.permissions.onRemoved.addListener(reload);
 }
 
 /**
@@ -26,7 +29,11 @@ export function connectionPanel({ state, port, pairing }, { reload, show, change
 
   /** @type {(label: string, act: () => unknown) => HTMLElement} */
   const remedy = (label, act) => button({ class: "primary", "data-key": "remedy" }, act, translate(label));
-  const retry = remedy("tryAgain", reload);
+  // The blink shows that it was tried, even if the answer is the same.
+  const retry = remedy("tryAgain", () => {
+    part("connection").animate({ opacity: [0.3, 1] }, 500);
+    return reload();
+  });
   const otherPort = button({ class: "quiet" }, changePort, translate("changePort"));
   const actions = {
     connected: [],
@@ -34,13 +41,32 @@ export function connectionPanel({ state, port, pairing }, { reload, show, change
     stopped: [retry, otherPort],
     foreign: [retry, otherPort],
     version: [retry],
-    permission: [remedy("allow", () => chrome.permissions.request({ origins: ["http://127.0.0.1/*"] }).then(reload))],
+    permission: [remedy("allow", requestAccess)],
   }[state];
 
   const parts = [element("h2", {}, translate(`state_${state}`)), sentence(translate(`remedy_${state}`, port))];
   if (pairing && state === "unpaired")
     parts.push(element("p", { class: "problem" }, translate(`pairing_${pairing.status}`)));
   return actions.length > 0 ? [...parts, element("div", { class: "actions" }, ...actions)] : parts;
+}
+
+/** Browsers take both away with one switch, so both are asked for at once. */
+function requestAccess() {
+  return chrome.permissions.request({ origins: [...SERVICE_ACCESS.origins, ...SITE_ACCESS.origins] });
+}
+
+/**
+ * For a browser that lets the extension reach the service, but keeps it off shop pages.
+ * @param {Connection} connection
+ * @returns {HTMLElement[]}
+ */
+export function siteAccessPanel({ state, readsAllSites }) {
+  if (readsAllSites || state === "permission") return [];
+  return [
+    element("h2", {}, translate("siteAccessTitle")),
+    sentence(translate("siteAccess")),
+    element("div", { class: "actions" }, button({}, requestAccess, translate("allow"))),
+  ];
 }
 
 /** @param {{code: string, approveUrl: string}} pairing */

@@ -1,5 +1,8 @@
 // Which shop the popup is about.
 
+const BUSY_MS = 3000;
+const UNKNOWN_BUSY_MS = 30_000;
+
 /**
  * @typedef {object} CurrentTab
  * @property {string} shopUrl
@@ -15,7 +18,8 @@ export async function currentTab() {
   const [tab] = tabs.filter(({ id }) => id !== own?.id).sort((a, b) => (b.lastAccessed ?? 0) - (a.lastAccessed ?? 0));
   if (tab?.id === undefined) return null;
 
-  const busy = new Promise((resolve) => setTimeout(resolve, 2000));
+  // A busy page is not waited for if the browser has told its address.
+  const busy = new Promise((resolve) => setTimeout(resolve, tab.url ? BUSY_MS : UNKNOWN_BUSY_MS, null));
   const page = await Promise.race([chrome.tabs.sendMessage(tab.id, { type: "page" }).catch(() => null), busy]);
   const claimed = URL.canParse(page?.shopUrl) ? new URL(page.shopUrl) : null;
   const actual = tab.url ? new URL(tab.url) : claimed;

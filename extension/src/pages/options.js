@@ -1,7 +1,7 @@
 // The options page, which is also where a new user pairs.
 import { translate } from "../shared/language.js";
 import { ask, fill, part, preparePage } from "./common.js";
-import { connectionPanel, onConnectionChange } from "./connection.js";
+import { connectionPanel, onConnectionChange, siteAccessPanel } from "./connection.js";
 /* global keepingFocus */
 
 preparePage();
@@ -28,6 +28,7 @@ async function load() {
 function show(connection) {
   keepingFocus(document, () => {
     fill("connection", ...connectionPanel(connection, { reload: load, show, changePort: () => port.select() }));
+    fill("site-access", ...siteAccessPanel(connection));
   });
   part("dashboard").hidden = connection.state !== "connected";
 }

@@ -1,7 +1,7 @@
 // The popup: the shop in front of her, and the purchases that wait for a word.
 import { formatAmount, formatDate, joinDetails, translate, translateCount } from "../shared/language.js";
 import { ask, fill, part, preparePage } from "./common.js";
-import { connectionPanel, onConnectionChange } from "./connection.js";
+import { connectionPanel, onConnectionChange, siteAccessPanel } from "./connection.js";
 import { currentTab } from "./current-tab.js";
 import { purchaseForm } from "./purchase-form.js";
 import { purchaseRow } from "./purchase-row.js";
@@ -47,6 +47,7 @@ function draw() {
   const connected = connection.state === "connected";
   keepingFocus(document, () => {
     fill("connection", ...(connected ? [] : connectionPanel(connection, page)));
+    fill("site-access", ...(tab && !tab.isRead ? siteAccessPanel(connection) : []));
     fill("refused", ...refusedPart());
     fill("shop", ...shopPart());
     fill("due", ...(due.length > 0 ? [element("h2", {}, translate("howDidItGo")), element("ul", {}, ...due)] : []));
@@ -74,14 +75,24 @@ function shopPart() {
     });
   });
   return [
-    view ? adviceHeading(view) : element("h2", { class: "name" }, new URL(tab.shopUrl).hostname),
+    view ? adviceHeading(view) : element("h2", { class: "name" }, overview.place),
     view && adviceDetails({ ...view, history: rows.length > 0 ? "" : view.history }),
-    !tab.isRead && element("p", { class: "muted small" }, translate("pageUnread")),
+    !tab.isRead && connection.readsAllSites && element("p", { class: "muted small" }, translate("pageUnread")),
     rows.length > 0 && element("div", {}, element("h3", {}, translate("yourPurchases")), element("ul", {}, ...rows)),
-    tab.isPrivate
-      ? element("p", { class: "muted small" }, translate("privateWindow"))
-      : (form ?? logButton(view?.shop ?? tab.shopUrl)),
+    tab.isPrivate && element("p", { class: "muted small" }, translate("privateWindow")),
+    form ??
+      element(
+        "div",
+        { class: "actions spread" },
+        !tab.isPrivate && logButton(tab.shopUrl),
+        view && connection.state === "connected" && moreButton(view.shop),
+      ),
   ];
+}
+
+/** @param {string} shop */
+function moreButton(shop) {
+  return button({ class: "quiet" }, () => ask("open-dashboard", { next: `/shops/${shop}` }), translate("moreInEmptor"));
 }
 
 /** @param {string} url */
@@ -92,6 +103,7 @@ function logButton(url) {
       save: (details) => {
         if (details.id === justLogged) return;
         [form, justLogged] = [null, details.id];
+        draw();
         return change("log", { purchase: { ...details, url } });
       },
       cancel: () => {
@@ -152,7 +164,12 @@ function refusedPart() {
         { class: "problem small name" },
         translate(method === "POST" ? "refusedPurchase" : "refusedChange", refusal ?? ""),
       ),
-      element("div", { class: "actions" }, button({}, settle("retry"), translate("tryAgain")), discard),
+      element(
+        "div",
+        { class: "actions" },
+        button({ "data-key": purchase.id }, settle("retry"), translate("tryAgain")),
+        discard,
+      ),
     );
   });
   return rows.length > 0 ? [element("h2", {}, translate("refusedTitle")), element("ul", {}, ...rows)] : [];

@@ -13,7 +13,7 @@ function localDay(moment) {
  * @param {string} [problem] said in place of the browser's own "match the requested format"
  */
 function field(label, attributes, problem) {
-  const input = element("input", { autocomplete: "off", ...attributes });
+  const input = element("input", { autocomplete: "off", "data-key": label, ...attributes });
   input.addEventListener("input", () =>
     input.setCustomValidity(problem && input.validity.patternMismatch ? translate(problem) : ""),
   );

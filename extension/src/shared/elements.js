@@ -1,5 +1,5 @@
 // Building blocks for the card and the pages. A classic script, since content scripts cannot import.
-/* exported element, icon, verdictIcon, button, keepingFocus */
+/* exported element, icon, button, keepingFocus */
 
 const ICON_PATHS = {
   trusted: "M12 3l7.5 2.7v5.6c0 4.6-3 8-7.5 9.7-4.5-1.7-7.5-5.1-7.5-9.7V5.7zM8.7 12l2.4 2.4 4.3-4.6",
@@ -71,9 +71,4 @@ function keepingFocus(root, redraw) {
   redraw();
   const successor = key ? root.querySelector(`[data-key="${CSS.escape(key)}"]`) : null;
   if (successor instanceof HTMLElement) successor.focus({ preventScroll: true });
-}
-
-/** @param {Verdict} verdict */
-function verdictIcon(verdict) {
-  return icon(verdict);
 }

@@ -9,13 +9,14 @@ export function translate(key, ...values) {
 }
 
 /**
- * The message `<key>_one` or `<key>_other`, whichever fits `count`, which is also its first value.
+ * The message `<key>_one`, `<key>_two` if there is one, or `<key>_other`, as fits `count`, which is its first value.
  * @param {string} key
  * @param {number} count
  * @param {...(string | number)} values
  */
 export function translateCount(key, count, ...values) {
-  return translate(`${key}_${count === 1 ? "one" : "other"}`, count, ...values);
+  const form = { 1: "one", 2: "two" }[count];
+  return (form && translate(`${key}_${form}`, count, ...values)) || translate(`${key}_other`, count, ...values);
 }
 
 /** The browser's locale if Emptor speaks its language, so that one sentence never mixes two. */
