@@ -4,7 +4,7 @@ import threading
 import zlib
 from collections import defaultdict
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from emptor.errors import StorageError
 from emptor.service import public_model
@@ -14,7 +14,7 @@ from emptor.shops.early_warning import EarlyWarning
 from emptor.shops.identity import covering_names, shop_of
 from emptor.store import models, purchases, shop_records
 from emptor.store.home import Home
-from emptor.trust.advice import Advice
+from emptor.trust.advice import Advice, Reason
 from emptor.trust.advisor import Advisor
 from emptor.trust.records import Outcome
 from emptor.trust.suggestions import Suggestion, alternatives
@@ -36,9 +36,15 @@ class View:
             return None
         shop = self.main_key(key)
         also = [*covering_names(address, key), *self.aliases.get(shop, ())]
+        return self.advisor.advise(shop, also=also, hints=self.hints(address, shop))
+
+    def hints(self, address: str, shop: str) -> list[Reason]:
+        """Doubts about the name at an address, given its shop's main key."""
+        experience = self.advisor.experiences.get(shop)
         # An address that she has merged into a shop is that shop's own, however alike the two look.
-        hints = self._early_warning.hints(address) if shop not in self.aliases else []
-        return self.advisor.advise(shop, also=also, hints=hints)
+        if shop in self.aliases or (experience and experience.served_well):
+            return []
+        return self._early_warning.hints(address)
 
     def main_key(self, key: str) -> str:
         return self.main_keys.get(key, key)
@@ -59,8 +65,14 @@ class View:
     @cached_property
     def _early_warning(self) -> EarlyWarning:
         experiences = self.advisor.experiences
-        own = [key for shop in experiences if experiences[shop].served_well for key in self.keys(shop)]
-        return EarlyWarning(self.model.early_warning, own)
+        own = (key for shop in experiences if experiences[shop].served_well for key in self.keys(shop))
+        return _guarding(self.model, frozenset(own))
+
+
+@lru_cache(maxsize=1)
+def _guarding(model: PublicModel, own_shops: frozenset[str]) -> EarlyWarning:
+    """Most changes to her data leave her good shops as they were."""
+    return EarlyWarning(model.early_warning, own_shops)
 
 
 class Desk:

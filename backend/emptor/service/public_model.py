@@ -14,7 +14,7 @@ STARTER = "starter"
 STARTER_LABEL = "Emptor's starter directory"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class PublicModel:
     network: Network
     early_warning: models.Arrays
