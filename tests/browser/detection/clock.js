@@ -31,7 +31,7 @@
 
   addEventListener("clock:pass", async ({ detail: milliseconds }) => {
     await comeToRest();
-    for (const end = now + milliseconds; now < end; ) {
+    for (const end = now + milliseconds; now < end;) {
       now += TICK;
       dispatchEvent(new Event(`clock:at-${now}`));
       for (const [timer, { run, due }] of [...timers]) if (due <= now && timers.delete(timer)) run();

@@ -7,7 +7,8 @@ from tests.browser.detection.journey import Journey, html, later
 AMAZON = "https://www.amazon.de"
 OTHER_OFFER = '<a href="/gp/aag/main?seller=A0OTHER">Another seller</a>'
 AMAZON_ITEM = html(
-    f'{OTHER_OFFER}<a id="sellerProfileTriggerId" href="/gp/help/seller/at-a-glance.html?seller=A1SAMPLE">Sample Traders</a>'
+    f'{OTHER_OFFER}<a id="sellerProfileTriggerId" href="/gp/help/seller/at-a-glance.html?seller=A1SAMPLE">'
+    "Sample Traders</a>"
 )
 AMAZON_THANKS = f"{AMAZON}/gp/buy/thankyou/handlers/display.html?purchaseId=111-2222222-3333333"
 AMAZON_PLACED = html('<div id="widget-purchaseConfirmationStatus"><div class="a-alert-inline-success">✓</div></div>')
@@ -24,7 +25,8 @@ def amazon_checkout(*sellers):
 EBAY_PAYING = (
     "https://pay.ebay.com/rxo?action=view&sessionid=5",
     html(
-        '<a href="https://www.ebay.com/usr/coin_dealer">coin_dealer</a><p>Order total US $21.50</p><button>Confirm and pay</button>'
+        '<a href="https://www.ebay.com/usr/coin_dealer">coin_dealer</a>'
+        "<p>Order total US $21.50</p><button>Confirm and pay</button>"
     ),
 )
 EBAY_PLACED = html('<script>__xo = {"orderNumber":"12-34567-89012","orderTotal":"US $1,021.50"}</script>')
@@ -33,7 +35,8 @@ ALIEXPRESS = "https://www.aliexpress.com"
 ALIEXPRESS_PAYING = (
     f"{ALIEXPRESS}/p/trade/confirm.html",
     html(
-        '<a href="//www.aliexpress.com/store/1102">Sample Store</a><p>Total</p><p>¥1,200</p><button>Place order</button>'
+        '<a href="//www.aliexpress.com/store/1102">Sample Store</a>'
+        "<p>Total</p><p>¥1,200</p><button>Place order</button>"
     ),
 )
 ALIEXPRESS_RESULT = f"{ALIEXPRESS}/p/second-payment/pay-result.html?pmntId=9001"
@@ -76,6 +79,14 @@ JOURNEYS = [
         [EBAY_PAYING, ("https://pay.ebay.com/rxo?action=success&sessionid=5", EBAY_PLACED)],
         [("ebay.com/usr/coin_dealer", "1021.50", "USD")],
     ),
+    Journey(
+        "eBay, several orders from one checkout",
+        [
+            (EBAY_PAYING[0], EBAY_PAYING[1] + '<a href="https://www.ebay.com/usr/stamps">stamps</a>'),
+            ("https://pay.ebay.com/rxo?action=success", EBAY_PLACED),
+        ],
+        [("ebay.com", "1021.50", "USD")],
+    ),
     Journey("eBay, the same path before paying", [(EBAY_PAYING[0], EBAY_PAYING[1] + EBAY_PLACED)]),
     Journey("eBay, revisit", [EBAY_PAYING, ("https://order.ebay.com/ord/show?orderId=12-34567-89012", OLD_ORDER)]),
     Journey(
@@ -110,7 +121,8 @@ def test_journey(shopper, journey):
 
 def ebay_card(inside):
     return html(
-        f'<a href="/usr/advertiser">Sponsored</a><a href="/usr/reviewer">Review</a><div class="x-sellercard-atf">{inside}</div>'
+        '<a href="/usr/advertiser">Sponsored</a><a href="/usr/reviewer">Review</a>'
+        f'<div class="x-sellercard-atf">{inside}</div>'
     )
 
 
@@ -136,7 +148,8 @@ SELLER_PAGES = {
     "eBay's card with no link": (
         "https://www.ebay.com/itm/1",
         ebay_card(
-            '<div class="x-sellercard-atf__info__about-seller"><span class="ux-textspans">coins</span> <span>(12)</span></div>'
+            '<div class="x-sellercard-atf__info__about-seller">'
+            '<span class="ux-textspans">coins</span> <span>(12)</span></div>'
         ),
         "ebay.com/usr/coins",
     ),
@@ -163,4 +176,14 @@ SELLER_PAGES = {
 def test_the_card_is_about_the_seller(shopper, url, body, shop):
     shopper.record(shop, "good")
     shopper.go(url, body)
+    shopper.card.wait_for("Trusted")
+
+
+def test_a_bad_seller_leaves_the_marketplace_standing(shopper):
+    shopper.record(AMAZON, "good")
+    shopper.record("amazon.de/seller/a1sample", "bad")
+    shopper.go(f"{AMAZON}/dp/B0SAMPLE", AMAZON_ITEM)
+    shopper.card.wait_for("Continue anyway")
+    shopper.go(f"{AMAZON}/dp/B0OTHER", AMAZON_ITEM.replace("A1SAMPLE", "A2HONEST"))
+    shopper.card.click("Unknown")
     shopper.card.wait_for("Trusted")

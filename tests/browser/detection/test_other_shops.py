@@ -30,6 +30,12 @@ def analytics(entry):
 
 
 GA4 = f"dataLayer.push({json.dumps({'event': 'purchase', 'ecommerce': EVENT})})"
+TOTALS = [
+    ("1.234,56 €", "1234.56", "EUR"),
+    ("EUR 15,99", "15.99", "EUR"),
+    ("CHF 1'299.00", "1299.00", "CHF"),
+    ("¥1,200", "1200", "JPY"),
+]
 UNPRICED = (f"{SHOP}/checkout", checkout(""))
 
 JOURNEYS = [
@@ -64,7 +70,8 @@ JOURNEYS = [
         [
             UNPRICED,
             analytics(
-                "dataLayer.push({event: 'x', ecommerce: {currencyCode: 'CHF', purchase: {actionField: {id: 7, revenue: 19.900000001}}}})"
+                "dataLayer.push({event: 'x', ecommerce: "
+                "{currencyCode: 'CHF', purchase: {actionField: {id: 7, revenue: 19.900000001}}}})"
             ),
         ],
         [(KEY, "19.90", "CHF")],
@@ -110,6 +117,25 @@ JOURNEYS = [
         ],
         PAID,
     ),
+    Journey(
+        "a warning about late payment",
+        [PAYING, (NEXT, html(f"{THANKS}<p>Die Bestellung wird storniert, wenn Sie nicht zahlen.</p>"))],
+        PAID,
+    ),
+    Journey(
+        "the emptied cart's total",
+        [UNPRICED, (NEXT, html(f"{THANKS}<p>Total $59.90</p><aside>Total $0.00</aside>"))],
+        PAID,
+    ),
+    Journey(
+        "a checkout with no form and no telling address",
+        [(f"{SHOP}/3", html("<input name=zip><p>Total $59.90</p><button>Pay now</button>")), (NEXT, html(THANKS))],
+        PAID,
+    ),
+    *(
+        Journey(f"a total of {printed}", [PAYING, (NEXT, html(f"{THANKS}<p>Total: {printed}</p>"))], [(KEY, *money)])
+        for printed, *money in TOTALS
+    ),
     Journey("thanks alone", [PAYING, (NEXT, html("<h1>Thank you for your order</h1>"))], asks=True),
     Journey("wording with no checkout before", [BROWSING, (NEXT, html(THANKS))]),
     Journey(
@@ -149,7 +175,7 @@ JOURNEYS = [
         for words in (
             "Your card was declined.",
             "Die Zahlung ist leider fehlgeschlagen.",
-            "Le paiement a échoué.",
+            "Le paiement a échoué, si besoin réessayez.",
             "No se pudo procesar el pago.",
         )
     ),
@@ -263,7 +289,7 @@ def test_she_is_asked_once(shopper):
 
 
 def test_an_order_of_yesterday_keeps_its_printed_date(shopper):
-    yesterday = TODAY - datetime.timedelta(days=1)
+    yesterday = datetime.datetime.now().astimezone().date() - datetime.timedelta(days=1)
     shopper.follow(Journey("yesterday", [order(date=yesterday)], asks=True))
     shopper.card.click("Yes")
     [purchase] = eventually(shopper.service.purchases)

@@ -2,7 +2,17 @@
 
 import pytest
 
-from tests.browser.detection.journey import LAST_YEAR, TODAY, Journey, checkout, drawn_late, html, later, product
+from tests.browser.detection.journey import (
+    LAST_YEAR,
+    TODAY,
+    Journey,
+    checkout,
+    drawn_late,
+    html,
+    json_ld,
+    later,
+    product,
+)
 
 SHOP = "https://www.sample-shop.com"
 KEY = "sample-shop.com"
@@ -147,7 +157,8 @@ JOURNEYS = [
             (
                 f"{SHOPIFY_OLD}/thank_you",
                 html(
-                    f"{SHOPIFY_OLD_THANKS}<script>Shopify = {{Checkout: {{}}}}; Shopify.Checkout.isOrderStatusPage = true</script>"
+                    f"{SHOPIFY_OLD_THANKS}<script>Shopify = {{Checkout: {{}}}};"
+                    "Shopify.Checkout.isOrderStatusPage = true</script>"
                 ),
             )
         ],
@@ -206,6 +217,7 @@ JOURNEYS = [
         ],
         [(KEY, "1234.56", "EUR")],
     ),
+    Journey("WooCommerce, marked up as an article", [PAYING, (WOO, woo(extra=json_ld(**{"@type": "Article"})))], PAID),
     Journey("WooCommerce, plain permalinks", [PAYING, (f"{SHOP}/?page_id=8&order-received=77", woo())], PAID),
     Journey(
         "WooCommerce, unpaid with the same key",
@@ -238,6 +250,11 @@ JOURNEYS = [
     Journey(
         "WooCommerce blocks, failed with number and total",
         [PAYING, (WOO, woo_blocks('<p class="wc-block-order-confirmation-status__actions">↻</p>'))],
+    ),
+    Journey(
+        "WooCommerce blocks, a download that is fulfilled at once",
+        [PAYING, (WOO, woo_blocks("<p>Your order has been fulfilled.</p>"))],
+        [(KEY, "18.00", "GBP")],
     ),
     Journey("WooCommerce blocks, cancelled", [PAYING, (WOO, woo_blocks("<h1>Order cancelled</h1>"))]),
     Journey(
@@ -318,6 +335,11 @@ JOURNEYS = [
         [PAYING, (BIGCOMMERCE, bigcommerce("Your order is awaiting payment."))],
         asks=True,
     ),
+    Journey(
+        "BigCommerce, incomplete in mild words",
+        [PAYING, (BIGCOMMERCE, bigcommerce("Processing can take some minutes."))],
+        asks=True,
+    ),
     Journey("OpenCart", [OPENCART_PAYING, opencart("checkout/success")], PAID),
     Journey("OpenCart, with no order", [opencart("checkout/success")]),
     Journey(
@@ -333,6 +355,7 @@ JOURNEYS = [
     Journey(
         "Wix, pending", [PAYING, (WIX, html("<h1>Thank you, Sample</h1><p>Your payment is pending.</p>"))], asks=True
     ),
+    Journey("Wix, with nothing to tell its status", [PAYING, (WIX, html("<p>One moment</p>"))], asks=True),
     Journey(
         "Squarespace", [PAYING, (f"{SHOP}/checkout/order-confirmed?oid=5a", SQUARESPACE)], [(KEY, "1200.50", "GBP")]
     ),
@@ -347,6 +370,11 @@ JOURNEYS = [
     ),
     Journey("Squarespace, reopened", [(f"{SHOP}/commerce/orders/5a", SQUARESPACE)]),
     Journey("Salesforce", [PAYING, (SALESFORCE, salesforce(TODAY))], PAID),
+    Journey(
+        "Salesforce, older shops",
+        [PAYING, (SALESFORCE.replace("Order-Confirm", "COSummary-Submit"), salesforce(TODAY))],
+        PAID,
+    ),
     Journey("Salesforce, old order", [(SALESFORCE, salesforce(LAST_YEAR))]),
     Journey(
         "Klarna Checkout, confirmed in a frame",

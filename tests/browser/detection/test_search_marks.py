@@ -79,7 +79,7 @@ def test_only_results_with_something_to_say_are_marked(searcher, url, result):
 def test_one_request_serves_all_results(searcher):
     worker = searcher.browser.worker
     worker.evaluate(
-        "() => { globalThis.asked = []; chrome.runtime.onMessage.addListener(({urls}) => { urls && asked.push(urls) }) }"
+        "() => { globalThis.asked = [];chrome.runtime.onMessage.addListener(({urls}) => { urls && asked.push(urls) }) }"
     )
     searcher.go(GOOGLE, results(urls=[CHEAT, GOOD, STRANGER, CHEAT]))
     assert labels(searcher) == ["Avoid", "Trusted", "", "Avoid"]
@@ -136,12 +136,15 @@ def test_the_search_page_cannot_tell_marked_results_from_others(searcher):
         """() => [...document.querySelectorAll("emptor-mark")].map(host => {
             const box = host.parentElement, {x, y, width, height} = box.getBoundingClientRect(), hits = [];
             for (let left = 0; left < width; left += 5) {
-                for (let top = 0; top < height; top += 5) hits.push(document.elementsFromPoint(x + left, y + top).includes(host));
+                for (let top = 0; top < height; top += 5) {
+                    hits.push(document.elementsFromPoint(x + left, y + top).includes(host));
+                }
             }
             getSelection().selectAllChildren(box);
             const style = getComputedStyle(host);
-            return JSON.stringify([host.outerHTML, host.shadowRoot, host.scrollWidth, host.scrollHeight, host.offsetWidth,
-                box.scrollWidth, box.innerText, `${getSelection()}`, hits.includes(true), style.width, style.height]);
+            return JSON.stringify([host.outerHTML, host.shadowRoot, host.scrollWidth, host.scrollHeight,
+                host.offsetWidth, box.scrollWidth, box.innerText, `${getSelection()}`, hits.includes(true),
+                style.width, style.height]);
         })"""
     )
     assert len(set(seen)) == 1

@@ -30,7 +30,8 @@ SHOPS = {
     "broken markup": (
         "/mug",
         product(
-            '<script type="application/ld+json">{"@graph": [null, 7, {"@type": {}}]}</script><script type="application/ld+json">{</script>'
+            '<script type="application/ld+json">{"@graph": [null, 7, {"@type": {}}]}</script>'
+            '<script type="application/ld+json">{</script>'
         ),
     ),
 }

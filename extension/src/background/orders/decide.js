@@ -7,12 +7,13 @@
  * @returns {"log" | "ask" | "none"}
  */
 export function decide(observation, approach, age) {
-  const { platform, signals, references, isNamed, isArchive, isDoubtful, isRepeat, isReload } = observation;
+  const { platform, signals, references, isNamed, looksOld, isDoubtful, isRepeat, isReload } = observation;
   // Yesterday's date may be today's in the shop's time zone.
   if (isRepeat || (age !== null && age > 1)) return "none";
   // A page that reloads itself until the payment is through still has its checkout; an order would have used it up.
   if ((isReload || platform === "bare") && approach !== "checkout") return "none";
-  if (isArchive) return approach === "checkout" ? "ask" : "none";
+  if (looksOld && approach !== "checkout") return "none";
+  if (looksOld && age !== 0) return "ask";
 
   const isMarkedUp = signals.includes("schema") || signals.includes("analytics");
   const isWorded = signals.includes("wording");

@@ -8,7 +8,7 @@ import "../../content/detect/hosts.js";
  * @property {"once" | "reopens" | "bare" | "hint"} [platform] The kind of the platform's page; see platforms.js.
  * @property {string[]} [signals] Any of "schema", "analytics", "wording" and "paid".
  * @property {boolean} [isNamed] The address reads like a confirmation's.
- * @property {boolean} [isArchive] The address reads like an account's list of orders.
+ * @property {boolean} [looksOld] The address reads like an account's list of orders, or the order is fulfilled.
  * @property {boolean} [isDoubtful] The order is not paid yet, or its status cannot be read.
  * @property {boolean} [isRepeat] Reached through the history, or already reported by this page.
  * @property {boolean} [isReload]
@@ -64,7 +64,7 @@ export function checkObservation(reported, address) {
     platform: oneOf(reported.platform, /** @type {const} */ (["once", "reopens", "bare", "hint"])),
     signals: ["schema", "analytics", "wording", "paid"].filter((signal) => texts(reported.signals).includes(signal)),
     isNamed: reported.isNamed === true,
-    isArchive: reported.isArchive === true,
+    looksOld: reported.looksOld === true,
     isDoubtful: reported.isDoubtful === true,
     isRepeat: reported.isRepeat === true,
     isReload: reported.isReload === true,

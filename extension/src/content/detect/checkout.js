@@ -1,5 +1,5 @@
 // Whether she is about to pay, and how much.
-/* global WORDS, ADDRESS_WORDS, plainText, isShown, firstShown, shownLines, addressText, looksEditorial */
+/* global wording, ADDRESS_WORDS, plainText, isShown, firstShown, shownLines, addressText */
 /* global platformsAt, platformValue, printedTotal, pageCurrency, checkoutSellers */
 /* exported readCheckout, asksForPayment */
 
@@ -11,7 +11,7 @@ const ORDER_FIELDS = `input[autocomplete*="postal-code"], input[autocomplete*="a
 
 function hasPayButton() {
   return [...document.querySelectorAll('button, input[type="submit"], [role="button"]')].some(
-    (button) => WORDS.pay.test(plainText(button.textContent || button.getAttribute("value"))) && isShown(button),
+    (button) => wording().pay.test(plainText(button.textContent || button.getAttribute("value"))) && isShown(button),
   );
 }
 
@@ -23,11 +23,10 @@ function asksForPayment() {
 /**
  * A page that is only named like a checkout is not `isCertain`. Its form may be in a frame that we cannot read, so it
  * counts towards an order that follows, but it gets no card.
- * @param {Record<string, any>[]} nodes The page's JSON-LD.
- * @param {boolean} isShop
+ * @param {{isShop: boolean, isEditorial: boolean}} page
  * @returns {(Observation & {isCertain: boolean}) | null}
  */
-function readCheckout(nodes, isShop) {
+function readCheckout({ isShop, isEditorial }) {
   const address = addressText();
   const platforms = platformsAt("confirmation").some((platform) => platform.addressSuffices)
     ? []
@@ -36,11 +35,11 @@ function readCheckout(nodes, isShop) {
     ADDRESS_WORDS.checkout.test(address.split("?")[0]) ||
     /(?:^|\.)checkout\./.test(location.hostname) ||
     [document.title, document.querySelector("h1")?.textContent].some((text) =>
-      WORDS.checkoutTitle.test(plainText(text)),
+      wording().checkoutTitle.test(plainText(text)),
     );
   if (!platforms.length) {
     // "Checkout" is also a git command and a topic of many articles, so the page has to show more.
-    if (!(isNamed || isShop || document.forms.length) || looksEditorial(nodes)) return null;
+    if (!(isNamed || isShop || document.querySelector("form, input")) || isEditorial) return null;
     if (!isNamed && !hasPayButton()) return null;
   }
 

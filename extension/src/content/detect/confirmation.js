@@ -1,7 +1,6 @@
 // What a page says about an order that may just have been placed. The background decides what to make of it.
-/* global WORDS, ADDRESS_WORDS, plainText, isShown, firstShown, shownLines, addressText, schemaTypes, looksEditorial */
+/* global wording, ADDRESS_WORDS, plainText, isShown, firstShown, shownLines, addressText, pageLoad, schemaTypes */
 /* global platformsAt, platformValue, printedTotal, printedNumber, printedDate, pageCurrency, asksForPayment */
-/* global pageLoad */
 /* exported readConfirmation */
 
 const HEADINGS = 'h1, h2, h3, [role="heading"], [role="alert"], [role="status"], .alert-success';
@@ -17,9 +16,9 @@ function states(lines, pattern) {
     .flatMap((line) => line.split(/(?<=[.!?]) /))
     .some((sentence) => {
       const found = pattern.exec(sentence);
-      return (
-        found && !sentence.endsWith("?") && !WORDS.condition.test(sentence.slice(0, found.index + found[0].length))
-      );
+      if (!found || sentence.endsWith("?")) return false;
+      const end = found.index + found[0].length;
+      return !wording().condition.test(sentence.slice(0, end)) && !wording().proviso.test(sentence.slice(found.index));
     });
 }
 
@@ -69,12 +68,12 @@ function headingThanks(counts) {
     ) {
       return false;
     }
-    return (WORDS.thanksHeading.test(words) || states([words], WORDS.thanks)) && counts(heading);
+    return (wording().thanksHeading.test(words) || states([words], wording().thanks)) && counts(heading);
   });
 }
 
 /**
- * Whether the page says that there is no new order here: it failed, or it is an old one.
+ * Whether the page says that there is no new order here: it failed, or the page is shown again.
  * @param {Platform[]} platforms
  * @param {string[]} lines
  * @param {string} status The status in its markup.
@@ -85,18 +84,19 @@ function deniesOrder(platforms, lines, status) {
     platforms.some(({ repeat }) => repeat && platformValue([repeat])) ||
     ADDRESS_WORDS.failure.test(addressText()) ||
     /Cancell?ed|Problem|Returned|Delivered|InTransit|PickupAvailable/.test(status) ||
-    states(lines, WORDS.failure) ||
-    states(lines, WORDS.fulfilled)
+    states(lines, wording().failure)
   );
 }
 
 /**
- * @param {Record<string, any>[]} nodes The page's JSON-LD.
- * @param {PurchaseEvent | undefined} event What the page told its analytics.
- * @param {boolean} followsCheckout Whether this same document has been a checkout.
+ * @param {object} page
+ * @param {Record<string, any>[]} page.nodes Its JSON-LD.
+ * @param {PurchaseEvent | undefined} page.event What it told its analytics.
+ * @param {boolean} page.isEditorial
+ * @param {boolean} page.followsCheckout Whether this same document has been a checkout.
  * @returns {Observation | null}
  */
-function readConfirmation(nodes, event, followsCheckout) {
+function readConfirmation({ nodes, event, isEditorial, followsCheckout }) {
   const address = addressText();
   const platforms = platformsAt("confirmation");
   const order = schemaOrder(nodes);
@@ -107,14 +107,14 @@ function readConfirmation(nodes, event, followsCheckout) {
     if (!headingThanks(() => true)) return null;
   }
   if (platformsAt("revisit").length || ADDRESS_WORDS.cart.test(address)) return null;
-  if (!(platforms.length || order || event) && looksEditorial(nodes) && !isNamed) return null;
+  if (!(platforms.length || order || event) && isEditorial && !isNamed) return null;
 
   const lines = shownLines();
   const printed = printedNumber(lines);
   const thanks =
     headingThanks(isShown) ||
-    (Boolean(isNamed || printed || isShort) && states(lines, WORDS.thanks)) ||
-    (Boolean(printed) && lines.some((line) => WORDS.bareThanks.test(line)));
+    (Boolean(isNamed || printed || isShort) && states(lines, wording().thanks)) ||
+    (Boolean(printed) && lines.some((line) => wording().bareThanks.test(line)));
   const platform = platforms.find((each) =>
     each.marker ? document.querySelector(each.marker) : each.addressSuffices || thanks || platformValue(each.number),
   );
@@ -126,8 +126,9 @@ function readConfirmation(nodes, event, followsCheckout) {
   if (!platform && platforms.some((each) => each.thanksAnyway) && !printed) return null;
 
   const language = document.documentElement.lang.slice(0, 2).toLowerCase();
-  const isUnreadable = platform?.statusInWords && language && !WORDS.orderLanguages.includes(language);
-  const isUnpaid = (platform?.unpaid && firstShown(platform.unpaid)) || states(lines, WORDS.unpaid);
+  const isForeign = language && !wording().orderLanguages.includes(language);
+  const isUnreadable = platform?.statusInWords && (isForeign || !(platform.marker || thanks || event));
+  const isUnpaid = (platform?.unpaid && firstShown(platform.unpaid)) || states(lines, wording().unpaid);
   // Of "Order reference: XKBKNABJK" only the last word is the number.
   const number =
     platformValue(platform?.number)
@@ -142,7 +143,7 @@ function readConfirmation(nodes, event, followsCheckout) {
     platform: platform?.kind,
     signals: Object.entries(found).flatMap(([signal, present]) => (present ? [signal] : [])),
     isNamed,
-    isArchive: !platform && ADDRESS_WORDS.archive.test(address),
+    looksOld: (!platform && ADDRESS_WORDS.archive.test(address)) || states(lines, wording().fulfilled),
     isDoubtful: Boolean(isUnreadable || isUnpaid),
     references: [number, event?.id, token && `token ${token}`].filter((reference) => reference !== undefined),
     date: platformValue(platform?.date) ?? order?.date ?? printedDate(lines),

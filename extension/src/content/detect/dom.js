@@ -1,5 +1,17 @@
 // Ways of reading a page that the other readers share. None of them changes it.
-/* exported plainText, isShown, firstShown, shownLines, addressText, pageLoad, metaContent, schemaNodes, schemaTypes */
+/* exported onDemand, plainText, isShown, firstShown, shownLines, addressText, pageLoad, metaContent, schemaNodes, schemaTypes */
+
+/**
+ * A table that is made when it is first needed. Its patterns take longer to make than most pages take to read.
+ * @template Table
+ * @param {() => Table} make
+ * @returns {() => Table}
+ */
+function onDemand(make) {
+  /** @type {Table | undefined} */
+  let table;
+  return () => (table ??= make());
+}
 
 /**
  * Text as the patterns in words.js expect it.

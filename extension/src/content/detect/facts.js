@@ -1,5 +1,5 @@
 // An order's number, date and total as the page prints them. The background makes sense of the text.
-/* global WORDS, plainText, metaContent */
+/* global wording, plainText, metaContent */
 /* exported platformValue, printedTotal, printedNumber, printedDate, pageCurrency */
 
 /**
@@ -27,8 +27,8 @@ function sumAfterLabel(pieces) {
   let code = "";
   for (const [place, piece] of pieces.entries()) {
     const bare = piece.replace(/\((?![a-z]{3}\))[^)]*\)/g, "").trim();
-    const [before, note] = bare.split(WORDS.includedTax);
-    if (WORDS.price.test(`${code} ${before}`)) return `${code} ${before}`;
+    const [before, note] = bare.split(wording().includedTax);
+    if (wording().price.test(`${code} ${before}`)) return `${code} ${before}`;
     // "Total incl. 19% VAT 59.90 €" ends in the total, and "including 9.56 € in taxes" does not.
     const last =
       place === 0 &&
@@ -36,7 +36,7 @@ function sumAfterLabel(pieces) {
         ?.split(/(?:vat|tax(?:es)?|mwst|ust|tva|iva|shipping|versand\w*)\b\.?/)
         .slice(1)
         .pop();
-    if (last && WORDS.price.test(last)) return last;
+    if (last && wording().price.test(last)) return last;
     if (/^[a-z]{3}$/.test(before)) code = before;
     else if (place > 0 && before) break;
   }
@@ -48,12 +48,13 @@ function sumAfterLabel(pieces) {
  * @param {string[]} lines
  */
 function printedTotal(lines) {
-  for (const label of [WORDS.grandTotal, WORDS.total]) {
+  for (const label of [wording().grandTotal, wording().total]) {
     for (let place = lines.length - 1; place >= 0; place--) {
       const line = lines[place];
-      if (!label.test(line) || WORDS.partialTotal.test(line.replace(/\(\d+ \w+\)/, "").split(/\d/)[0])) continue;
+      if (!label.test(line) || wording().partialTotal.test(line.replace(/\(\d+ \w+\)/, "").split(/\d/)[0])) continue;
       const sum = sumAfterLabel([line.replace(label, ""), ...lines.slice(place + 1, place + 4)]);
-      if (sum) return sum;
+      // The emptied cart in the page's frame has a total too.
+      if (sum && /[1-9]/.test(sum)) return sum;
     }
   }
   return undefined;
@@ -74,7 +75,7 @@ function afterLabel(lines, label) {
 /** @param {string[]} lines */
 function printedNumber(lines) {
   const number = /^(?:[ :#.]|is\b|ist\b|lautet|est\b|es\b|le\b|el\b)*((?=[\w/-]*\d)[a-z\d][\w/-]{2,39})/;
-  return afterLabel(lines, WORDS.numberLabel)
+  return afterLabel(lines, wording().numberLabel)
     .map((text) => number.exec(text)?.[1])
     .find(Boolean);
 }
@@ -82,7 +83,7 @@ function printedNumber(lines) {
 /** @param {string[]} lines */
 function printedDate(lines) {
   const startsWithDate = /^[ :]*(?:[^\d ,]+,? ){0,2}\d{1,4}(?!\d)/;
-  return afterLabel(lines, WORDS.dateLabel)
+  return afterLabel(lines, wording().dateLabel)
     .find((text) => startsWithDate.test(text) && !/deliver|arriv|liefer|livr|entrega/.test(text.split(/\d/)[0]))
     ?.slice(0, 40);
 }

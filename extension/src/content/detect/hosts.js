@@ -33,10 +33,11 @@ globalThis.Hosts = {
    * @returns {"checkout" | "step" | null}
    */
   paymentRole(host) {
-    const row = Hosts.PAYMENT.find(({ hosts }) => hosts.some((name) => `.${host}`.endsWith(`.${name}`)));
-    if (row) return row.role;
+    for (const { role, hosts } of Hosts.PAYMENT) {
+      for (const name of hosts) if (host.endsWith(name) && `.${host}`.endsWith(`.${name}`)) return role;
+    }
     const isBankCheck = /^(?:acs|3ds|3d-?secure)\d*(?:-\w+)?\./.test(host) && Hosts.site(host) !== host;
-    const isAmazonPay = /^(?:pay|payments(?:-\w+)?)\./.test(host) && Hosts.marketplace(host) === "amazon";
+    const isAmazonPay = Hosts.marketplace(host) === "amazon" && /^(?:pay|payments(?:-\w+)?)\./.test(host);
     return isBankCheck || isAmazonPay ? "step" : null;
   },
 
@@ -55,6 +56,8 @@ globalThis.Hosts = {
    * @returns {string | null} "amazon", "ebay", "etsy" or "aliexpress"
    */
   marketplace(host) {
-    return /^(amazon|ebay|etsy|aliexpress)\.(com|(com?\.)?[a-z]{2})$/.exec(Hosts.site(host))?.[1] ?? null;
+    // Most hosts are none, and a pattern's first use costs every page some time.
+    const name = ["amazon", "ebay", "etsy", "aliexpress"].find((each) => `.${host}`.includes(`.${each}.`));
+    return name && new RegExp(`^${name}\\.(com|(com?\\.)?[a-z]{2})$`).test(Hosts.site(host)) ? name : null;
   },
 };

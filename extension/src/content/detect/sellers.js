@@ -1,5 +1,5 @@
 // Who is selling, on a marketplace.
-/* global Hosts, WORDS, plainText, platformValue */
+/* global Hosts, wording, plainText, platformValue */
 /* exported productSeller, checkoutSellers */
 
 /**
@@ -116,7 +116,7 @@ function checkoutSellers(lines) {
   const rule = SELLER_RULES[Hosts.marketplace(location.hostname) ?? ""];
   if (!rule) return {};
   const names = lines.flatMap((line, place) => {
-    const found = WORDS.soldBy.exec(line);
+    const found = wording().soldBy.exec(line);
     return found ? [found[1] || lines[place + 1]] : [];
   });
   return {

@@ -1,6 +1,6 @@
 // Whether a page offers goods for sale. No one signal says so: reviews carry product markup, and blogs have a cart.
 // Nothing here lays the page out.
-/* global Hosts, WORDS, ADDRESS_WORDS, plainText, addressText, metaContent, schemaTypes */
+/* global Hosts, wording, ADDRESS_WORDS, plainText, addressText, metaContent, schemaTypes */
 /* exported looksLikeShop, looksEditorial */
 
 /** What each signal adds; a shop page reaches SHOP_SCORE. Set on the benchmark's development half. */
@@ -40,6 +40,11 @@ function looksEditorial(nodes) {
   );
 }
 
+/** @param {Record<string, any>} node */
+function isProduct(node) {
+  return schemaTypes(node).some((type) => ["Product", "ProductGroup", "IndividualProduct"].includes(type));
+}
+
 /**
  * Whether the markup offers a product on this very site. A review's offers lead elsewhere.
  * @param {Record<string, any>[]} nodes
@@ -48,8 +53,7 @@ function looksEditorial(nodes) {
 function hasOfferMarkup(nodes, site) {
   const isHere = (/** @type {unknown} */ url) => typeof url !== "string" || !url.includes("//") || url.includes(site);
   const offered = (/** @type {Record<string, any>} */ node) =>
-    schemaTypes(node).some((type) => /^(?:Individual)?Product(?:Group)?$/.test(type)) &&
-    [node.offers ?? node.hasVariant].flat().some((offer) => offer && isHere(offer.url));
+    isProduct(node) && [node.offers ?? node.hasVariant].flat().some((offer) => offer && isHere(offer.url));
   return (
     nodes.some(offered) ||
     /^(?:og:)?product/.test(metaContent("og:type")) ||
@@ -92,9 +96,9 @@ function readControls(site) {
   for (const label of labels) {
     const words = plainText(label);
     if (words.length > 32) continue;
-    found.buy ||= WORDS.buy.test(words);
-    found.cart ||= WORDS.cart.test(words);
-    found.sorting ||= WORDS.sorting.test(words);
+    found.buy ||= wording().buy.test(words);
+    found.cart ||= wording().cart.test(words);
+    found.sorting ||= wording().sorting.test(words);
   }
   return found;
 }
@@ -112,7 +116,7 @@ function priceTags() {
     const holders = [node.parentElement, tag && tag.childElementCount <= MANY ? tag : null];
     const holder = holders.find((each) => {
       const words = plainText(each?.textContent);
-      return words.length < 40 && WORDS.price.test(words);
+      return words.length < 40 && wording().price.test(words);
     });
     if (holder && !holder.closest("pre, code")) tags.add(holder);
   }
@@ -130,13 +134,15 @@ function shopScore(signals) {
 /**
  * The signals, cheapest first. It stops as soon as the rest could not make the page a shop's.
  * @param {Record<string, any>[]} nodes The page's JSON-LD.
+ * @param {boolean} editorial
  * @returns {Partial<Record<keyof SHOP_WEIGHTS, boolean>>}
  */
-function shopSignals(nodes) {
-  const site = Hosts.site(location.hostname);
-  const [offerMarkup, cartWidget, editorial] = [hasOfferMarkup(nodes, site), hasCartWidget(), looksEditorial(nodes)];
-  if (editorial && !offerMarkup && !cartWidget) return { editorial };
+function shopSignals(nodes, editorial) {
+  const cartWidget = hasCartWidget();
+  if (editorial && !cartWidget && !nodes.some(isProduct)) return { editorial };
 
+  const site = Hosts.site(location.hostname);
+  const offerMarkup = hasOfferMarkup(nodes, site);
   const address = addressText();
   const controls = readControls(site);
   const cart = cartWidget || controls.cart;
@@ -167,10 +173,15 @@ function shopSignals(nodes) {
   };
 }
 
-/** @param {Record<string, any>[]} nodes The page's JSON-LD. */
-function looksLikeShop(nodes) {
+/**
+ * @param {Record<string, any>[]} nodes The page's JSON-LD.
+ * @param {boolean} editorial
+ */
+function looksLikeShop(nodes, editorial) {
   const host = location.hostname;
   // A marketplace's other hosts serve its documentation, forums and cloud.
-  const isStorefront = /^(?:(?:www|m|smile|cart|[a-z]{2})\.)?$/.test(host.replace(Hosts.site(host), ""));
-  return (Hosts.marketplace(host) !== null && isStorefront) || shopScore(shopSignals(nodes)) >= SHOP_SCORE;
+  const isStorefront =
+    Hosts.marketplace(host) !== null &&
+    /^(?:(?:www|m|smile|cart|[a-z]{2})\.)?$/.test(host.replace(Hosts.site(host), ""));
+  return isStorefront || shopScore(shopSignals(nodes, editorial)) >= SHOP_SCORE;
 }

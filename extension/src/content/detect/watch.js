@@ -1,5 +1,6 @@
 // Reads the page when it loads and again as it changes, and reports each step towards an order.
-/* global Hosts, pageLoad, schemaNodes, looksLikeShop, productSeller, readCheckout, readConfirmation */
+/* global Hosts, ADDRESS_WORDS, addressText, pageLoad, schemaNodes */
+/* global looksEditorial, looksLikeShop, productSeller, readCheckout, readConfirmation */
 /* exported watchOrders */
 
 /**
@@ -36,7 +37,7 @@ function currentPurchaseEvent() {
 
 /**
  * @param {boolean} followsCheckout Whether this document has been a checkout.
- * @returns {{page: PageReading, observation: Observation | null}}
+ * @returns {{page: PageReading, observation: Observation | null, isArticle?: boolean}}
  */
 function readPage(followsCheckout) {
   const page = { isShop: false, isCheckout: false, shopUrl: location.origin };
@@ -45,9 +46,18 @@ function readPage(followsCheckout) {
   if (!document.body) return { page, observation: null };
 
   const nodes = schemaNodes();
-  const isShop = !role && looksLikeShop(nodes);
-  const confirmation = readConfirmation(nodes, currentPurchaseEvent(), followsCheckout);
-  const checkout = confirmation ? null : readCheckout(nodes, isShop);
+  const event = currentPurchaseEvent();
+  const isEditorial = looksEditorial(nodes);
+  const isShop = !role && looksLikeShop(nodes, isEditorial);
+  if (isEditorial && !(isShop || role || event || followsCheckout)) {
+    // Publishing tools also call a shop's confirmation an article.
+    const address = addressText();
+    const mayBeOrder = ADDRESS_WORDS.ordering.test(address) || ADDRESS_WORDS.confirmation.test(address);
+    if (!mayBeOrder) return { page, observation: null, isArticle: true };
+  }
+
+  const confirmation = readConfirmation({ nodes, event, isEditorial, followsCheckout });
+  const checkout = confirmation ? null : readCheckout({ isShop, isEditorial });
   const order = confirmation ?? checkout;
   if (role) return { page, observation: order ?? { stage: "checkout" } };
 
@@ -70,6 +80,7 @@ function readPage(followsCheckout) {
  */
 function watchOrders(signal, report, onPage) {
   const last = { address: "", page: "", observation: "" };
+  const firstAddress = location.href;
   let looks = 0;
   let isOfInterest = false;
   let followsCheckout = false;
@@ -107,9 +118,10 @@ function watchOrders(signal, report, onPage) {
   }
 
   function read() {
-    const { page, observation } = readPage(followsCheckout);
+    const { page, observation, isArticle } = readPage(followsCheckout);
     const stage = observation?.stage;
-    looks++;
+    // An article is not read again, unless a single-page site has only just left it for this address.
+    looks = isArticle && location.href === firstAddress ? LATE_LOOKS + 1 : looks + 1;
     followsCheckout ||= page.isCheckout || Hosts.paymentRole(location.hostname) === "checkout";
     // A shop page rests like any other, unless it is a marketplace's, where another offer means another seller.
     isOfInterest = followsCheckout || Hosts.marketplace(location.hostname) !== null;

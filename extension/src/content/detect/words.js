@@ -1,13 +1,14 @@
 // What shops write, as patterns over lower-case text with plain apostrophes and single spaces (see `plainText`).
 // Orders are read in English, German, French and Spanish; buttons and addresses in more languages.
-/* exported WORDS, ADDRESS_WORDS */
+/* global onDemand */
+/* exported wording, ADDRESS_WORDS */
 
 /** @param {RegExp[]} patterns One for each language. */
 function anyPattern(...patterns) {
   return new RegExp(patterns.map((pattern) => pattern.source).join("|"));
 }
 
-const WORDS = {
+const wording = onDemand(() => ({
   orderLanguages: ["en", "de", "fr", "es"],
 
   price:
@@ -70,16 +71,20 @@ const WORDS = {
     /(?:awaiting|pending|waiting for) (?:your )?payment|payment (?:is )?(?:still )?(?:pending|being (?:processed|verified))|processing your payment|not (?:yet )?(?:been )?paid|\bunpaid/,
     /zahlung (?:ist )?(?:noch )?(?:ausstehend|steht (?:noch )?aus|wird (?:geprüft|bearbeitet))|warten auf (?:ihre |deine |die )?zahlung|noch nicht bezahlt/,
     /en attente d[eu] (?:paiement|règlement)|paiement (?:est )?en (?:attente|cours)/,
+    /order is (?:still )?pending|pending approval|processed by our system|(?:process|(?:be|ver)arbeit|traitement|proces[oa])[^.!?]{0,40} minut/,
     /pendiente de pago|pago (?:está )?pendiente|(?:espera del?|esperando el) pago/,
   ),
 
-  /** An order that has already moved on cannot have been placed just now. */
+  /** An order that has already moved on is an old one, unless it is a download. */
   fulfilled:
     /\border(?: \S*\d\S*)? (?:was|has been|has) (?:shipped|delivered|dispatched|fulfilled)|bestellung wurde (?:versandt|versendet|zugestellt|geliefert)|commande a été (?:expédiée|livrée)|pedido (?:ha sido|fue) (?:enviado|entregado)/,
 
   /** A sentence with one of these tells what might happen, not what did. */
   condition:
     /\b(?:if|once|when|after|until|unless|in case|should|as soon as|will be|wenn|falls|sobald|nachdem|sollte|si|une fois|dès que|lorsque|en cas|sera|cuando|una vez|en cuanto|en caso|será)(?![a-z])|\?$/,
+
+  /** The same, from the statement on: "order is cancelled if we get no payment". */
+  proviso: /^\S+ (?:is \S+ (?:if|unless)|wird [^,]+, (?:wenn|falls|sofern)) /,
 
   numberLabel: anyPattern(
     /\b(?:order|confirmation) ?(?:number|no\b\.?|id\b|reference|ref\b\.?|#)|\border(?=:? [a-z]{0,4}-?\d{4})/,
@@ -100,7 +105,7 @@ const WORDS = {
 
   soldBy:
     /(?:sold by|^seller|verkauf(?:t)? (?:durch|von)|^verkäufer|vendu par|^vendeur|vendido por|^vendedor) ?:? ?(.*)/,
-};
+}));
 
 /** Patterns over the lower-case path and query. */
 const ADDRESS_WORDS = {
@@ -115,6 +120,8 @@ const ADDRESS_WORDS = {
     /thank|success|confirmation|confirmed|complete|received|receipt|finish|danke|bestaetigung|bestatigung|erhalten|erfolg|merci|succes|gracias|confirmacion|recibido|exito/,
   failure:
     /[/_=-](?:fail(?:ed|ure)?|declined|cancel(?:l?ed)?|refused|error|abbruch|fehler|fehlgeschlagen|echec|annule|fallido|cancelado)(?:$|[/?&.])|[?&](?:success|paid)=(?:false|0)|[?&](?:cancel(?:l?ed)?|(?:payment_?)?failed|cancel_order)=(?:true|1)|redirect_status=(?:failed|requires_payment_method)/,
+  /** With `confirmation`, this covers the addresses of every platform's checkout and confirmation. */
+  ordering: /check-?out|order|id_cart=|cosummary/,
   paid: /[?&](?:redirect_status=succeeded|session_id=cs_)/,
   archive:
     /\/(?:my-?)?account|\/(?:mein-?)?konto|\/(?:mon-)?compte|\/(?:mi-)?cuenta|\/(?:wp-)?admin|\/orders\/|order[-_/]?(?:history|details?|status|tracking|view)|view-?order|\/track|invoice|\/purchases/,

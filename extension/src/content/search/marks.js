@@ -7,7 +7,7 @@
 /* exported markResults */
 
 /**
- * @typedef {{verdict: string, label: string, reason: string}} MarkAdvice
+ * @typedef {{verdict: Verdict, label: string, reason: string}} MarkAdvice
  * @typedef {SearchResult & {host: HTMLElement, pill?: HTMLElement, tip?: HTMLElement}} Mark
  */
 
@@ -23,7 +23,7 @@ const MARK_STYLES = `
   :host { all: initial !important; position: absolute !important; width: 0 !important; height: 0 !important;
     contain: layout style !important; pointer-events: none !important; }
   :host::before, :host::after { content: none !important; }
-  .theme { width: 0; height: 0; contain: layout; font: 600 12px/18px system-ui, sans-serif; }
+  .theme { display: block; width: 0; height: 0; contain: layout; font: 600 12px/18px system-ui, sans-serif; }
   .pill { position: absolute; top: 0; left: 0; display: flex; align-items: center; gap: var(--space-1);
     padding: 0 var(--space-2) 0 6px; border: 1px solid var(--tone); border-radius: 10px; white-space: nowrap;
     color: var(--tone); background: var(--tone-soft); }
