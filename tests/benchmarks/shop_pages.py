@@ -1,0 +1,132 @@
+"""The real extension on saved web pages: where the card shows, how soon, and what it costs the page.
+
+python -m tests.benchmarks.shop_pages [--development]
+"""
+
+import argparse
+from dataclasses import dataclass
+from statistics import median, quantiles
+
+from playwright.sync_api import Error as BrowserError
+
+from tests.benchmarks.saved_pages import SavedPage, paired_browser, saved_pages, take_orders
+from tests.benchmarks.script_time import script_time, traced
+
+STAY_MS = 2000
+
+_WATCH = """
+    new MutationObserver(() => {
+        if (document.body?.lastElementChild?.localName === "emptor-card") globalThis.cardAt ??= performance.now();
+    }).observe(document, {childList: true, subtree: true});
+    globalThis.cardShifts = 0;
+    // A node in a closed shadow root is reported as none.
+    new PerformanceObserver((list) => list.getEntries().forEach(({sources}) => {
+        cardShifts += Boolean(globalThis.cardAt) && sources.some(({node}) => !node || node.localName === "emptor-card");
+    })).observe({type: "layout-shift"});
+"""
+# Pages shift by themselves, so ours is found by taking the card out and seeing whether anything else moves.
+_CARD = """() => {
+    const card = document.querySelector("emptor-card");
+    if (!card) return null;
+    const others = [...document.querySelectorAll("*")].filter((each) => each !== card);
+    const places = () => others.map((each) => JSON.stringify(each.getBoundingClientRect()));
+    const before = places();
+    card.remove();
+    return {
+        delay: cardAt - performance.getEntriesByType("navigation")[0].domContentLoadedEventStart,
+        shifts: cardShifts > 0 || places().some((place, index) => place !== before[index]),
+    };
+}"""
+
+
+@dataclass(frozen=True)
+class Visit:
+    page: SavedPage
+    card: dict | None
+    orders: int
+    costs: list[dict]
+    """On a page that is no shop: in a new process, and in one that has shown a page of the site."""
+
+
+def _stay(tab, url):
+    tab.goto(url, wait_until="domcontentloaded", timeout=120_000)
+    tab.wait_for_timeout(STAY_MS)
+
+
+def visit(browser, sites, page):
+    tab, costs = browser.context.new_page(), []
+    if page.group == "shop":
+        tab.add_init_script(_WATCH)
+        _stay(tab, page.serve(sites))
+    else:
+        for _ in range(2):
+            with traced(tab) as events:
+                _stay(tab, page.serve(sites))
+            costs.append(script_time(events))
+    try:
+        card = tab.evaluate(_CARD if page.group == "shop" else "document.querySelector('emptor-card') && {}")
+    except BrowserError:  # The page's own script is taking the tab elsewhere.
+        card = None
+    tab.close()
+    return Visit(page, card, take_orders(browser), costs)
+
+
+def _share(visits):
+    shown = sum(each.card is not None for each in visits)
+    return f"{shown}/{len(visits)} ({shown / len(visits):.1%})" if visits else "-"
+
+
+def report_cards(visits):
+    rows = {
+        "shop pages (target: at least 92%)": lambda page: page.group == "shop",
+        "other pages (target: at most 3%)": lambda page: page.group == "notshop",
+        '  without the "hard" ones': lambda page: page.group == "notshop" and page.kind != "hard",
+        '  the "hard" ones': lambda page: page.kind == "hard",
+    }
+    print(f"{'The card shows on':36}{'development':18}{'held-out':18}all")
+    for name, belongs in rows.items():
+        row = [each for each in visits if belongs(each.page)]
+        halves = [[each for each in row if each.page.half == half] for half in ("development", "held-out")]
+        print(f"{name:36}" + "".join(f"{_share(part):18}" for part in [*halves, row]))
+    print(f"Orders logged or asked about (target: 0): {sum(each.orders for each in visits)}")
+    for each in visits:
+        if each.page.half == "development" and (each.card is not None) != (each.page.group == "shop"):
+            print(f"  wrong on {each.page.url}")
+
+
+def _spread(values):
+    return f"median {median(values):.1f} ms, 90th percentile {quantiles(values, n=10)[-1]:.1f} ms"
+
+
+def report_cost(visits):
+    parts = {
+        "in all": ["loading", "running"],
+        "of that, reading the page and all other callbacks": ["running"],
+        "of that, compiling and starting the scripts": ["loading"],
+        "beside that, the browser's own set-up for any extension": ["browser"],
+    }
+    for place, occasion in enumerate(["a site's first page", "a further page"]):
+        costs = [each.costs[place] for each in visits if each.costs]
+        print(f"Content-script time on {occasion} that is no shop (target: a median of at most 5 ms)")
+        for name, keys in parts.items():
+            print(f"  {name}: {_spread([sum(cost[key] for key in keys) for cost in costs])}")
+    cards = [each.card for each in visits if each.card]
+    delays = [card["delay"] for card in cards]
+    print(f"The card after DOMContentLoaded (target: 100 ms): {_spread(delays)}")
+    print(f"  in time on {sum(delay <= 100 for delay in delays)} of {len(delays)} pages")
+    print(f"Pages with a layout shift from the card (target: 0): {sum(card['shifts'] for card in cards)}")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--development", action="store_true", help="leave out the held-out half; use this for tuning")
+    only_development = parser.parse_args().development
+    pages = [page for page in saved_pages() if page.group != "old-order"]
+    with paired_browser() as (browser, sites, _):
+        visits = [visit(browser, sites, page) for page in pages if page.half == "development" or not only_development]
+    report_cards(visits)
+    report_cost(visits)
+
+
+if __name__ == "__main__":
+    main()
