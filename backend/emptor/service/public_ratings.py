@@ -7,6 +7,7 @@ from typing import Literal, Self
 
 import numpy as np
 
+from emptor.feeds import catalogue
 from emptor.service.public_model import STARTER, STARTER_LABEL
 from emptor.shops import starter
 from emptor.store import copies, sources
@@ -45,11 +46,12 @@ class PublicRatings:
         gathered = cls()
         gathered._add(STARTER, *_starter())
         read = [(s, copy) for s in sources.every(home) if s.enabled and (copy := copies.read(home, s.id))]
-        originals = [copy for _, copy in read if copy.graded]
+        originals = [(source.catalogue, copy) for source, copy in read if copy.graded]
         for source, copy in read:
             if source.kind == "fraud" and not copy.graded:
-                for original in originals:
-                    copy = _with_categories_of(original, copy, known_copy=source.catalogue == "hagezi")
+                entry = catalogue.BY_ID.get(source.catalogue or "")
+                for listed_as, original in originals:
+                    copy = _with_categories_of(original, copy, known_copy=bool(entry and listed_as in entry.copies))
             gathered._add(source.id, _recommenders(source, copy), copy)
         return gathered
 
@@ -109,10 +111,12 @@ def _starter() -> tuple[list[Recommender], Copy]:
     numbers: dict[Recommender, int] = {}
     shops, rows = [], []
     for brand in starter.read():
-        traits = [(kind, None) for kind in brand.categories] + [(None, code) for code in brand.countries]
-        for category, country in traits:
-            name = f"{STARTER}/{category or country}"
-            row = Recommender(name, STARTER_LABEL, "directory", STARTER, category, country)
+        traits = [(tag, starter.category_name(tag), None) for tag in brand.categories]
+        for trait, category, country in [
+            *traits,
+            *((code, None, starter.country_name(code)) for code in brand.countries),
+        ]:
+            row = Recommender(f"{STARTER}/{trait}", STARTER_LABEL, "directory", STARTER, category, country)
             shops.append(brand.shop)
             rows.append(numbers.setdefault(row, len(numbers)))
     return list(numbers), Copy(

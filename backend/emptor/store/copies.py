@@ -31,8 +31,6 @@ class Copy:
     notes: list[str]
     graded: bool = False
     """The list itself says, entry by entry, whether it means fraud or caution."""
-    title: str = ""
-    """What the source calls itself."""
     endorsements: list[tuple[str, float]] = field(default_factory=list)
     leads: dict[str, dict[str, str]] = field(default_factory=dict)
     """The name and address that a signed feed gives for each identity that it endorses."""

@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from emptor.store.home import Home
 from emptor.textfiles import DateOrder
+from emptor.trust import FOLLOWED, LISTENED
 
 Kind = Literal["fraud", "caution", "known", "ratings", "signed"]
 
@@ -20,6 +21,9 @@ class Status:
     entries: int = 0
     skipped: dict[str, int] = field(default_factory=dict)
     """The number of lines left out, by reason."""
+    licence: str = ""
+    """As the list itself states it."""
+    ends_in_newline: bool = False
     digest: str = ""
     validators: dict[str, str] = field(default_factory=dict)
     """The headers that make the next request conditional."""
@@ -30,6 +34,8 @@ class Status:
     shrunken_to: int | None = None
     """The entries in a newer copy that was held back because it had lost too many."""
     due_at: float = 0
+    quiet_until: float = 0
+    """The server asked to be left alone until then."""
 
 
 @dataclass(frozen=True)
@@ -37,8 +43,10 @@ class Source:
     id: str
     name: str
     address: str
-    """A web address, or the absolute path of a file."""
+    """A web address, or the absolute path of a file; empty for an upload."""
     kind: Kind
+    upload: str | None = None
+    """The name of the file that a list was uploaded from."""
     enabled: bool = True
     followed: bool = True
     """False for a feed that counts only as far as others endorse it."""
@@ -57,6 +65,12 @@ class Source:
     version: int = 0
     """The newest version of a signed feed that she has seen."""
     status: Status = field(default_factory=Status)
+
+    @property
+    def endorsement(self) -> float:
+        """How closely she listens to each of its recommenders, if she follows it."""
+        usual = LISTENED if self.kind == "ratings" else FOLLOWED
+        return usual if self.weight is None else self.weight
 
     def with_status(self, **changes: Any) -> "Source":
         return replace(self, status=replace(self.status, **changes))

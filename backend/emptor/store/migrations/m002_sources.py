@@ -11,6 +11,7 @@ def migrate(db: Database) -> None:
             "name": str,
             "address": str,
             "kind": str,
+            "upload": str,
             "enabled": bool,
             "followed": bool,
             "weight": float,
@@ -26,5 +27,9 @@ def migrate(db: Database) -> None:
         pk="id",
         not_null=["id", "name", "address", "kind", "enabled", "followed", "discovered", "local", "version", "status"],
     )
-    db.create_table("published_shops", {"shop": str, "note": str}, pk="shop", not_null=["note"])
+    publisher = {"private_key": bytes, "name": str, "version": int}
+    db.create_table("publisher", publisher, not_null=list(publisher))
+    db.create_table(
+        "published_shops", {"shop": str, "stance": str, "note": str}, pk="shop", not_null=["stance", "note"]
+    )
     db.create_table("published_endorsements", {"key": str, "strength": int}, pk="key", not_null=["strength"])

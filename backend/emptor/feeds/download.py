@@ -1,0 +1,170 @@
+"""One HTTP download. Redirects are followed here, so that every hop passes the address guard."""
+
+import io
+import socket
+import threading
+import time
+import urllib.request
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from email.utils import mktime_tz, parsedate_tz
+from importlib import metadata
+from typing import Any
+
+import httpx
+
+from emptor.feeds import addresses, limits
+from emptor.feeds.errors import FetchError
+from emptor.feeds.fetching import Fetched, Request
+
+_CONDITIONS = {"ETag": "If-None-Match", "Last-Modified": "If-Modified-Since"}
+_ADDRESSES_TRIED = 4
+
+
+def download(request: Request) -> Fetched:
+    name = addresses.host(request.address)
+    try:
+        with _Deadline(limits.DOWNLOAD_SECONDS if request.hers else limits.ENDORSED_SECONDS) as deadline:
+            return _follow(request, deadline)
+    except httpx.TimeoutException:
+        raise FetchError(f"{name} did not answer within {limits.SILENCE_SECONDS} seconds.") from None
+    except (httpx.ConnectError, httpx.ProxyError) as error:
+        raise FetchError(f"{name} could not be reached: {error}.") from None
+    except httpx.HTTPError as error:
+        raise FetchError(f"The download was cut off or garbled: {str(error)[:200]}.") from None
+    except (httpx.InvalidURL, ValueError) as error:
+        raise FetchError(f"The address, or one that it redirects to, cannot be used: {str(error)[:200]}.") from None
+
+
+def _follow(request: Request, deadline: "_Deadline") -> Fetched:
+    first = url = httpx.URL(request.address)
+    local = request.local
+    for hop in range(limits.REDIRECTS + 1):
+        given = request.hers and _same_server(first, url)
+        found = _route(url, given=given, local=given and local)
+        if not hop:
+            local = local and not all(map(addresses.is_public, found))
+        with _response(url, found, request, deadline) as response:
+            if not response.has_redirect_location:
+                return Fetched(_body(response, request), _validators(response.headers), local)
+            target = url.join(response.headers["Location"])
+        if target.scheme not in ("https", url.scheme):
+            raise FetchError(f"{url.host} redirects from {url.scheme} to a {target.scheme} address, which is refused.")
+        url = target
+    raise FetchError(f"It redirects more often than the limit of {limits.REDIRECTS} times.")
+
+
+def _same_server(first: httpx.URL, url: httpx.URL) -> bool:
+    return (first.host, first.port) == (url.host, url.port)
+
+
+def _route(url: httpx.URL, *, given: bool, local: bool) -> list[addresses.Address]:
+    """The checked addresses of a host; none if her proxy is to find it, which only an address of her own may ask."""
+    name = url.raw_host.decode()
+    addresses.check_online(name)
+    if given and not addresses.plainly_private(name) and _proxy(url):
+        return []
+    return addresses.destinations(name, local=local)
+
+
+def _proxy(url: httpx.URL) -> str | None:
+    proxy = urllib.request.getproxies().get(url.scheme)
+    if not proxy or urllib.request.proxy_bypass(url.host):
+        return None
+    return proxy if "://" in proxy else f"http://{proxy}"
+
+
+@contextmanager
+def _response(
+    url: httpx.URL, found: list[addresses.Address], request: Request, deadline: "_Deadline"
+) -> Iterator[httpx.Response]:
+    headers = {
+        "Host": url.netloc.decode(),
+        "User-Agent": f"Emptor/{metadata.version('emptor')}",
+        "Accept-Encoding": "identity" if request.probe else "gzip",
+        **request.validators,
+    }
+    extensions: dict[str, Any] = {"trace": deadline.watch}
+    if found:
+        extensions["sni_hostname"] = url.raw_host.decode()
+    targets = [url.copy_with(host=str(address)) for address in found[:_ADDRESSES_TRIED]] or [url]
+    transport = httpx.HTTPTransport(proxy=None if found else _proxy(url))
+    with httpx.Client(transport=transport, timeout=limits.SILENCE_SECONDS, trust_env=False) as client:
+        for target in targets:
+            try:
+                sent = client.build_request("GET", target, headers=headers, extensions=extensions)
+                response = client.send(sent, stream=True)
+                break
+            except (httpx.ConnectError, httpx.ConnectTimeout):
+                if target is targets[-1]:
+                    raise
+        with closing(response):
+            yield response
+
+
+def _body(response: httpx.Response, request: Request) -> bytes | None:
+    status = response.status_code
+    if status == httpx.codes.NOT_MODIFIED and request.validators:
+        return None
+    if status != httpx.codes.OK:
+        answer = f"{status} {httpx.codes.get_reason_phrase(status)}".strip()
+        raise FetchError(f"The server answered {answer}.", _seconds(response.headers.get("Retry-After", "")))
+    total = int(response.headers["Content-Length"]) if "Content-Length" in response.headers else None
+    request.check_size(total or 0)
+    body = io.BytesIO()
+    for chunk in response.iter_raw():
+        body.write(chunk)
+        request.check_size(body.tell())
+        request.progress(body.tell(), total)
+        if request.probe:
+            break
+    return body.getvalue()
+
+
+def _validators(headers: httpx.Headers) -> dict[str, str]:
+    """A file served in the second in which it changed may change again under the same Last-Modified."""
+    usable = {name: headers[name] for name in _CONDITIONS if name in headers and headers[name] != headers.get("Date")}
+    return {_CONDITIONS[name]: value for name, value in usable.items() if value.isascii() and value.isprintable()}
+
+
+def _seconds(retry_after: str) -> float:
+    with suppress(ValueError, OverflowError):
+        moment = parsedate_tz(retry_after)
+        return max(0.0, mktime_tz(moment) - time.time() if moment else float(int(retry_after)))
+    return 0
+
+
+class _Deadline:
+    """Cuts the connections when time is up. A timeout on each read would let a dripping server go on for days."""
+
+    def __init__(self, seconds: float) -> None:
+        self._seconds = seconds
+        self._sockets: list[socket.socket] = []
+        self._passed = False
+        self._timer = threading.Timer(seconds, self._cut)
+        self._timer.daemon = True
+
+    def __enter__(self) -> "_Deadline":
+        self._timer.start()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._timer.cancel()
+        self._timer.join()
+        for connection in self._sockets:
+            connection.close()
+        if self._passed:
+            raise FetchError(f"The download took longer than the limit of {self._seconds:g} seconds.") from None
+
+    def watch(self, event: str, details: dict[str, Any]) -> None:
+        if event.endswith("connect_tcp.complete"):
+            # A duplicate, because starting TLS takes the original socket object over.
+            self._sockets.append(details["return_value"].get_extra_info("socket").dup())
+            if self._passed:
+                self._cut()
+
+    def _cut(self) -> None:
+        self._passed = True
+        for connection in self._sockets:
+            with suppress(OSError):
+                connection.shutdown(socket.SHUT_RDWR)

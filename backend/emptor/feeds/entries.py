@@ -1,0 +1,111 @@
+"""The shops that a source names, gathered line by line, with a count of what was left out and why."""
+
+from collections import Counter, defaultdict
+from enum import StrEnum
+from functools import cache
+from typing import NamedTuple
+
+from emptor.feeds import limits
+from emptor.shops import marketplaces, starter
+from emptor.shops.hosts import split_address
+from emptor.shops.identity import host_of, listed_name, marketplace_of, shop_of
+
+FRAUD = -1.0
+CAUTION = -0.4
+"""Milder than `trust.opinion.FIRM`, so that no number of cautions adds up to `avoid`."""
+
+# Sites where a page belongs to whoever made it, so that it says nothing about the site.
+_PLATFORMS = {
+    *("about.me", "allegro.pl", "bit.ly", "depop.com", "dropbox.com", "facebook.com", "github.com", "google.com"),
+    *("instagram.com", "kleinanzeigen.de", "linkedin.com", "linktr.ee", "medium.com", "olx.pl", "paypal.com"),
+    *("pinterest.com", "reddit.com", "t.co", "t.me", "tiktok.com", "tinyurl.com", "trustpilot.com", "twitter.com"),
+    *("vinted.com", "vk.com", "wa.me", "whatsapp.com", "willhaben.at", "x.com", "youtube.com"),
+    *marketplaces.BY_DOMAIN,
+}
+
+
+class Skip(StrEnum):
+    """Each completes "Skipped 12: …"."""
+
+    UNREADABLE = "no shop address"
+    SHARED = "a shared host or a public suffix"
+    REPEATED = "already listed"
+    PAGE = "only part of a site"
+    PATTERN = "a pattern, not one host"
+    COSMETIC = "a cosmetic rule"
+    EXCEPTION = "an exception"
+    CONDITIONAL = "a rule for only some requests"
+    NOT_A_SHOP = "not in a shopping category"
+    RECOMMENDER = "no recommender"
+    RATING = "no rating on the scale"
+    DATE = "an unreadable date"
+
+
+class Row(NamedTuple):
+    """What is None comes from the source as a whole: the value from its kind, the time from its date."""
+
+    value: float | None = None
+    at: float | None = None
+    note: str = ""
+
+
+_BARE = Row()
+
+
+class Entries:
+    def __init__(self) -> None:
+        self.by_rater: defaultdict[str, dict[str, Row]] = defaultdict(dict)
+        self.skipped: Counter[str] = Counter()
+        self._pages: set[str] = set()
+
+    def __len__(self) -> int:
+        return sum(map(len, self.by_rater.values()))
+
+    def skip(self, why: Skip) -> None:
+        self.skipped[why.value] += 1
+
+    def add(self, address: str, row: Row = _BARE, rater: str = "") -> None:
+        """Of two rows on one shop the later stands, and on a tie the lower."""
+        if (name := listed_name(address)) is None:
+            return self.skip(Skip.SHARED if host_of(address) else Skip.UNREADABLE)
+        site = _site_of_page(address) if "/" in address and not marketplace_of(name) else None
+        if site in _PLATFORMS:
+            return self.skip(Skip.PAGE)
+        rows = self.by_rater[rater]
+        if site is None:
+            self._pages.discard(name)
+        elif name not in rows and site in established():
+            self._pages.add(name)
+        if (earlier := rows.get(name)) is not None:
+            self.skip(Skip.REPEATED)
+            row = max(earlier, row, key=lambda one: (one.at or 0, -(one.value or 0)))
+        rows[name] = row
+        return None
+
+    def remove(self, name: str, why: Skip) -> None:
+        if self.by_rater[""].pop(name, None) is not None:
+            self.skip(why)
+
+    def drop_pages(self) -> None:
+        """A warning against one page of an established shop does not condemn the shop."""
+        for name in self._pages:
+            self.remove(name, Skip.PAGE)
+
+
+@cache
+def established() -> frozenset[str]:
+    return frozenset(brand.shop for brand in starter.read())
+
+
+def tidy(text: str, length: int = limits.NOTE_LENGTH) -> str:
+    """Other people's words as one line of bounded length, without characters that steer a terminal or flip text."""
+    text = text[: 4 * length]
+    if not text.isprintable():
+        text = "".join(character if character.isprintable() else " " for character in text)
+    text = " ".join(text.split())
+    return text if len(text) <= length else text[: length - 1].rstrip() + "…"
+
+
+def _site_of_page(address: str) -> str | None:
+    parts = split_address(address)
+    return shop_of(address) if parts and (parts.path.strip("/") or parts.query) else None

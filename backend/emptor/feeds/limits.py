@@ -1,0 +1,23 @@
+"""How much a source may ask of her machine. docs/lists.md states each of these."""
+
+MEGABYTE = 1_000_000
+
+LIST_BYTES = 100 * MEGABYTE
+"""As sent, and again after decompression. A million hosts take about 30 MB."""
+LINES = 2_500_000
+"""A zone file takes two lines for each of a million hosts."""
+LINE_LENGTH = 2_000
+NOTE_LENGTH = 500
+NAME_LENGTH = 60
+
+REDIRECTS = 5
+SILENCE_SECONDS = 15
+DOWNLOAD_SECONDS = 300
+
+FEED_BYTES = 5 * MEGABYTE
+FEED_SHOPS = 10_000
+"""Recommendations, and as many warnings."""
+FEED_ENDORSEMENTS = 200
+ENDORSED_FEEDS = 50
+"""Feeds that are fetched only because others endorse them."""
+ENDORSED_SECONDS = 30

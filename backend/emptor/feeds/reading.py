@@ -1,0 +1,64 @@
+"""What was read from a source, and the copy that is kept of it."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from emptor.feeds import catalogue
+from emptor.feeds.entries import CAUTION, FRAUD, Entries
+from emptor.store.copies import Copy
+from emptor.store.sources import Kind
+
+LIST_KINDS: tuple[Kind, ...] = ("fraud", "caution", "known")
+
+_VALUES = {"fraud": FRAUD, "caution": CAUTION, "known": 0.5}
+_WEAKLY_KNOWN = 0.25
+
+
+@dataclass
+class Reading:
+    format: str
+    entries: Entries
+    kinds: tuple[Kind, ...] = LIST_KINDS
+    """What it can be followed as."""
+    kind: Kind | None = None
+    """What its format says that it is."""
+    blocks: bool = False
+    """It is written for a program that blocks sites."""
+    graded: bool = False
+    catalogue: str | None = None
+    heading: str = ""
+    """The comments at its top."""
+    title: str = ""
+    licence: str = ""
+    at: float | None = None
+    ends_in_newline: bool = False
+    scale: str | None = None
+    key: str | None = None
+    version: int = 0
+    endorsements: list[tuple[str, float]] = field(default_factory=list)
+    leads: dict[str, dict[str, str]] = field(default_factory=dict)
+
+
+def copy_of(reading: Reading, source_id: str, kind: Kind, entry: catalogue.Entry | None, *, now: float) -> Copy:
+    if kind in ("fraud", "caution"):
+        reading.entries.drop_pages()
+    by_rater = reading.entries.by_rater or {"": {}}
+    rows = [row for some in by_rater.values() for row in some.values()]
+    usual = _WEAKLY_KNOWN if kind == "known" and entry and entry.weak else _VALUES.get(kind, 0)
+    values = np.fromiter((usual if row.value is None else row.value for row in rows), float, len(rows))
+    notes = {"": 0}
+    note_ids = np.fromiter((notes.setdefault(row.note, len(notes)) for row in rows), np.int32, len(rows))
+    return Copy(
+        identity=reading.key or source_id,
+        shops=[shop for some in by_rater.values() for shop in some],
+        values=np.maximum(values, CAUTION) if kind == "caution" else values,
+        times=np.fromiter((row.at or reading.at or now for row in rows), float, len(rows)),
+        rater_ids=np.repeat(np.arange(len(by_rater), dtype=np.int32), [len(some) for some in by_rater.values()]),
+        note_ids=note_ids,
+        raters=list(by_rater),
+        notes=list(notes),
+        graded=reading.graded,
+        endorsements=reading.endorsements,
+        leads=reading.leads,
+    )

@@ -1,0 +1,128 @@
+"""Adding a source at an address that she gives herself."""
+
+import re
+import time
+from dataclasses import replace
+
+from emptor.errors import ConflictError, InvalidInputError
+from emptor.feeds import addresses, catalogue, formats, kinds, limits
+from emptor.feeds.entries import tidy
+from emptor.feeds.errors import FetchError
+from emptor.feeds.fetching import Fetched, Progress, Request, fetch, unpacked
+from emptor.feeds.formats import ratings
+from emptor.feeds.reading import Reading
+from emptor.service.sources import following, loading, registry
+from emptor.service.sources.loading import Outcome
+from emptor.store import faults
+from emptor.store.home import Home
+from emptor.store.sources import Kind, Source
+from emptor.textfiles import DateOrder
+
+_EXTENSIONS = re.compile(r"(?<=.)(?:\.(?:txt|csv|tsv|json|list|conf|zone))?(?:\.gz)?$", re.IGNORECASE)
+
+
+def add(
+    home: Home,
+    given: str,
+    *,
+    kind: Kind | None = None,
+    name: str | None = None,
+    scale: str | None = None,
+    dates: DateOrder | None = None,
+    key: str | None = None,
+    upload: bytes | None = None,
+    tell: Progress | None = None,
+) -> Outcome:
+    """Load a web address, a file or a list of the catalogue at once; with `upload`, `given` is the file's name.
+
+    A source that she already has, by address or by signing key, is updated. `key` is the fingerprint that a signed
+    feed must have. If the source cannot be loaded, nothing is added.
+    """
+    if scale:
+        ratings.bounds(scale)
+    entry = catalogue.named(given) if upload is None else None
+    address = "" if upload is not None else entry.address if entry else addresses.normalised(given)
+    file_name = addresses.file_name(address) if address else given
+    if before := _same(home, address, file_name, None):
+        scale, dates = scale or before.scale, dates or before.dates
+    fetched, reading = _load(address, file_name, upload, scale, dates, tell)
+    if key and reading.key != key.strip().lower():
+        raise ConflictError(f"The fingerprint of {file_name} is {reading.key or 'missing'}, not {key}.")
+    listed = entry or catalogue.BY_ID.get(reading.catalogue or "")
+    if not listed and not reading.kind:
+        listed = catalogue.recognised(f"{reading.heading}\n{file_name}")
+
+    with faults.explained(home.path), home.lock("sources"):
+        before = _same(home, address, file_name, reading.key)
+        kind = kinds.decide(reading, kind or (before.kind if before else None), listed, file_name)
+        if before and before.key and kind != "signed":
+            raise ConflictError(f"{before.name} is a signed feed, but what is there now is not signed.")
+        source = before or (registry.from_catalogue(entry) if entry else _new(home, reading, listed, file_name))
+        source = replace(
+            source,
+            name=tidy(name or "", limits.NAME_LENGTH) or source.name,
+            address=address,
+            upload=None if address or reading.key else file_name,
+            kind=kind,
+            dates=dates,
+            local=fetched.local,
+            enabled=True,
+            followed=True,
+            discovered=False,
+        )
+        now = time.time()
+        try:
+            source = loading.install(home, source, fetched, reading, now=now, accept=not address)
+        except loading.ShrunkenError as error:
+            return loading.fail(home, before or source, error, now=now)
+        return Outcome(source, "updated" if before and before.status.stamp else "added")
+
+
+def approve(home: Home, endorsed: str, given: str | None = None, *, upload: bytes | None = None) -> Outcome:
+    """Fetch an endorsed feed from an address that she gives, or from the endorsed one, which she has seen.
+
+    This is the only way for such a feed to come from a file or a private address. It must carry the endorsed key, and
+    counts only as far as the endorsements reach.
+    """
+    lead = following.find_lead(home, endorsed)
+    if upload is None and not (given or lead.address):
+        raise InvalidInputError(f"The endorsement of {lead.name} has no address. Give the feed's file or address.")
+    address = "" if upload is not None else addresses.normalised(given or lead.address)
+    fetched, reading = _load(address, lead.name, upload, None, None, None)
+    kinds.decide(reading, "signed", None, "")
+    with faults.explained(home.path), home.lock("sources"):
+        before = next((source for source in registry.every(home) if source.key == lead.key), None)
+        source = before or following.source_for(home, lead)
+        source = replace(source, address=address, local=fetched.local, enabled=True, discovered=False)
+        source = loading.install(home, source, fetched, reading, now=time.time(), accept=False)
+        return Outcome(source, "updated" if before and before.status.stamp else "added")
+
+
+def _load(
+    address: str, label: str, upload: bytes | None, scale: str | None, dates: DateOrder | None, tell: Progress | None
+) -> tuple[Fetched, Reading]:
+    request = Request(address, local=True, progress=tell or Request.progress)
+    try:
+        fetched = fetch(request) if upload is None else Fetched(unpacked(upload, request))
+        return fetched, formats.read(fetched.data or b"", scale=scale, dates=dates)
+    except (FetchError, InvalidInputError) as error:
+        raise type(error)(f"{tidy(label, limits.NAME_LENGTH)} was not loaded. {error}") from None
+
+
+def _same(home: Home, address: str, file_name: str, key: str | None) -> Source | None:
+    """The source at this address, else the one with this key. An uploaded list is known by its file's name."""
+    known = [source for source in registry.every(home) if not source.discovered or source.key == key]
+    if address:
+        here = [source for source in known if source.address == address]
+    else:
+        here = [source for source in known if not key and source.upload == file_name]
+    return next(iter(here or [source for source in known if key and source.key == key]), None)
+
+
+def _new(home: Home, reading: Reading, listed: catalogue.Entry | None, file_name: str) -> Source:
+    stem = tidy(_EXTENSIONS.sub("", file_name), limits.NAME_LENGTH) or "List"
+    if reading.key:
+        name = registry.feed_name(home, reading.title, reading.key)
+        return Source(registry.free_id(home, name), name, "", "signed")
+    name = listed.name if listed else reading.title or stem
+    return Source(registry.free_id(home, stem), name, "", "fraud", catalogue=listed.id if listed else None)

@@ -1,0 +1,46 @@
+"""Trying each source's address, without changing anything."""
+
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+
+from emptor.feeds import addresses, formats
+from emptor.feeds.errors import FetchError
+from emptor.feeds.fetching import Request, fetch
+from emptor.service.sources import registry
+from emptor.store.home import Home
+from emptor.store.sources import Source
+
+_AT_ONCE = 8
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str
+    address: str
+    ok: bool | None
+    """None if it was not tried."""
+    detail: str
+
+
+def try_addresses(home: Home) -> list[Check]:
+    """Fetch the first bytes of every enabled source."""
+    with ThreadPoolExecutor(_AT_ONCE) as pool:
+        return list(pool.map(_try, [source for source in registry.every(home) if source.enabled and source.address]))
+
+
+def _try(source: Source) -> Check:
+    return Check(source.name, addresses.shown(source.address), *_answer(source))
+
+
+def _answer(source: Source) -> tuple[bool | None, str]:
+    if addresses.barred_offline(source.address):
+        return None, "Not tried, because EMPTOR_OFFLINE is set."
+    try:
+        data = fetch(Request(source.address, not source.discovered, source.local, probe=True)).data
+    except FetchError as error:
+        return False, str(error)
+    if not data:
+        return False, "It is empty."
+    if formats.is_web_page(data.decode("utf-8-sig", "replace")):
+        return False, "It answers with a web page, not a list."
+    return True, "It answers." if addresses.is_web(source.address) else "It can be read."

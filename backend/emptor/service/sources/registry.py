@@ -1,0 +1,94 @@
+"""Which sources there are, and what they are called. A default list is one of them before anything is stored."""
+
+import re
+import unicodedata
+from contextlib import suppress
+from dataclasses import replace
+from itertools import count
+
+from emptor.errors import InvalidInputError, NotFoundError
+from emptor.feeds import addresses, catalogue
+from emptor.service.public_model import STARTER, STARTER_LABEL
+from emptor.store import copies, sources
+from emptor.store.home import Home
+from emptor.store.sources import Source
+
+_ID_LENGTH = 40
+# An id names a file, and Windows keeps these names for devices.
+_RESERVED = {
+    STARTER,
+    *catalogue.BY_ID,
+    "con",
+    "prn",
+    "aux",
+    "nul",
+    *(f"{d}{n}" for d in ("com", "lpt") for n in range(10)),
+}
+
+
+def every(home: Home) -> list[Source]:
+    """The catalogue's lists first, at the addresses that this release knows, and then the rest as they were added."""
+    stored = {source.id: source for source in sources.every(home)}
+    listed = [
+        replace(stored.pop(entry.id, None) or from_catalogue(entry), address=entry.address)
+        for entry in catalogue.ENTRIES
+        if entry.default or entry.id in stored
+    ]
+    return [*listed, *stored.values()]
+
+
+def from_catalogue(entry: catalogue.Entry) -> Source:
+    return Source(entry.id, entry.name, entry.address, entry.kind, catalogue=entry.id)
+
+
+def get(home: Home, source_id: str) -> Source | None:
+    return next((source for source in every(home) if source.id == source_id), None)
+
+
+def find(home: Home, text: str) -> Source:
+    """The source with this id, address, fingerprint or name."""
+    known, address = every(home), text
+    with suppress(InvalidInputError):
+        address = addresses.normalised(text)
+    found = [source for source in known if source.id == text] or [
+        source
+        for source in known
+        if text and (address == source.address or text == source.key or text.casefold() == source.name.casefold())
+    ]
+    if not found:
+        raise NotFoundError(f"There is no source {text[:80]!r}. `emptor feeds list` shows their ids.")
+    if len(found) > 1:
+        raise InvalidInputError(f"{text!r} could be {' or '.join(source.id for source in found)}. Give the id.")
+    return found[0]
+
+
+def entry_of(source: Source) -> catalogue.Entry | None:
+    return catalogue.BY_ID.get(source.catalogue or "")
+
+
+def has_copy(home: Home, source: Source) -> bool:
+    """Whether the copy that its status describes is there. After a restore it may be another, or none."""
+    return source.status.stamp is not None and source.status.stamp == copies.stamp(home, source.id)
+
+
+def slug(text: str) -> str:
+    plain = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode().lower()
+    return re.sub(r"[^a-z0-9]+", "-", plain)[:_ID_LENGTH].strip("-") or "source"
+
+
+def free_id(home: Home, text: str) -> str:
+    taken, stem = _RESERVED | {source.id for source in every(home)}, slug(text)
+    return next(name for n in count(1) if (name := stem if n == 1 else f"{stem}-{n}") not in taken)
+
+
+def feed_name(home: Home, claimed: str, key: str) -> str:
+    """A feed names itself, so one that takes another source's name gets the start of its fingerprint beside it."""
+    others = [source.name for source in every(home) if source.key != key]
+    taken = {name.casefold() for name in (*others, STARTER_LABEL, *(entry.name for entry in catalogue.ENTRIES))}
+    return f"{claimed or 'Feed'} ({key[:9]})" if not claimed or claimed.casefold() in taken else claimed
+
+
+def forget(home: Home, source_id: str) -> None:
+    """The caller holds the sources lock."""
+    sources.delete(home, source_id)
+    copies.delete(home, source_id)
