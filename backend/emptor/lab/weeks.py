@@ -1,8 +1,8 @@
 """A dated ratings file as a series of weeks, each with what was known when it began."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import groupby
 
 from emptor.trust.advisor import Advisor
@@ -24,19 +24,23 @@ class Week:
     def number(self) -> int:
         return int(self.start // WEEK)
 
+    def outcomes(self, shopper: str) -> list[Outcome]:
+        return [Outcome(trade.shop, trade.value > 0, trade.at) for trade in self._histories[shopper]]
+
     def advisors(self, network: Network) -> dict[str, Advisor]:
         """This week's shoppers. Each one's earlier trades are her history, and she follows those who served her."""
-        history = defaultdict(list)
-        for trade in self.past:
-            history[trade.recommender].append(trade)
         return {
-            shopper: Advisor(
-                network,
-                [Outcome(trade.shop, trade.value > 0, trade.at) for trade in history[shopper]],
-                {trade.shop: max(trade.value, 0) for trade in history[shopper]},
-            )
-            for shopper in {trade.recommender for trade in self.trades}
+            shopper: Advisor(network, self.outcomes(shopper), {trade.shop: max(trade.value, 0) for trade in history})
+            for shopper, history in self._histories.items()
         }
+
+    @cached_property
+    def _histories(self) -> dict[str, list[Rating]]:
+        histories: dict[str, list[Rating]] = {trade.recommender: [] for trade in self.trades}
+        for trade in self.past:
+            if trade.recommender in histories:
+                histories[trade.recommender].append(trade)
+        return histories
 
 
 def halves(ratings: Iterable[Rating]) -> tuple[list[Week], list[Week]]:

@@ -1,6 +1,5 @@
 """One shopper's advice: her private trust, refined by a public network."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
@@ -9,20 +8,13 @@ import numpy as np
 from emptor.trust.advice import Advice, Reason
 from emptor.trust.arrays import Ints
 from emptor.trust.network import Network
-from emptor.trust.opinion import Opinion, hear
-from emptor.trust.private import RECOVERY, Experience, private_trust
+from emptor.trust.opinion import hear
+from emptor.trust.private import private_trust
 from emptor.trust.reasons import explain
-from emptor.trust.records import Outcome
-from emptor.trust.risk import RiskModel
+from emptor.trust.records import Outcome, listed
+from emptor.trust.risk import RiskModel, risk
 from emptor.trust.standing import Standing, Tried, direct_endorsements
 from emptor.trust.verdicts import confidence, decide
-
-# The share of the remaining chance of a good purchase that each of these takes away. They are judgements, not fits:
-# the public trades that the blend is fitted on hold no repeat purchases, lists or domain names.
-CHEATED_RISK = 0.95
-FRAUD_RISK = 0.8
-WARNED_RISK = 0.25
-HINT_RISK = 0.2
 
 
 class Advisor:
@@ -40,7 +32,7 @@ class Advisor:
         *,
         dismissed: Iterable[tuple[str, str]] = (),
     ) -> None:
-        outcomes = list(outcomes)
+        outcomes = listed(outcomes, Outcome)
         self.network = network
         self.experiences = private_trust(outcomes)
         self.standing = Standing(network, direct_endorsements(network, endorsed), Tried.of(network, self.experiences))
@@ -65,7 +57,7 @@ class Advisor:
         return Advice(
             shop=shop,
             verdict=verdict,
-            risk=_risk(self.risk_model.log_odds(entries), experience, opinion, bool(hints)),
+            risk=risk(self.risk_model.log_odds(shop, entries), experience, opinion, bool(hints)),
             confidence=confidence(verdict, experience, opinion, bool(hints)),
             trust=experience.trust if experience else None,
             reasons=explain(self.standing, verdict, experience, opinion, hints, dismissed),
@@ -81,14 +73,3 @@ class Advisor:
         raters = ratings.by_shop.columns[entries]
         dropped = np.isin(raters, muted) & (ratings.by_shop.values[entries] < 0)
         return entries[~dropped], np.unique(raters[dropped]).tolist()
-
-
-def _risk(log_odds: float, experience: Experience | None, opinion: Opinion, suspicious: bool) -> float:
-    """The blend's estimate, moved by what it was not fitted on. Each good purchase divides the odds further."""
-    trust = experience.trust if experience else 0
-    safe = 1 / (1 + math.exp(log_odds) / (1 + trust) ** 2)
-    if experience and not experience.served_well:
-        safe *= 1 - CHEATED_RISK * (1 - trust / RECOVERY)
-    if opinion.followed_warning:
-        safe *= 1 - (FRAUD_RISK if opinion.followed_fraud else WARNED_RISK) / (1 + trust)
-    return 1 - safe * (1 - HINT_RISK * suspicious)

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, fields, is_dataclass
+from functools import cached_property
 from typing import Any, Self, TypeVar, cast
 
 import numpy as np
@@ -18,15 +19,25 @@ def _encode(text: str) -> bytes:
     return text.encode("utf-8", "surrogatepass")
 
 
+def fingerprint(name: str) -> int:
+    """A 64-bit hash. It stands for the name, so it is one that a list cannot be made to collide with."""
+    return int.from_bytes(hashlib.blake2b(_encode(name), digest_size=8).digest(), "little")
+
+
 def fingerprints(names: Collection[str]) -> Ints:
-    """A 64-bit hash of each name. It stands for the name, so it is one that a list cannot be made to collide with."""
-    digests = (hashlib.blake2b(_encode(name), digest_size=8).digest() for name in names)
-    return np.fromiter(digests, dtype="S8", count=len(names)).view("<u8")
+    return np.fromiter(map(fingerprint, names), dtype=np.uint64, count=len(names))
 
 
 def sums(groups: Ints, values: Floats | Flags, size: int) -> Floats:
     """The total of the values in each of `size` groups."""
     return np.bincount(groups, values, size).astype(np.float64, copy=False)
+
+
+def unit(vectors: Floats) -> Floats:
+    """One vector or a row of them at length 1. One of no length stays 0."""
+    lengths = np.linalg.norm(vectors, axis=-1, keepdims=True)
+    scaled: Floats = vectors / np.where(lengths > 1e-6, lengths, np.inf)
+    return scaled
 
 
 def spans(starts: Ints, counts: Ints) -> tuple[Ints, Ints]:
@@ -61,7 +72,7 @@ class Texts:
         return cls(np.frombuffer(data, dtype=np.uint8), starts)
 
     def __getitem__(self, index: int) -> str:
-        return self.data[self.starts[index] : self.starts[index + 1]].tobytes().decode("utf-8", "surrogatepass")
+        return str(self.data.data[self.starts.item(index) : self.starts.item(index + 1)], "utf-8", "surrogatepass")
 
 
 @dataclass(frozen=True)
@@ -83,6 +94,12 @@ class Rows:
     def row_numbers(self) -> Ints:
         """The row of every entry."""
         return np.repeat(np.arange(len(self), dtype=np.int32), np.diff(self.starts))
+
+    @cached_property
+    def search_keys(self) -> Floats:
+        """2·row + 1 − value, which ascends through a matrix of values from 0 to 1 with its rows strongest first."""
+        keys: Floats = 2.0 * self.row_numbers() + 1 - self.values
+        return keys
 
     def entries(self, rows: Ints) -> tuple[Ints, Ints]:
         """For every entry of the given rows: the index into `rows`, and its position in `columns` and `values`."""

@@ -1,26 +1,35 @@
-"""Her communities by name, and a map of her shops among them."""
+"""Her communities by name, and a map of her shops among them.
 
+Where singular values lie close together, as a directory's do, each eigenvector is a mixture that no shopper would
+recognise. So the axes are turned towards her: a community here is a direction in the span of the P_k around which some
+of her shops gather, and her trust in it is ⟨τ|Pτ⟩ for the projector P on that direction.
+"""
+
+from collections import defaultdict
 from dataclasses import dataclass
 
 import numpy as np
 
 from emptor.trust.advisor import Advisor
-from emptor.trust.arrays import Floats, Ints
+from emptor.trust.arrays import Floats, Ints, unit
 from emptor.trust.network import Network
-from emptor.trust.suggestions import Suggestion, best_of
+from emptor.trust.suggestions import Suggestion, best_of, favourites, taste
 
 LEADING_SHOPS = 5
 
-NAMING_SHARE = 0.3
-"""A category or a country names a community if its row weighs at least this much beside the heaviest row."""
+ALIKE = 0.3
+"""The cosine from which two of her shops are taken to be of a kind."""
 
-NAMING_ROWS = 12
-LEAST_SHARE = 0.01
+NAMING_SHARE = 0.6
+"""A category or a country names a community if it covers this share of her trust in its shops."""
+
+_ROUNDS = 3
+_Themes = tuple[tuple[str, ...], tuple[str, ...]]
 
 
 @dataclass(frozen=True, slots=True)
 class Community:
-    """`trust` is ⟨τ|P_k τ⟩, and `share` its part of her trust in all communities."""
+    """`trust` is ⟨τ|Pτ⟩ with each shop at unit length, and `share` its part of her trust in the communities given."""
 
     number: int
     name: str
@@ -34,7 +43,7 @@ class Community:
 
 @dataclass(frozen=True, slots=True)
 class MapPoint:
-    """One of her shops, with x and y from −1 to 1, and the `Community.number` that it belongs to most, if any."""
+    """One of her shops, with x and y from −1 to 1, and the `Community.number` that it belongs to, if any."""
 
     shop: str
     x: float
@@ -43,52 +52,73 @@ class MapPoint:
     community: int | None
 
 
+class _Gathering:
+    """Her favourite shops as unit `points`, and `groups` of places among them, the most trusted group first."""
+
+    def __init__(self, advisor: Advisor, count: int) -> None:
+        self.network = advisor.network
+        self.shops, self.trust = favourites(advisor)
+        self.points = unit(advisor.network.fitted.communities.points(self.shops))
+        by_name = defaultdict(list)
+        for group in _clusters(self.points, self.trust, count):
+            themes = self.themes(group)
+            by_name[themes if any(themes) else int(group[0])].append(group)
+        merged = [np.sort(np.concatenate(groups)) for groups in by_name.values()]
+        self.groups = sorted(merged, key=lambda group: -round(self.trust_in(group), 5))
+
+    def trust_in(self, group: Ints) -> float:
+        return float((self.trust @ self.points) @ unit(self.trust[group] @ self.points[group])) ** 2
+
+    def themes(self, group: Ints) -> _Themes:
+        return _themes(self.network, self.network.fitted.communities.coverage(self.shops[group], self.trust[group]))
+
+
 def communities(advisor: Advisor, count: int = 6) -> list[Community]:
-    """The communities that she trusts most, the most trusted first."""
-    network, standing = advisor.network, advisor.standing
-    space, names, candidates = (
-        network.fitted.communities,
-        network.fitted.ratings.shops,
-        network.fitted.samples.candidates,
-    )
-    trust = space.community_trust(standing.coordinates)
-    served = standing.tried.shops[standing.tried.experience > 0]
-    found = []
-    for number in _most_trusted(trust, count):
-        part = np.where(space.spaces == number, standing.coordinates, 0)
-        categories, countries = _themes(network, space.factors @ (part * space.cohesion).astype(np.float32))
-        leading = best_of(
-            advisor, candidates, space.projection(standing.coordinates, number, candidates), LEADING_SHOPS
-        )
-        own = space.projection(standing.coordinates, number, served)
-        strongest = np.argsort(-own, kind="stable")[:LEADING_SHOPS]
-        own_shops = tuple(names[served[place]] for place in strongest if own[place] >= NAMING_SHARE * own.max())
-        name = _name(categories, countries, [one.shop for one in leading] or list(own_shops))
-        share = float(trust[number] / trust.sum())
-        found.append(
-            Community(number, name, float(trust[number]), share, categories, countries, own_shops, tuple(leading))
-        )
+    """At most `count` communities that her shops gather in, the most trusted first."""
+    own, names, found = _Gathering(advisor, count), advisor.network.fitted.ratings.shops, list[Community]()
+    trust = [own.trust_in(group) for group in own.groups]
+    for number, group in enumerate(own.groups):
+        direction = taste(advisor, own.shops[group], own.trust[group])
+        leading = best_of(advisor, direction, LEADING_SHOPS, but=advisor.standing.tried.shops)
+        typical = np.argsort(-(own.trust[group] * (own.points[group] @ direction)).round(5), kind="stable")
+        shops = tuple(names[shop] for shop in own.shops[group[typical[:LEADING_SHOPS]]])
+        themes, share = own.themes(group), trust[number] / max(sum(trust), 1e-12)
+        found.append(Community(number, _name(*themes, shops), trust[number], share, *themes, shops, tuple(leading)))
     return found
 
 
-def _most_trusted(trust: Floats, count: int) -> list[int]:
-    order = np.argsort(-trust, kind="stable")[:count].tolist()
-    return [number for number in order if trust[number] > LEAST_SHARE * trust.max()]
+def _clusters(points: Floats, trust: Floats, count: int) -> list[Ints]:
+    """Spherical k-means, seeded where her shops lie thickest. scikit-learn's would cost the service 80 MB."""
+    alike = (points @ points.T).round(4)
+    alike[alike < ALIKE] = 0
+    free, seeds = alike.any(axis=1), list[Floats]()
+    while free.any() and len(seeds) < count:
+        densest = np.argmax(np.where(free, (alike @ (trust * free)).round(4), -1))
+        seeds.append((alike[densest] * trust * free) @ points)
+        free &= alike[densest] == 0
+    groups: list[Ints] = []
+    for _ in range(_ROUNDS * bool(seeds)):
+        likeness = (points @ unit(np.array(seeds)).T).round(4)
+        homes = np.where(likeness.max(axis=1) >= ALIKE / 10, likeness.argmax(axis=1), -1)
+        groups = [np.flatnonzero(homes == home) for home in np.unique(homes[homes >= 0])]
+        seeds = [trust[group] @ points[group] for group in groups]
+    return groups
 
 
-def _themes(network: Network, weights: Floats) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """The leading categories and countries among the rows with the given weights."""
-    heaviest = np.argsort(-weights, kind="stable")[:NAMING_ROWS].tolist()
-    rows = [network.recommender(row) for row in heaviest if weights[row] >= NAMING_SHARE * weights.max()]
-    categories = dict.fromkeys(row.category.replace("_", " ") for row in rows if row.category)
-    countries = dict.fromkeys(row.country for row in rows if row.country)
-    return tuple(categories)[:2], tuple(countries)[:2]
+def _themes(network: Network, coverage: Floats) -> _Themes:
+    """The leading categories and countries among the rows. Of rows that cover as much, the longer is better known."""
+    order = np.lexsort((-network.fitted.samples.totals, -coverage.round(5)))
+    rows = [network.recommender(row) for row in order[coverage[order] >= NAMING_SHARE].tolist()]
+    categories = dict.fromkeys(row.category for row in rows if row.category)
+    countries = tuple(dict.fromkeys(row.country for row in rows if row.country))
+    # A chain that trades in many countries belongs to none of them.
+    return tuple(categories)[:2], countries if len(countries) <= 2 else ()
 
 
-def _name(categories: tuple[str, ...], countries: tuple[str, ...], shops: list[str]) -> str:
+def _name(categories: tuple[str, ...], countries: tuple[str, ...], shops: tuple[str, ...]) -> str:
     what = " and ".join(categories) or "shops"
     where = f" in {' and '.join(countries)}" if countries else ""
-    like = f" like {' and '.join(shops[:2])}" if shops and not categories else ""
+    like = f" like {' and '.join(shops[:2])}" if not categories else ""
     return what[0].upper() + what[1:] + where + like
 
 
@@ -97,34 +127,24 @@ def shop_map(advisor: Advisor, count: int = 6, limit: int = 300) -> list[MapPoin
 
     Each is assigned to one of the `count` communities that `communities` gives.
     """
-    standing, space, names = advisor.standing, advisor.network.fitted.communities, advisor.network.fitted.ratings.shops
-    tried = standing.tried.shops[np.argsort(-standing.tried.experience, kind="stable")]
-    shops = tried[space.by_shop.starts[tried + 1] > space.by_shop.starts[tried]][:limit]
-    if not len(shops) or not len(space):
+    own, names = _Gathering(advisor, count), advisor.network.fitted.ratings.shops
+    if not own.points[:limit].size:
         return []
-    positions = _positions(advisor, shops)
-    numbers = _most_trusted(space.community_trust(standing.coordinates), count)
-    belonging = [space.projection(standing.coordinates, number, shops) for number in numbers]
-    homes = np.argmax([np.full(len(shops), 1e-6), *belonging], axis=0)
+    homes = {place: number for number, group in enumerate(own.groups) for place in group.tolist()}
+    shops = [names[shop] for shop in own.shops[:limit]]
     return [
-        MapPoint(names[shop], x, y, advisor.experiences[names[shop]].trust, numbers[home - 1] if home else None)
-        for shop, (x, y), home in zip(shops.tolist(), positions.tolist(), homes.tolist(), strict=True)
+        MapPoint(shops[place], x, y, advisor.experiences[shops[place]].trust, homes.get(place))
+        for place, (x, y) in enumerate(_plane(own.points[:limit]).tolist())
     ]
 
 
-def _positions(advisor: Advisor, shops: Ints) -> Floats:
-    """The first two principal components of the shops' directions in community space."""
-    space = advisor.network.fitted.communities
-    owners, entries = space.by_shop.entries(shops)
-    rows, places = np.unique(space.by_shop.columns[entries], return_inverse=True)
-    columns = np.zeros((len(shops), len(rows)), dtype=np.float32)
-    columns[owners, places] = space.by_shop.values[entries]
-    points = (columns @ space.factors[rows]).astype(np.float64)
-    points /= np.maximum(np.linalg.norm(points, axis=1, keepdims=True), 1e-9)
-    points -= points.mean(axis=0)
-    axes = np.linalg.eigh(points.T @ points).eigenvectors[:, :-3:-1]
-    plane = np.pad(points @ axes, ((0, 0), (0, 2 - axes.shape[1])))
+def _plane(points: Floats) -> Floats:
+    """The first two principal components."""
+    points = points - points.mean(axis=0)
+    spread, axes = np.linalg.eigh(points @ points.T)
+    plane = (axes * np.sqrt(np.maximum(spread, 0)))[:, :-3:-1]
+    plane = np.pad(plane, ((0, 0), (0, 2 - plane.shape[1])))
     # The farthest shop on each axis is put on its positive side, so that the map does not flip with the solver's signs.
     extremes = plane[np.abs(plane).round(6).argmax(axis=0), [0, 1]]
-    positions: Floats = np.clip(plane / np.where(np.abs(extremes) > 1e-5, extremes, np.inf), -1, 1)
+    positions: Floats = np.clip(plane / np.where(np.abs(extremes) > 1e-4, extremes, np.inf), -1, 1)
     return positions

@@ -23,6 +23,12 @@ MOST_COORDINATES = 4_000_000
 
 _SEED = 0
 _EQUAL = 1e-6
+_BLOCK = 2_000
+
+
+def blocks(size: int) -> list[slice]:
+    """At least one slice, to work through so many rows without a dense copy of them all."""
+    return [slice(start, start + _BLOCK) for start in range(0, max(size, 1), _BLOCK)]
 
 
 @dataclass(frozen=True)
@@ -49,10 +55,11 @@ class Communities:
         rows = rows[lengths[rows] > 0][:MOST_FACTORED]
         overlaps = matrix @ matrix[rows].T
         vectors, eigenvalues = _spectrum(overlaps[rows].toarray(), min(rank, MOST_COORDINATES // max(shape[0], 1)))
+        overlaps, basis = overlaps.astype(np.float32), (vectors / eigenvalues).astype(np.float32)
         order = np.argsort(shops, kind="stable")
         return cls(
             by_shop=Rows(group_starts(shops, shape[1]), recommenders[order], values[order].astype(np.float32)),
-            factors=(overlaps @ (vectors / eigenvalues)).astype(np.float32),
+            factors=np.concatenate([overlaps[block].toarray() @ basis for block in blocks(shape[0])]),
             cohesion=np.sqrt(eigenvalues),
             spaces=np.cumsum(np.diff(eigenvalues, prepend=eigenvalues[:1]) < -_EQUAL * eigenvalues),
         )
@@ -70,27 +77,34 @@ class Communities:
         coordinates: Floats = (induced.astype(np.float32) @ self.factors) / self.cohesion
         return coordinates
 
-    def at_shops(self, coordinates: Floats, shops: Ints) -> Floats:
-        """The vector V·coordinates, at the given shops."""
-        return self.gathered(self.factors @ (coordinates / self.cohesion).astype(np.float32), shops)
+    def coverage(self, shops: Ints, trust: Floats) -> Floats:
+        """The share of the trust in the given shops that each recommender's row holds."""
+        owners, entries = self.by_shop.entries(shops)
+        return sums(self.by_shop.columns[entries], trust[owners], len(self.factors)) / max(float(trust.sum()), 1e-9)
 
-    def gathered(self, weights: Floats, shops: Ints) -> Floats:
-        """Aᵀ·weights, at the given shops."""
+    def points(self, shops: Ints) -> Floats:
+        """The rows of V for a few shops: where each lies in community space."""
+        owners, entries = self.by_shop.entries(shops)
+        rows, places = np.unique(self.by_shop.columns[entries], return_inverse=True)
+        columns = np.zeros((len(shops), len(rows)), dtype=np.float32)
+        columns[owners, places] = self.by_shop.values[entries]
+        points: Floats = columns @ self.factors[rows] / self.cohesion
+        return points
+
+    def at_shops(self, coordinates: Floats, shops: Ints) -> Floats:
+        """The vector V·coordinates, at the given shops. With one community's coordinates alone it is τ^k = P_k τ."""
+        weights = self.factors @ (coordinates / self.cohesion).astype(np.float32)
         owners, entries = self.by_shop.entries(shops)
         return sums(owners, self.by_shop.values[entries] * weights[self.by_shop.columns[entries]], len(shops))
-
-    def projection(self, coordinates: Floats, community: int, shops: Ints) -> Floats:
-        """τ^k = P_k τ, at the given shops."""
-        return self.at_shops(np.where(self.spaces == community, coordinates, 0), shops)
 
     def community_trust(self, coordinates: Floats) -> Floats:
         """⟨τ|P_k τ⟩ for every k."""
         return sums(self.spaces, coordinates**2, len(self))
 
-    def personalised(self, coordinates: Floats, weights: Floats, shops: Ints) -> Floats:
-        """weights·A_τ at the given shops, where A_τ = Σ √⟨τ|P_k τ⟩ Π_k and there is one weight per recommender."""
-        remix = np.sqrt(self.community_trust(coordinates))[self.spaces]
-        return self.at_shops(remix * (weights.astype(np.float32) @ self.factors), shops)
+    def personalised(self, coordinates: Floats, weights: Floats) -> Floats:
+        """The coordinates of weights·A_τ, where A_τ = Σ √⟨τ|P_k τ⟩ Π_k and there is one weight per recommender."""
+        remix: Floats = np.sqrt(self.community_trust(coordinates))[self.spaces]
+        return remix * (weights.astype(np.float32) @ self.factors)
 
 
 def _spectrum(gram: Floats, rank: int) -> tuple[Floats, Floats]:

@@ -44,10 +44,9 @@ def _fair_shares(wanted: Ints, budget: int) -> Ints:
 
 def _continuations(links: Rows, ends: Ints, strengths: Floats, threshold: float, budget: int) -> tuple[Ints, Ints]:
     """The links out of each end that keep its strength at the threshold or above. Rows are sorted strongest first."""
-    keys = 2.0 * links.row_numbers() + 1 - links.values
     needed = np.minimum(threshold / np.maximum(strengths, _ROUNDING), 1.5)
     starts = links.starts[ends]
-    wanted = np.searchsorted(keys, 2.0 * ends + 1 - needed + _ROUNDING, side="right") - starts
+    wanted = links.search_keys.searchsorted(2.0 * ends + 1 - needed + _ROUNDING, side="right") - starts
     return spans(starts, _fair_shares(wanted, budget))
 
 
@@ -78,8 +77,12 @@ def path_completion(endorsements: Rows, threshold: float, penalty: float) -> Cha
     return grow_chains(endorsements, *first, threshold=threshold, penalty=penalty, budget=NETWORK_BUDGET)
 
 
-def endorsement_completion(vouches: Rows, chains: Chains, threshold: float) -> tuple[Ints, Ints, Floats]:
+def complete(by_shop: Rows, endorsements: Rows, threshold: float, penalty: float) -> tuple[Ints, Ints, Floats]:
     """A# as (recommenders, shops, β): a recommender's own vouches, and those at the end of his chains with δ·β ≥ η."""
+    positive, chains = by_shop.values > 0, path_completion(endorsements, threshold, penalty)
+    vouches = Rows.strongest_first(
+        by_shop.columns[positive], by_shop.row_numbers()[positive], by_shop.values[positive], len(endorsements)
+    )
     parents, links = _continuations(vouches, chains.ends, chains.strengths, threshold, NETWORK_BUDGET)
     recommenders = np.concatenate((vouches.row_numbers(), chains.members[parents, 0]), dtype=np.int64)
     shops = np.concatenate((vouches.columns, vouches.columns[links]))

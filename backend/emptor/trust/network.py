@@ -12,14 +12,14 @@ from numpy.typing import ArrayLike, NDArray
 from emptor.errors import InvalidInputError
 from emptor.trust.arrays import Flags, Floats, Ints, Rows, Texts, flatten, unflatten
 from emptor.trust.communities import Communities
-from emptor.trust.completion import PENALTY, THRESHOLD, endorsement_completion, path_completion
+from emptor.trust.completion import PENALTY, THRESHOLD, complete
 from emptor.trust.ratings import RatingTable
-from emptor.trust.records import Endorsement, Rating, Recommender, check_time, is_between
+from emptor.trust.records import Endorsement, Rating, Recommender, check_time, is_between, listed
 from emptor.trust.reputation import Reputation
 from emptor.trust.samples import Samples
 from emptor.trust.voices import find_voices
 
-FORMAT = 1
+FORMAT = 2
 """Changes whenever `Network.to_arrays` does, so that a stored network is fitted again and not misread."""
 
 
@@ -55,7 +55,7 @@ class Network:
         threshold: float = THRESHOLD,
         penalty: float = PENALTY,
     ) -> None:
-        rows = list(ratings)
+        rows = listed(ratings, Rating)
         each = np.arange(len(rows))
         columns = _Columns(
             raters=[row.recommender for row in rows],
@@ -66,7 +66,7 @@ class Network:
             notes=[row.note for row in rows],
             note_ids=each,
         )
-        self._open(_fit(columns, list(endorsements), list(recommenders), now, threshold, penalty))
+        self._open(_fit(columns, endorsements, recommenders, now, threshold, penalty))
 
     @classmethod
     def from_columns(
@@ -100,7 +100,7 @@ class Network:
             raise InvalidInputError(f"The ids, values and times of ratings must be numbers: {error}.") from error
         columns.check()
         network = cls.__new__(cls)
-        network._open(_fit(columns, list(endorsements), list(recommenders), now, threshold, penalty))
+        network._open(_fit(columns, endorsements, recommenders, now, threshold, penalty))
         return network
 
     @classmethod
@@ -136,21 +136,16 @@ class Network:
             self._described[number] = Recommender(self.fitted.names[number], *description)
         return self._described[number]
 
+    def conduct_of(self, shop: str) -> tuple[float, float]:
+        """`Reputation.one_sided` and `quarrels` of a shop that also rates others, as traders do."""
+        number, record = self.numbers.get(shop), self.fitted.reputation
+        return (0, 0) if number is None else (record.one_sided.item(number), record.quarrels.item(number))
+
     def endorsements(self) -> list[Endorsement]:
         """The direct endorsements, each endorser's strongest first."""
         links, names = self.fitted.endorsements, list(self.numbers)
         rows = zip(links.row_numbers().tolist(), links.columns.tolist(), links.values.tolist(), strict=True)
         return [Endorsement(names[endorser], names[endorsed], value) for endorser, endorsed, value in rows]
-
-    def similarity(self, first: Mapping[str, float], second: Mapping[str, float]) -> float:
-        """⟨Aφ|Aψ⟩ (§5.1) for two trust vectors, each given as {shop: trust}."""
-        return float(self.induced(first) @ self.induced(second))
-
-    def induced(self, trust: Mapping[str, float]) -> Floats:
-        """Aφ: how much of a trust vector each recommender's row covers."""
-        shops = self.fitted.ratings.find(trust)
-        values = np.fromiter(trust.values(), dtype=np.float64, count=len(trust))
-        return self.fitted.communities.induced(shops[shops >= 0], values[shops >= 0])
 
 
 @dataclass(frozen=True)
@@ -178,12 +173,13 @@ class _Columns:
 
 def _fit(
     columns: _Columns,
-    endorsements: list[Endorsement],
-    described: list[Recommender],
+    endorsements: Iterable[Endorsement],
+    described: Iterable[Recommender],
     now: float,
     threshold: float,
     penalty: float,
 ) -> Fitted:
+    endorsements, described = listed(endorsements, Endorsement), listed(described, Recommender)
     check_time(now, "now")
     for name, setting in (("threshold", threshold), ("penalty", penalty)):
         if not is_between(setting, 0, 1):
@@ -198,7 +194,8 @@ def _fit(
     times = np.minimum(columns.times, now)
     ratings = RatingTable.of(raters, columns.shops, columns.values, times, columns.notes, columns.note_ids)
     links = _endorsement_matrix(endorsements, numbers)
-    communities = _communities(ratings.by_shop, links, is_list, threshold, penalty)
+    shape = len(links), len(ratings.by_shop)
+    communities = Communities.fit(*complete(ratings.by_shop, links, threshold, penalty), shape=shape, first=is_list)
     return Fitted(
         settings=np.array([FORMAT, now, threshold, penalty], dtype=np.float64),
         names=Texts.of(numbers),
@@ -209,7 +206,7 @@ def _fit(
         voices=find_voices(ratings.by_shop, recommenders),
         ratings=ratings,
         endorsements=links,
-        reputation=Reputation.of(ratings.by_shop, now - ratings.times, links),
+        reputation=Reputation.of(ratings.by_shop, now - ratings.times, links, ratings.find(numbers), is_list),
         communities=communities,
         samples=Samples.of(ratings.by_shop, communities),
     )
@@ -224,12 +221,3 @@ def _endorsement_matrix(endorsements: list[Endorsement], numbers: Mapping[str, i
             strongest[pair] = max(link.value, strongest.get(pair, 0))
     endorsers, endorsed = np.array(list(strongest), dtype=np.int32).reshape(-1, 2).T
     return Rows.strongest_first(endorsers, endorsed, np.array(list(strongest.values()), dtype=float), len(numbers))
-
-
-def _communities(by_shop: Rows, endorsements: Rows, is_list: Flags, threshold: float, penalty: float) -> Communities:
-    size, positive = len(endorsements), by_shop.values > 0
-    vouches = Rows.strongest_first(
-        by_shop.columns[positive], by_shop.row_numbers()[positive], by_shop.values[positive], size
-    )
-    completed = endorsement_completion(vouches, path_completion(endorsements, threshold, penalty), threshold)
-    return Communities.fit(*completed, shape=(size, len(by_shop)), first=is_list)

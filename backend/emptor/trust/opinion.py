@@ -3,8 +3,6 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-import numpy as np
-
 from emptor.trust.arrays import Floats, Ints
 from emptor.trust.ratings import FRAUD
 from emptor.trust.records import DAY
@@ -66,17 +64,20 @@ class Opinion:
 
 def weigh(standing: Standing, entries: Ints, values: Floats) -> list[Voice]:
     """Every one of the given ratings that reaches her, followed fraud warnings first and then by strength."""
-    network, fitted = standing.network, standing.network.fitted
-    raters = fitted.ratings.by_shop.columns[entries]
-    direct, say, listed, sizes = standing.direct[raters], standing.say[raters], fitted.is_list[raters], np.abs(values)
-    fading = LASTING + (1 - LASTING) * np.exp2((fitted.ratings.times[entries] - network.now) / HALF_LIFE)
-    strengths = say * sizes * np.maximum(fading, listed)
-    followed = (direct >= CLOSE) & (listed | (say >= DISCREDITED))
-    reached = (direct > 0) | (standing.reach[raters] * sizes >= network.threshold)
-    order = np.lexsort((-strengths, values > FRAUD, ~followed))
-    order = order[(followed | (reached & (strengths > 0)))[order]]
-    columns = (column[order].tolist() for column in (entries, raters, values, strengths, followed, listed))
-    return list(map(Voice._make, zip(*columns, strict=True)))
+    network, fitted, heard = standing.network, standing.network.fitted, []
+    # Most shops have a handful of ratings, for which a loop is several times faster than array operations.
+    for entry, value in zip(entries.tolist(), values.tolist(), strict=True):
+        rater = fitted.ratings.by_shop.columns.item(entry)
+        direct = standing.direct.item(rater)
+        if not direct and standing.reach.item(rater) * abs(value) < network.threshold:
+            continue
+        say, listed = standing.say.item(rater), fitted.is_list.item(rater)
+        age = 0 if listed else network.now - fitted.ratings.times.item(entry)
+        strength = say * abs(value) * (LASTING + (1 - LASTING) * 2 ** (-age / HALF_LIFE))
+        followed = direct >= CLOSE and (listed or say >= DISCREDITED)
+        if followed or strength:
+            heard.append(Voice(entry, rater, value, strength, followed, listed))
+    return sorted(heard, key=lambda voice: (not voice.followed, voice.value > FRAUD, -voice.strength))
 
 
 def hear(standing: Standing, entries: Ints, values: Floats) -> Opinion:
@@ -87,7 +88,7 @@ def hear(standing: Standing, entries: Ints, values: Floats) -> Opinion:
     voices, heard = standing.network.fitted.voices, set()
     for voice in weigh(standing, entries, values):
         side = opinion.warnings if voice.value < 0 else opinion.listings if voice.listed else opinion.vouches
-        key = (voices[voice.recommender], id(side))
+        key = (voices.item(voice.recommender), id(side))
         if key not in heard:
             heard.add(key)
             side.append(voice)

@@ -6,7 +6,7 @@ from typing import Self
 
 import numpy as np
 
-from emptor.trust.arrays import Floats, Ints, Rows, Texts, fingerprints, group_starts
+from emptor.trust.arrays import Floats, Ints, Rows, Texts, fingerprint, fingerprints, group_starts
 
 FRAUD = -0.75
 """A rating this low or lower says that the shop cheats. A milder warning advises caution."""
@@ -52,9 +52,9 @@ class RatingTable:
 
     def about(self, shops: Collection[str]) -> Ints:
         """The positions of all the ratings of a few shops."""
-        starts = self.by_shop.starts
-        runs = [np.arange(starts[number], starts[number + 1]) for number in self.find(shops).tolist() if number >= 0]
-        return runs[0] if len(runs) == 1 else np.concatenate([_NO_POSITIONS, *runs])
-
-
-_NO_POSITIONS = np.empty(0, dtype=np.intp)
+        starts, positions = self.by_shop.starts, list[int]()
+        for key in map(np.uint64, map(fingerprint, shops)):
+            number = int(self.keys.searchsorted(key))
+            if number < len(self.keys) and self.keys[number] == key:
+                positions += range(starts.item(number), starts.item(number + 1))
+        return np.array(positions, dtype=np.intp)

@@ -80,13 +80,13 @@ def kind_of(value: float, listed: bool) -> str:
 def _public(standing: Standing, voice: Voice) -> Reason:
     network, ratings = standing.network, standing.network.fitted.ratings
     source, kind = network.recommender(voice.recommender), kind_of(voice.value, voice.listed)
-    day = _day(float(ratings.times[voice.entry]))
+    day = _day(ratings.times.item(voice.entry))
     params: dict[str, str | int] = {"source": source.label, "date": day.isoformat()}
     who, ending = source.label, "."
     if chain := standing.chain_to(voice.recommender):
         params["via"] = " → ".join(network.recommender(member).label for member in chain)
         who = f"{who}, whom you know through {params['via']},"
-    if kind != "directory" and (note := ratings.notes[ratings.note_ids[voice.entry]]):
+    if kind != "directory" and (note := ratings.notes[ratings.note_ids.item(voice.entry)]):
         params["note"], ending = note, f": “{note}”"
     return Reason(kind, f"{who} {_SAYS[kind]} ({_spelled(day)}){ending}", params, source.name)
 

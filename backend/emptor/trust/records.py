@@ -1,8 +1,9 @@
 """What goes into the model. Names are opaque strings, times are Unix seconds, strengths are on the β scale."""
 
-import math
+import sys
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import Literal, TypeVar, get_args
 
 from emptor.errors import InvalidInputError
 
@@ -15,6 +16,7 @@ LISTENED = 0.4
 """The endorsement of one rater among many: alone he can recommend or caution, but `avoid` takes several."""
 
 Role = Literal["rater", "list", "directory"]
+_Record = TypeVar("_Record")
 
 
 def is_between(value: object, low: float, high: float) -> bool:
@@ -26,8 +28,18 @@ def is_between(value: object, low: float, high: float) -> bool:
 
 
 def check_time(at: float, owner: object) -> None:
-    if not is_between(at, -math.inf, math.inf) or math.isinf(at):
+    if not is_between(at, -sys.float_info.max, sys.float_info.max):
         raise InvalidInputError(f"{owner}: the time must be a finite number of Unix seconds, not {at!r}.")
+
+
+def listed(items: Iterable[_Record], kind: type[_Record]) -> list[_Record]:
+    """The items as a list, once it is sure that each is of the kind, and so has checked its own values."""
+    records = list(items)
+    if not set(map(type, records)) <= {kind}:
+        for place, record in enumerate(records, 1):
+            if not isinstance(record, kind):
+                raise InvalidInputError(f"Item {place} must be of the type {kind.__name__}, not {record!r:.200}.")
+    return records
 
 
 def _check_names(owner: object, *names: object) -> None:
@@ -50,6 +62,8 @@ class Rating:
         _check_names(self, self.recommender, self.shop)
         if not is_between(self.value, -1, 1):
             raise InvalidInputError(f"{self}: the value must be a number from -1 to 1, not {self.value!r}.")
+        if not isinstance(self.note, str):
+            raise InvalidInputError(f"{self}: the note must be a string, not {self.note!r}.")
         check_time(self.at, self)
 
 

@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from emptor.trust.arrays import Floats, Rows, sums
+from emptor.trust.arrays import Flags, Floats, Ints, Rows, sums
 from emptor.trust.records import DAY
 
 CORE_SIZE = 30
@@ -15,40 +15,97 @@ FLOW_STEPS = 6
 FLOW_KEPT = 0.8
 """Trust flows this many steps along endorsements, and this share of it moves on at each."""
 
-RECENT = 30 * DAY
-"""The half-life of a recommender's recent conduct."""
+RECENT = 14 * DAY
+"""The short half-life: of fresh news about a shop, and of a recommender's recent conduct."""
+
+WARNING_WEIGHT = 4.0
+"""In judging whom the core sides with, one warning balances this many vouches, since vouches are far more common."""
 
 
-def flow(endorsements: Rows, start: Floats) -> Floats:
-    """The trust that arrives at each recommender, where 1 is an even share.
+@dataclass(frozen=True)
+class Channels:
+    """The endorsements, each with the share of its endorser's trust that moves along it."""
 
-    Everyone divides what he gets among those he endorses, so a ring of any size holds no more than was let into it.
-    """
-    size, endorsers = len(endorsements), endorsements.row_numbers()
-    shares = FLOW_KEPT * endorsements.values / sums(endorsers, endorsements.values, size)[endorsers]
-    moving = arrived = start * size / max(float(start.sum()), 1e-9)
-    for _ in range(FLOW_STEPS):
-        moving = sums(endorsements.columns, moving[endorsers] * shares, size)
-        arrived = arrived + moving
-    return arrived * (1 - FLOW_KEPT)
+    endorsers: Ints
+    endorsed: Ints
+    shares: Floats
+
+    @classmethod
+    def of(cls, endorsements: Rows) -> Self:
+        endorsers = endorsements.row_numbers().astype(np.intp)
+        given = sums(endorsers, endorsements.values, len(endorsements))
+        return cls(endorsers, endorsements.columns.astype(np.intp), FLOW_KEPT * endorsements.values / given[endorsers])
+
+    def flow(self, start: Floats) -> Floats:
+        """The trust that arrives at each recommender. If `start` sums to 1, an even share among the endorsed is 1.
+
+        Everyone divides what he gets among those he endorses, so a ring of any size holds no more than was let in.
+        """
+        moving = arrived = start
+        for _ in range(FLOW_STEPS):
+            moving = sums(self.endorsed, moving[self.endorsers] * self.shares, len(start))
+            arrived = arrived + moving
+        return arrived * ((1 - FLOW_KEPT) * np.count_nonzero(np.bincount(self.endorsed)))
 
 
 @dataclass(frozen=True)
 class Reputation:
-    """Per recommender: the flow from the core, his recent vouches, and the share of them that others warn against."""
+    """Per recommender. `core` is the trust that flows to him from the `founders`; the rest is conduct, 0 for a list.
 
+    These cast doubt on his vouches: how many he gave lately (`burst`), and how many of those went to fellow
+    recommenders who do not vouch for him (`unanswered`). These on his warnings: how many lately hit shops that the core
+    sides with (`disputed`), and how far the core sides against him (`accused`). These on him as a shop: the share of
+    all his vouches that are unanswered (`one_sided`), and the warnings that he gave lately (`quarrels`). Counts are
+    log(1 + count).
+    """
+
+    channels: Channels
+    founders: Ints
     core: Floats
     burst: Floats
+    unanswered: Floats
     disputed: Floats
+    accused: Floats
+    one_sided: Floats
+    quarrels: Floats
 
     @classmethod
-    def of(cls, by_shop: Rows, ages: Floats, endorsements: Rows) -> Self:
-        size = len(endorsements)
+    def of(cls, by_shop: Rows, ages: Floats, endorsements: Rows, as_shop: Ints, is_list: Flags) -> Self:
+        """`as_shop` holds each recommender's number as a shop, or −1 where nobody has rated him."""
+        size, channels = len(endorsements), Channels.of(endorsements)
         received = sums(endorsements.columns, endorsements.values, size)
-        cut = np.sort(received)[-CORE_SIZE:].min(initial=np.inf)
-        core = flow(endorsements, np.where(received >= cut, received, 0))
-        raters, shops = by_shop.columns, by_shop.row_numbers()
-        recent = np.exp2(-ages / RECENT) * (by_shop.values > 0)
-        burst = sums(raters, recent, size)
-        warned = sums(shops, np.maximum(-by_shop.values, 0) * (core / (1 + core))[raters], len(by_shop))
-        return cls(core, burst, sums(raters, recent * (warned / (1 + warned))[shops], size) / (burst + 1))
+        founding = np.where(received >= np.sort(received)[-CORE_SIZE:].min(initial=np.inf), received, 0)
+        core = channels.flow(founding / max(float(founding.sum()), 1e-9))
+
+        personal = ~is_list[by_shop.columns]
+        raters, shops, values = by_shop.columns[personal], by_shop.row_numbers()[personal], by_shop.values[personal]
+        recent, vouches = np.exp2(-ages[personal] / RECENT), values > 0
+        one_way = _one_way(raters, shops, vouches, as_shop)
+
+        def lately(counted: Floats | Flags) -> Floats:
+            return np.log1p(sums(raters, recent * counted, size))
+
+        unanswered, voices = lately(one_way), (core / (1 + core))[raters] * np.abs(values)
+        # A bought hub's vouches must not make the honest warnings against his clients look disputed. The last item
+        # of both totals stays 0, for `as_shop` to point at.
+        vouched = sums(shops, voices * vouches * np.exp(-2 * unanswered)[raters], len(by_shop) + 1)
+        warned = sums(shops, voices * ~vouches, len(by_shop) + 1)
+        return cls(
+            channels=channels,
+            founders=np.flatnonzero(founding),
+            core=core,
+            burst=lately(vouches),
+            unanswered=unanswered,
+            disputed=lately(~vouches * (vouched / (vouched + WARNING_WEIGHT * warned + 0.5))[shops]),
+            accused=(warned / (vouched + warned + 0.5))[as_shop],
+            one_sided=sums(raters, one_way, size) / (sums(raters, vouches, size) + 2),
+            quarrels=lately(~vouches),
+        )
+
+
+def _one_way(raters: Ints, shops: Ints, vouches: Flags, as_shop: Ints) -> Flags:
+    """Which ratings are vouches for a fellow recommender who does not vouch back."""
+    givers = as_shop[raters].astype(np.int64)
+    answers = (shops.astype(np.int64) << 32 | givers)[vouches & (givers >= 0)]
+    one_way: Flags = vouches & np.isin(shops, as_shop) & ~np.isin(givers << 32 | shops, answers)
+    return one_way

@@ -1,4 +1,4 @@
-"""The blend behind `risk`."""
+"""`risk`: the blend, applied to one shopper's network, and moved by the evidence that it could not be fitted on."""
 
 import math
 from collections.abc import Sequence
@@ -6,20 +6,91 @@ from collections.abc import Sequence
 import numpy as np
 
 from emptor.trust.arrays import Floats, Ints
-from emptor.trust.records import DAY, Outcome
+from emptor.trust.blend import FITTED, Blend, Traits
+from emptor.trust.opinion import HALF_LIFE, Opinion
+from emptor.trust.private import RECOVERY, Experience
+from emptor.trust.ratings import FRAUD
+from emptor.trust.records import Outcome
+from emptor.trust.reputation import RECENT
 from emptor.trust.standing import Standing
+
+IMAGINED_PURCHASES = 3
+"""Good purchases added to her own when her rate of bad ones is taken, so that a first bad one does not make it 100%."""
+
+FULL_VOUCH = 0.5
+"""A vouch counts in full from this strength, one good purchase. Stronger ones cost a liar nothing and add nothing."""
+
+# The share of the remaining chance of a good purchase that each of these takes away. They are judgements, not fits:
+# the public trades that the blend is fitted on hold no repeat purchases, lists or domain names.
+CHEATED_RISK = 0.95
+LISTED_FRAUD_RISK = 0.9
+LISTED_CAUTION_RISK = 0.25
+HINT_RISK = 0.2
+
+FRIEND_FRAUD_RISK = 0.5
+"""The least risk after a fraud warning of any age from somebody she follows. In the fitted trades most went badly."""
+
+_STRANGERS = -1
+
+
+def traits_of(standing: Standing) -> tuple[Traits, Traits]:
+    """Every recommender's traits as a voucher and as a warner."""
+    record = standing.network.fitted.reputation
+    shared = standing.core, standing.flow, standing.say, standing.closeness
+    return Traits(*shared, record.burst, record.unanswered), Traits(*shared, record.disputed, record.accused)
+
+
+def own_rates(outcomes: Sequence[Outcome], now: float) -> tuple[float, float]:
+    """The share of her purchases that went badly: lately, and of all time."""
+    times = np.fromiter((outcome.at for outcome in outcomes), np.float64, len(outcomes))
+    bad = np.fromiter((not outcome.good for outcome in outcomes), bool, len(outcomes))
+    recent = np.exp2(np.minimum(times - now, 0) / RECENT)
+    # An exact sum does not depend on the order of her purchases.
+    lately = math.fsum(recent[bad].tolist()) / (math.fsum(recent.tolist()) + IMAGINED_PURCHASES)
+    return lately, int(bad.sum()) / (len(outcomes) + IMAGINED_PURCHASES)
+
+
+def faded(value: float, age: float, listed: bool) -> tuple[float, float]:
+    """What a rating counts for at the short and the long half-life. A list's entry is never news and never fades."""
+    size = -value if value < 0 else value if listed else min(value / FULL_VOUCH, 1)
+    return (0, size) if listed else (size * 2 ** (-age / RECENT), size * 2 ** (-age / HALF_LIFE))
 
 
 class RiskModel:
-    def __init__(self, standing: Standing, outcomes: Sequence[Outcome]) -> None:
-        self._network = standing.network
-        bad = sum(not outcome.good for outcome in outcomes)
-        self._prior = math.log((bad + 0.5) / (len(outcomes) - bad + 5))
-        core = standing.network.fitted.reputation.core
-        self._weights: Floats = standing.trust + 0.3 * core / (1 + core) + 0.02
+    """Her prior and her weight for every recommender, worked out once, so that a shop costs only its own ratings."""
 
-    def log_odds(self, entries: Ints) -> float:
-        ratings = self._network.fitted.ratings
-        weighed = self._weights[ratings.by_shop.columns[entries]] * ratings.by_shop.values[entries]
-        weighed *= np.exp2((ratings.times[entries] - self._network.now) / (365 * DAY))
-        return self._prior + 3 * math.log1p(-weighed[weighed < 0].sum()) - math.log1p(weighed[weighed > 0].sum())
+    def __init__(self, standing: Standing, outcomes: Sequence[Outcome], blend: Blend = FITTED) -> None:
+        self._network, self._blend = standing.network, blend
+        vouchers, warners = traits_of(standing)
+        self.voices: Ints = np.where(vouchers.is_stranger, _STRANGERS, standing.network.fitted.voices)
+        self._weights: tuple[Floats, Floats] = blend.vouches.weights(vouchers), blend.warnings.weights(warners)
+        self._prior = float(blend.prior.of_shopper(*own_rates(outcomes, standing.network.now)))
+
+    def log_odds(self, shop: str, entries: Ints) -> float:
+        """From the ratings at the given positions. On each side and half-life, a voice counts by its strongest."""
+        network, fitted, blend = self._network, self._network.fitted, self._blend
+        log_odds, ratings = self._prior + blend.prior.of_shop(*network.conduct_of(shop)), fitted.ratings
+        sides: tuple[dict[int, tuple[float, float]], ...] = {}, {}
+        for entry in entries.tolist():
+            rater, value = ratings.by_shop.columns.item(entry), ratings.by_shop.values.item(entry)
+            recent, lasting = faded(value, network.now - ratings.times.item(entry), fitted.is_list.item(rater))
+            side, voice, weight = sides[value < 0], self.voices.item(rater), self._weights[value < 0].item(rater)
+            most_recent, most_lasting = side.get(voice, (0, 0))
+            side[voice] = max(most_recent, weight * recent), max(most_lasting, weight * lasting)
+        for sign, constants, side in ((-1, blend.vouches, sides[0]), (1, blend.warnings, sides[1])):
+            if side:
+                log_odds += sign * float(constants.pull(*map(math.fsum, zip(*side.values(), strict=True))))
+        return log_odds
+
+
+def risk(log_odds: float, experience: Experience | None, opinion: Opinion, suspicious: bool) -> float:
+    """From 0 to 1. Each of her good purchases at the shop divides the odds further."""
+    trust = experience.trust if experience else 0
+    safe = 1 / (1 + math.exp(log_odds) / (1 + trust) ** 2)
+    if experience and not experience.served_well:
+        safe *= 1 - CHEATED_RISK * (1 - trust / RECOVERY)
+    if opinion.followed_fraud:
+        safe = min(safe, 1 - FRIEND_FRAUD_RISK / (1 + trust))
+    if listed := [voice.value for voice in opinion.warnings if voice.listed and voice.followed]:
+        safe *= 1 - (LISTED_FRAUD_RISK if min(listed) <= FRAUD else LISTED_CAUTION_RISK) / (1 + trust)
+    return 1 - safe * (1 - HINT_RISK * suspicious)

@@ -5,13 +5,15 @@ from typing import Self
 
 import numpy as np
 
-from emptor.trust.arrays import Ints, Rows, group_starts, spans, sums
-from emptor.trust.communities import Communities
+from emptor.trust.arrays import Floats, Ints, Rows, group_starts, spans, sums
+from emptor.trust.communities import Communities, blocks
 
 SHOPS_PER_RECOMMENDER = 100
 
 CANDIDATE_ENTRIES = 120_000
 """The candidates for suggestions have at most this many entries in A, which takes a few milliseconds to score."""
+
+_OUTSIDE = 1e-6
 
 
 @dataclass(frozen=True)
@@ -19,11 +21,13 @@ class Samples:
     """`rated` holds an even sample of each recommender's ratings, of which he has `totals` in all.
 
     `candidates` are the shops that may be suggested: those that weigh most in A, of all that nobody warns against.
+    `lengths` holds their lengths in community space.
     """
 
     rated: Rows
     totals: Ints
     candidates: Ints
+    lengths: Floats
 
     @classmethod
     def of(cls, by_shop: Rows, communities: Communities) -> Self:
@@ -39,4 +43,8 @@ class Samples:
         weights[shops[by_shop.values < 0]] = 0
         heaviest = np.argsort(-weights, kind="stable")[: np.count_nonzero(weights)]
         affordable = np.cumsum(np.diff(matrix.starts)[heaviest]) <= CANDIDATE_ENTRIES
-        return cls(rated, totals, np.sort(heaviest[affordable]).astype(np.int32))
+        candidates = np.sort(heaviest[affordable]).astype(np.int32)
+        lengths = np.concatenate(
+            [np.linalg.norm(communities.points(candidates[block]), axis=1) for block in blocks(len(candidates))]
+        )
+        return cls(rated, totals, candidates[lengths > _OUTSIDE], lengths[lengths > _OUTSIDE])

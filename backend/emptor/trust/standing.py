@@ -7,13 +7,12 @@ from functools import cached_property
 import numpy as np
 
 from emptor.errors import InvalidInputError
-from emptor.trust.arrays import Floats, Ints
+from emptor.trust.arrays import Floats, Ints, unit
 from emptor.trust.completion import Chains, grow_chains
 from emptor.trust.network import Network
 from emptor.trust.private import Experience
 from emptor.trust.recommender_trust import CHEATED_WEIGHT, recommender_trust
 from emptor.trust.records import FOLLOWED, LISTENED, is_between
-from emptor.trust.reputation import flow
 from emptor.trust.scales import in_parallel, to_bounded
 
 CHAIN_BUDGET = 5_000
@@ -86,7 +85,7 @@ class Standing:
 
     def chain_to(self, recommender: int) -> list[int]:
         """The go-betweens on her strongest chain to a recommender; none if she endorses him herself."""
-        if self.direct[recommender] or not self.reach[recommender]:
+        if self.direct.item(recommender) or not self.reach.item(recommender):
             return []
         arriving = np.flatnonzero(self.chains.ends == recommender)
         members = self.chains.members[arriving[self.chains.strengths[arriving].argmax()]]
@@ -94,25 +93,30 @@ class Standing:
 
     @cached_property
     def flow(self) -> Floats:
-        """The trust that flows from her along endorsements of any strength."""
-        return flow(self.network.fitted.endorsements, self.direct)
+        """The trust that flows from her along endorsements of any strength. It starts from σ of those she endorses."""
+        fitted = self.network.fitted
+        direct = np.where(fitted.is_list, 0, self.direct)
+        return fitted.reputation.channels.flow(np.where(direct, self.say, 0) / max(float(direct.sum()), 1e-9))
 
     @cached_property
-    def induced(self) -> Floats:
-        """Aτ, with τ on the β scale so that her one favourite shop does not drown the rest."""
-        return self.network.fitted.communities.induced(self.tried.shops, np.maximum(self.tried.experience, 0))
+    def core(self) -> Floats:
+        """The trust that flows from the established core, as far as hers reaches it or she has nobody else.
 
-    @cached_property
-    def coordinates(self) -> Floats:
-        """τ in community space."""
-        return self.network.fitted.communities.coordinates(self.induced)
+        Taken on its own word, a ring that outnumbers her few friends would be the core.
+        """
+        record = self.network.fitted.reputation
+        reached = float(self.flow[record.founders].sum()) / max(len(record.founders), 1)
+        return record.core * min(max(reached, float(np.prod(1 - self.direct))), 1)
 
     @cached_property
     def closeness(self) -> Floats:
-        """The cosine between each recommender's row and τ as projected on the communities, from 0 to 1."""
-        communities = self.network.fitted.communities
-        direction = self.coordinates / max(float(np.linalg.norm(self.coordinates)), 1e-9)
-        closeness: Floats = np.clip(communities.factors @ (direction * communities.cohesion).astype(np.float32), 0, 1)
+        """The cosine between each recommender's row and τ as projected on the communities, from 0 to 1.
+
+        τ is on the β scale, so that her one favourite shop does not drown the rest.
+        """
+        space = self.network.fitted.communities
+        direction = unit(space.coordinates(space.induced(self.tried.shops, np.maximum(self.tried.experience, 0))))
+        closeness: Floats = np.clip(space.factors @ (direction * space.cohesion).astype(np.float32), 0, 1)
         return closeness
 
 

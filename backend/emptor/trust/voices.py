@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from emptor.trust.arrays import Floats, Ints, Rows
+from emptor.trust.arrays import Ints, Rows
 from emptor.trust.records import Recommender
 
 NEAR_COPY = 0.8
@@ -52,10 +52,3 @@ def find_voices(by_shop: Rows, recommenders: Sequence[Recommender]) -> Ints:
             voices[rows[copies]] = leader
             free &= ~copies
     return voices
-
-
-def strongest_of_each(voices: Ints, strengths: Floats) -> Ints:
-    """The index of each voice's strongest entry, strongest first."""
-    order = np.argsort(-strengths, kind="stable")
-    _, first = np.unique(voices[order], return_index=True)
-    return order[np.sort(first)]

@@ -1,0 +1,89 @@
+"""The formula behind `risk`, and its constants. Every function takes one case or arrays of many.
+
+log-odds = base + her own rate of bad purchases + the shop's conduct as a rater + warnings − vouches
+"""
+
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+
+from emptor.trust.arrays import Floats
+
+Amount = TypeVar("Amount", float, Floats)
+
+STRANGER = 0.01
+"""The standing of a recommender to whom less than this much trust flows. All such strangers are one voice."""
+
+
+class Traits(NamedTuple):
+    """What a recommender's weight on one side depends on. The two doubts are those that `Reputation` describes."""
+
+    core: Floats
+    flow: Floats
+    say: Floats
+    closeness: Floats
+    first_doubt: Floats
+    second_doubt: Floats
+
+    @property
+    def is_stranger(self) -> Any:
+        return self.core + self.flow + self.say < STRANGER
+
+
+class Side(NamedTuple):
+    """The constants for vouches, or for warnings: one for each trait, and a slope and a scale for each half-life."""
+
+    core: float
+    flow: float
+    say: float
+    closeness: float
+    first_doubt: float
+    second_doubt: float
+    recent_slope: float
+    recent_scale: float
+    lasting_slope: float
+    lasting_scale: float
+
+    def weights(self, traits: Traits) -> Floats:
+        """From 0 to 1. Closeness multiplies standing and never creates it, since anybody can imitate her."""
+        standing = self.core * traits.core + self.flow * traits.flow + self.say * traits.say
+        standing = np.where(traits.is_stranger, STRANGER, standing * (1 + self.closeness * traits.closeness))
+        doubt = self.first_doubt * traits.first_doubt + self.second_doubt * traits.second_doubt
+        weights: Floats = standing / (1 + standing) * np.exp(-doubt)
+        return weights
+
+    def pull(self, recent: Amount, lasting: Amount) -> Any:
+        """The change in log-odds from the weighted ratings at each half-life, with diminishing returns."""
+        fresh = self.recent_slope * np.log1p(self.recent_scale * recent)
+        return fresh + self.lasting_slope * np.log1p(self.lasting_scale * lasting)
+
+
+class Prior(NamedTuple):
+    """The constants for what is known before anybody's rating of the shop is heard."""
+
+    base_odds: float
+    recent_rate: float
+    overall_rate: float
+    one_sided: float
+    quarrels: float
+
+    def of_shopper(self, recent_rate: Amount, overall_rate: Amount) -> Any:
+        return np.log(self.base_odds) + self.recent_rate * recent_rate + self.overall_rate * overall_rate
+
+    def of_shop(self, one_sided: Amount, quarrels: Amount) -> Amount:
+        return self.one_sided * one_sided + self.quarrels * quarrels
+
+
+class Blend(NamedTuple):
+    prior: Prior
+    vouches: Side
+    warnings: Side
+
+
+# Printed by scripts/fit_risk.py from the earlier half of the Bitcoin OTC ratings. None can be negative, which is why
+# a further warning cannot lower the risk and a further vouch cannot raise it.
+FITTED = Blend(
+    Prior(0.05, 4.0, 1.5, 3.0, 1.3),
+    Side(0.2, 0.5, 0.3, 1.0, 0.3, 3.0, 0.35, 50.0, 1.0, 0.5),
+    Side(0.02, 5.0, 0.8, 1.0, 2.5, 1.5, 1.4, 15.0, 1.0, 4.0),
+)
