@@ -21,7 +21,7 @@ from urllib.parse import urlsplit
 
 from rapidfuzz import fuzz
 
-from emptor.shops import starter
+from emptor.shops import marketplaces, starter
 from emptor.shops.identity import host_of, listed_name, marketplace_of, shop_of
 
 PACKAGE = "name-suggestion-index"
@@ -40,11 +40,39 @@ OPEN_PLATFORMS = frozenset(
     "google yandex naver yahoo archive wikipedia".split()
 )
 
+# The index has only chains with premises. These sell online: name, category, and the endings of their domains.
+ONLINE_SHOPS = (
+    ("About You", "clothes", "com de at ch"),
+    ("Allegro", "marketplace", "pl"),
+    ("Alza", "electronics", "cz sk"),
+    ("ASOS", "clothes", "com"),
+    ("Back Market", "electronics", "com de fr co.uk"),
+    ("bol", "marketplace", "com"),
+    ("bonprix", "clothes", "de at ch"),
+    ("Cdiscount", "marketplace", "com"),
+    ("Chewy", "pet", "com"),
+    ("Coolblue", "electronics", "nl be de"),
+    ("Digitec", "electronics", "ch"),
+    ("Farfetch", "clothes", "com"),
+    ("Flipkart", "marketplace", "com"),
+    ("Galaxus", "department_store", "ch de"),
+    ("Newegg", "electronics", "com"),
+    ("Notino", "perfumery", "cz de at co.uk"),
+    ("Otto", "department_store", "de"),
+    ("Thomann", "musical_instrument", "de"),
+    ("Wayfair", "furniture", "com co.uk ca"),
+    ("Zalando", "clothes", "com de at ch fr it es nl be pl cz se dk fi no ie co.uk"),
+    ("Zappos", "shoes", "com"),
+    ("zooplus", "pet", "com de at ch fr it es nl pl co.uk"),
+    *((market.name.title(), "marketplace", market.suffixes) for market in marketplaces.MARKETPLACES),
+)
+
 NOTICE = """\
 # Starter directory
 
 `brands.tsv.gz` and `organisations.txt.gz` are derived from {package} {version}, a project of the
 OpenStreetMap community. Its website addresses come from Wikidata, whose data is in the public domain (CC0 1.0).
+The big online shops and marketplaces in it are Emptor's own addition.
 The names in `countries.tsv` are those of the Unicode CLDR (Unicode License v3).
 `scripts/build_starter.py` writes the data and this notice. The index's licence follows.
 
@@ -120,6 +148,15 @@ def listings(index: dict[str, Any], wikidata: dict[str, Any], dissolved: dict[st
                     yield Listing(shop, name, path.removeprefix(SHOP_TREE), countries_of(item["locationSet"]))
 
 
+def online_listings() -> Iterator[Listing]:
+    for name, category, endings in ONLINE_SHOPS:
+        for ending in endings.split():
+            code = ending.rpartition(".")[2].upper()
+            country = USUAL_CODES.get(code, code) if len(code) == 2 else WORLD
+            if shop_of(shop := f"{letters(name)}.{ending}") == shop:
+                yield Listing(shop, name, category, frozenset([country]))
+
+
 def merge(found: Iterable[Listing]) -> list[starter.Brand]:
     """One brand for each shop."""
     by_shop: defaultdict[str, list[Listing]] = defaultdict(list)
@@ -172,7 +209,7 @@ def build(archive: Path, folder: Path) -> int:
         wikidata = json.loads(text("dist/wikidata/wikidata.min.json"))["wikidata"]
         dissolved = json.loads(text("dist/wikidata/dissolved.min.json"))["dissolved"]
         licence = text("LICENSE.md")
-    brands = merge(listings(index["nsi"], wikidata, dissolved))
+    brands = merge([*listings(index["nsi"], wikidata, dissolved), *online_listings()])
     published = date.fromisoformat(index["_meta"]["generated"][:10])
     countries = country_names({code for brand in brands for code in brand.countries})
     starter.write(folder, published, brands, domains(wikidata) - {brand.shop for brand in brands}, countries)

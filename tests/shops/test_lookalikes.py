@@ -68,7 +68,7 @@ def warning(arrays):
         ("https://www.etsy.com/shop/TinyLooom", "etsy.com/shop/tinyloom"),
         ("adiddas.com", "adidas.com"),
         ("amazom.com", "amazon.com"),
-        ("zalamdo.de", "zalando.com"),
+        ("zalamdo.de", "zalando.de"),
         ("decatlon.de", "decathlon.de"),
         ("birkenstok.com", "birkenstock.com"),
         # The name inside another domain.

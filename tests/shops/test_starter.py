@@ -15,6 +15,8 @@ def test_the_bundled_directory_knows_about_nine_thousand_shops():
     assert brands["ikea.com"].name == "IKEA"
     assert "furniture" in brands["ikea.com"].categories
     assert "DE" in brands["hugendubel.de"].countries
+    assert {"zalando.de", "etsy.com", "amazon.de", "aliexpress.com"} <= brands.keys()
+    assert brands["ebay.co.uk"].countries == ("GB",)
     assert all(shop_of(shop) == listed_name(shop) == shop for shop in brands)
 
 
@@ -87,7 +89,7 @@ def test_the_script_joins_living_shop_brands_to_their_websites(tmp_path):
     build_starter.build(tmp_path / "package.tgz", tmp_path)
 
     expected = starter.Brand("woolworks.example", "Wool Works", ("craft", "wool"), ("DE", "FR", "GB", "US"))
-    assert starter.read(tmp_path) == [expected]
+    assert [brand for brand in starter.read(tmp_path) if brand.shop.endswith(".example")] == [expected]
     assert starter.organisations(tmp_path) == ["bank.example"]
     notice = (tmp_path / "NOTICE.md").read_text()
     assert "name-suggestion-index 1.2" in notice

@@ -1,6 +1,6 @@
 """The brands that impostors pick most: big shops, the makers behind "outlet" scams, and ways to pay.
 
-The starter directory has only chains with premises, and cannot say which of them everybody knows.
+The starter directory lacks many makers, and cannot say which of its brands everybody knows.
 """
 
 from emptor.shops import marketplaces

@@ -20,8 +20,9 @@ _CATEGORY_NAMES = {
     "agrarian": "farm supplies", "appliance": "appliances", "bag": "bags", "bbq": "barbecues", "bed": "beds",
     "bicycle": "bicycles", "car": "cars", "carpet": "carpets", "charity": "charity shops", "chemist": "drugstores",
     "computer": "computers", "convenience": "convenience stores", "department_store": "department stores",
-    "doityourself": "DIY", "gift": "gifts", "hifi": "hi-fi", "kitchen": "kitchens", "mobile_phone": "mobile phones",
-    "motorcycle": "motorcycles", "optician": "opticians", "outdoor": "outdoor gear", "outpost": "pick-up points",
+    "doityourself": "DIY", "gift": "gifts", "hifi": "hi-fi", "kitchen": "kitchens", "marketplace": "marketplaces",
+    "mobile_phone": "mobile phones", "motorcycle": "motorcycles", "musical_instrument": "musical instruments",
+    "optician": "opticians", "outdoor": "outdoor gear", "outpost": "pick-up points",
     "pet": "pet supplies", "supermarket": "supermarkets", "trade": "trade supplies", "variety_store": "discount stores",
 }  # fmt: skip
 _WITH_ARTICLE = frozenset({"AE", "CF", "CK", "DO", "GB", "IC", "IM", "MV", "NL", "PH", "PS", "US"})
