@@ -6,10 +6,10 @@ from html import unescape
 import pytest
 
 from emptor.imports import limits
-from emptor.service.importing import shelf
-from emptor.service.importing.shelf import Shelf
+from emptor.service import shelf
+from emptor.service.shelf import Shelf
 from emptor.store import payees, purchases
-from emptor.web.dashboard import importing, uploads
+from emptor.web.dashboard import memory, uploads
 from tests.imports.samples import AMAZON_OLDER, PAYPAL_HEADER, STATEMENT, paypal_row
 from tests.support.waiting import eventually
 
@@ -162,7 +162,7 @@ def test_a_cancelled_or_forgotten_file_is_gone(upload, dashboard, app):
     assert dashboard.get(f"{cancelled}/preview").location == "/import"
     assert f"{forgotten}/preview" in dashboard.get("/import").text
     with app.app_context():
-        importing.forget()
+        memory.forget()
     assert "no longer held" in dashboard.get(f"{forgotten}/preview", follow_redirects=True).text
 
 

@@ -12,6 +12,8 @@ from emptor.imports.descriptions import name_key
 from emptor.imports.money import parse_currency
 from emptor.imports.options import Options, QuestionError, Spending
 from emptor.imports.reading import Reading
+from emptor.service import sources
+from emptor.service.exporting import belongings
 from emptor.service.importing import applying
 from emptor.service.importing.files import HistoryFile
 from emptor.service.importing.planning import Decisions, Plan
@@ -44,20 +46,22 @@ def run(home: Home, data: bytes, flags: Flags, *, asking: bool, now: float) -> N
         shops=_named_shops(reading, flags.payees),
         all_same=None if flags.duplicates is None else flags.duplicates == "skip",
         skip_bad_rows=flags.skip_bad_rows,
+        all_good=flags.good,
         currency=parse_currency(flags.currency or ""),
     )
     if flags.dry_run:
-        tell.preview(Plan(home, reading, decisions, now=now))
+        tell.preview(Plan(home, reading, decisions, now=now), file.export and belongings.lacking(home, file.export))
         return
     if asking:
         _ask(home, reading, decisions, now)
     try:
-        with home.transaction():
-            imported = applying.apply(home, reading, decisions, export=file.export, now=now)
-            marked = applying.mark_good(home, imported.plan.purchase_ids) if flags.good else []
+        imported = applying.apply(home, reading, decisions, export=file.export, now=now)
     except applying.BadRowsError as error:
         raise InvalidInputError(tell.refusal(error.problems)) from None
     tell.result(imported)
+    if imported.receipt.restored.keys() & {"sources", "settings"}:
+        tell.fetched([*sources.refresh_due(home, now=now), *sources.settle(home)])
+    marked = imported.marked_good
     pending = [purchase.id for purchase in imported.plan.new if purchase.outcome == "pending"]
     if pending and not flags.good and reading.origin:
         if asking and click.confirm("Did they all go well? You can mark any as bad later", default=False):

@@ -1,6 +1,6 @@
 """What `emptor import` prints: every row that it left out, and the flag that settles it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import TypeVar
 
 import click
@@ -9,10 +9,13 @@ from emptor.cli.context import printable
 from emptor.imports.columns import Layout
 from emptor.imports.options import QuestionError
 from emptor.imports.reading import Problem
+from emptor.service.exporting import belongings
+from emptor.service.exporting.document import Export
 from emptor.service.importing import report
 from emptor.service.importing.applying import Imported
 from emptor.service.importing.planning import Duplicate, Match, Plan
 from emptor.service.importing.report import counted
+from emptor.service.sources import Outcome
 from emptor.shops.identity import display_name
 
 _MOST_LISTED = 50
@@ -51,10 +54,16 @@ def payee_line(match: Match) -> str:
     return f"{match.payee.name} ({counted(len(match.entries), 'payment')}, {lines})"
 
 
-def preview(plan: Plan) -> None:
+def preview(plan: Plan, export: Export | None) -> None:
     say(f"{plan.reading.format}: would import {counted(len(plan.new), 'purchase')}. Nothing was changed.")
     for purchase in plan.new:
         say(f"  {report.summary(purchase)}")
+    if export and (restored := belongings.counts(export)):
+        say(f"Would restore: {_listed(restored)}.")
+        for source in export.sources:
+            say(f"  {source.name}: {report.origin_of(source)}")
+    elif not plan.reading.entries and not plan.bad_rows:
+        say(f"There are {_nothing(plan)}")
     _account(plan, most=None)
 
 
@@ -63,16 +72,28 @@ def result(imported: Imported) -> None:
     if plan.reading.entries or plan.bad_rows or restored:
         say(f"{plan.reading.format}: imported {counted(len(plan.new), 'purchase')}.")
     else:
-        say(
-            f"{plan.reading.format}: no purchases in this file{'.' if plan.reading.skipped else ', which has no rows.'}"
-        )
+        say(f"{plan.reading.format}: {_nothing(plan)}")
     if restored:
-        say(f"Restored: {', '.join(f'{what} ({count:,})' for what, count in restored.items())}.")
+        say(f"Restored: {_listed(restored)}.")
     _account(plan, most=_MOST_LISTED)
 
 
 def marked(count: int) -> None:
     say(f"Marked {counted(count, 'purchase')} good.")
+
+
+def fetched(outcomes: Sequence[Outcome]) -> None:
+    for outcome in outcomes:
+        if outcome.result == "failed":
+            say(f"{outcome.source.name} could not be fetched: {outcome.source.status.error}")
+
+
+def _nothing(plan: Plan) -> str:
+    return f"no purchases in this file{'.' if plan.reading.skipped else ', which has no rows.'}"
+
+
+def _listed(counts: Mapping[str, int]) -> str:
+    return ", ".join(f"{what} ({count:,})" for what, count in counts.items())
 
 
 def _account(plan: Plan, most: int | None) -> None:

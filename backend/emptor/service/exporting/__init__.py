@@ -8,9 +8,17 @@ from emptor.store.home import Home
 
 
 def as_json(home: Home) -> bytes:
-    """In ASCII, which no shell or editor re-encodes wrongly."""
-    return json.dumps(belongings.gather(home).model_dump(mode="json"), indent=2).encode() + b"\n"
+    """In ASCII, which no shell or editor re-encodes wrongly, with a line for each purchase or other record."""
+    fields = belongings.gather(home).model_dump(mode="json")
+    lines = ",\n".join(f"  {json.dumps(name)}: {_spread(value)}" for name, value in fields.items())
+    return f"{{\n{lines}\n}}\n".encode()
 
 
 def as_csv(home: Home) -> bytes:
     return spreadsheet.write(purchases.find(home))
+
+
+def _spread(value: object) -> str:
+    if not value or not isinstance(value, list):
+        return json.dumps(value)
+    return "[\n" + ",\n".join(f"    {json.dumps(item)}" for item in value) + "\n  ]"

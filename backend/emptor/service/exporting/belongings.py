@@ -1,12 +1,15 @@
 """Gathering everything of hers into an export, and putting back what is not a purchase."""
 
+import secrets
 from collections.abc import Container, Mapping, Sized
 from dataclasses import asdict
 from typing import TypeVar
 
-from emptor.service import preferences, shop_records
+from emptor.service import preferences, publishing, shop_records, sources
+from emptor.service.exporting import followed
 from emptor.service.exporting.document import VERSION, Export, PayeeRecord, PurchaseRecord
-from emptor.store import payees, purchases, settings
+from emptor.service.exporting.source_records import PublicationRecord
+from emptor.store import payees, publication, purchases, settings
 from emptor.store.home import Home
 from emptor.store.payees import Answer
 from emptor.store.shop_records import dismissals, merges, notes, seen_warnings
@@ -28,6 +31,9 @@ def gather(home: Home) -> Export:
             payees=[PayeeRecord.model_construct(**asdict(answer)) for answer in payees.every(home)],
             same_orders=payees.same_orders(home),
             settings=preferences.current(home).model_dump(include=set(chosen)),
+            sources=followed.gather(home),
+            follow_endorsed=sources.endorsed_allowed(home) or None,
+            publication=PublicationRecord.of(picks) if (picks := publishing.current(home)).name else None,
         )
 
 
@@ -45,6 +51,9 @@ def lacking(home: Home, export: Export) -> Export:
             "seen_warnings": _new(export.seen_warnings, dict(seen_warnings.every(home))),
             "payees": [record for record in export.payees if record.key not in answered],
             "settings": _new(export.settings, settings.every(home)),
+            "sources": followed.lacking(home, export.sources),
+            "follow_endorsed": export.follow_endorsed and not sources.endorsed_allowed(home),
+            "publication": None if publishing.current(home).name else export.publication,
         }
     )
 
@@ -56,13 +65,15 @@ def counts(export: Export) -> dict[str, int]:
         "shop notes": export.shop_notes,
         "dismissed warnings": export.dismissals,
         "remembered payees": export.payees,
-        "settings": export.settings,
+        "settings": [*export.settings, *filter(None, [export.follow_endorsed])],
+        "sources": export.sources,
+        "picks for your feed": [*picks.shops, *picks.endorsements] if (picks := export.publication) else [],
     }
     return {what: len(part) for what, part in parts.items() if part}
 
 
 def restore(home: Home, export: Export) -> dict[str, int]:
-    """Add what she lacks, and count it."""
+    """Add what she lacks, and count it. The caller holds the sources lock if the export has any."""
     with home.transaction():
         new = lacking(home, export)
         for alias, shop in new.merges.items():
@@ -77,6 +88,12 @@ def restore(home: Home, export: Export) -> dict[str, int]:
         payees.put(home, [Answer(**dict(record)) for record in new.payees])
         payees.put_same_orders(home, new.same_orders.items())
         preferences.change(home, new.settings)
+        if new.follow_endorsed:
+            sources.allow_endorsed(home, True)
+        if new.publication:
+            # The picks are stored beside a signing key, and her old one is not in the export.
+            publication.put(home, publication.Signer(secrets.token_bytes(32), 0), new.publication.as_draft())
+        followed.restore(home, new.sources)
     return counts(new)
 
 

@@ -10,6 +10,7 @@ from pydantic import AfterValidator, Field, PlainSerializer
 from emptor.errors import InvalidInputError
 from emptor.imports.reading import Entry, Payee, Reading
 from emptor.service import ledger
+from emptor.service.exporting.source_records import PublicationRecord, SourceRecord
 from emptor.service.validation import Input, parse
 from emptor.shops.identity import require_shop
 from emptor.store.purchases import Mark, Purchase
@@ -66,6 +67,9 @@ class Export(Input):
     payees: list[PayeeRecord] = Field(default_factory=list)
     same_orders: dict[Text, Text] = Field(default_factory=dict)
     settings: dict[str, Any] = Field(default_factory=dict)
+    sources: list[SourceRecord] = Field(default_factory=list)
+    follow_endorsed: bool | None = None
+    publication: PublicationRecord | None = None
 
 
 def parse_export(text: str) -> Export | None:

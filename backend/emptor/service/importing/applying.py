@@ -1,6 +1,7 @@
 """Carrying out an import, all of it or none, and the two steps that may follow: marking it good, and undoing it."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 
 from emptor.errors import InvalidInputError
@@ -38,10 +39,12 @@ class Receipt:
 class Imported:
     plan: Plan
     receipt: Receipt
+    marked_good: list[str]
 
 
 def apply(home: Home, reading: Reading, decisions: Decisions, *, export: Export | None, now: float) -> Imported:
-    with home.transaction():
+    # The lock comes before the transaction, as wherever else sources change.
+    with home.lock("sources") if export and export.sources else nullcontext(), home.transaction():
         # Planned again under the write lock, since the extension may have logged an order after the preview.
         plan = Plan(home, reading, decisions, now=now)
         if plan.bad_rows and not decisions.skip_bad_rows:
@@ -54,7 +57,8 @@ def apply(home: Home, reading: Reading, decisions: Decisions, *, export: Export 
         payees.put(home, [Answer(match.payee.key, match.payee.name, match.shop) for match in answered])
         payees.put_same_orders(home, same_orders.items())
         restored = belongings.restore(home, export) if export else {}
-        return Imported(plan, Receipt([purchase.id for purchase in plan.new], moved_from, list(same_orders), restored))
+        receipt = Receipt([purchase.id for purchase in plan.new], moved_from, list(same_orders), restored)
+        return Imported(plan, receipt, mark_good(home, plan.purchase_ids) if decisions.all_good else [])
 
 
 def mark_good(home: Home, purchase_ids: Sequence[str]) -> list[str]:

@@ -26,6 +26,7 @@ class Decisions:
     all_same: bool | None = None
     """Her answer for the possible duplicates that `same_order` lacks."""
     skip_bad_rows: bool = False
+    all_good: bool = False
     currency: str | None = None
     """For amounts that name none."""
 

@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 
+from emptor.feeds import addresses
 from emptor.service.days import day_of
+from emptor.service.exporting.source_records import SourceRecord
 from emptor.shops.identity import display_name
 from emptor.store.purchases import Purchase
 
@@ -36,3 +38,7 @@ def summary(purchase: Purchase) -> str:
 
 def provenance(purchase: Purchase) -> str:
     return _ORIGINS.get(purchase.origin, "imported earlier")
+
+
+def origin_of(source: SourceRecord) -> str:
+    return addresses.shown(source.address) or "an upload"

@@ -12,6 +12,7 @@ from emptor.web.dashboard import (
     purchases,
     settings,
     shops,
+    sources,
     understanding,
     welcome,
     wording,
@@ -24,5 +25,17 @@ def install(app: Flask) -> None:
     app.jinja_env.globals.update(here=forms.here, here_with=forms.here_with, take_notice=notices.take)
     app.jinja_env.globals.update(OUTCOMES=wording.OUTCOMES)
     notices.attach(app)
-    for module in (assets, importing, marking, notices, overview, purchases, settings, shops, understanding, welcome):
+    for module in (
+        assets,
+        importing,
+        marking,
+        notices,
+        overview,
+        purchases,
+        settings,
+        shops,
+        sources,
+        understanding,
+        welcome,
+    ):
         app.register_blueprint(module.blueprint)

@@ -26,13 +26,19 @@ def attach(app: Flask) -> None:
 
 def received(field: str) -> tuple[str, bytes]:
     """The uploaded file's name and content. Call it before anything else reads the form."""
+    if file := received_if_any(field):
+        return file
+    raise InvalidInputError("Choose a file first.")
+
+
+def received_if_any(field: str) -> tuple[str, bytes] | None:
     request.max_content_length = FILE_BYTES + _ROOM_FOR_THE_FORM
     try:
         file = request.files.get(field)
     except RequestEntityTooLarge:
         raise InvalidInputError(f"The file is larger than {FILE_BYTES // 2**20} MB.") from None
     if not file:
-        raise InvalidInputError("Choose a file first.")
+        return None
     return printable((file.filename or "").replace("\\", "/").rpartition("/")[2])[:120], file.read()
 
 

@@ -5,7 +5,7 @@ from flask.blueprints import BlueprintSetupState
 
 from emptor.web.dashboard import uploads
 from emptor.web.dashboard.importing import columns, export, held, preview, questions, start
-from emptor.web.dashboard.importing.held import forget
+from emptor.web.dashboard.memory import forget
 
 __all__ = ["blueprint", "forget"]
 
@@ -18,5 +18,4 @@ for module in (columns, export, preview, questions, start):
 @blueprint.record_once
 def _attach(setup: BlueprintSetupState) -> None:
     assert isinstance(setup.app, Flask)
-    held.attach(setup.app)
     uploads.attach(setup.app)

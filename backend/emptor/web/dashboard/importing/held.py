@@ -3,16 +3,16 @@
 import time
 from dataclasses import dataclass
 
-from flask import Flask, current_app, redirect, render_template
+from flask import redirect, render_template
 from werkzeug import Response
 
 from emptor.service.importing import report
 from emptor.service.importing.applying import Receipt
 from emptor.service.importing.drafts import Draft
 from emptor.service.importing.planning import Plan
-from emptor.service.importing.shelf import Shelf
 from emptor.web import state
 from emptor.web.dashboard import notices
+from emptor.web.dashboard.memory import Held
 
 _STEPS = {
     "columns": "Columns",
@@ -31,10 +31,8 @@ class Done:
     """The rows that were left out for want of her answer."""
 
 
-@dataclass(frozen=True)
-class _Shelves:
-    drafts: Shelf[Draft]
-    done: Shelf[Done]
+DRAFTS = Held[Draft]()
+DONE = Held[Done]()
 
 
 class DetourError(Exception):
@@ -44,32 +42,17 @@ class DetourError(Exception):
         return redirect(self.args[0], 303)
 
 
-def attach(app: Flask) -> None:
-    app.extensions["emptor.imports"] = _Shelves(Shelf(), Shelf())
-
-
-def shelves() -> _Shelves:
-    held: _Shelves = current_app.extensions["emptor.imports"]
-    return held
-
-
-def forget() -> None:
-    """Drop every file and receipt that is held in memory."""
-    shelves().drafts.clear()
-    shelves().done.clear()
-
-
 def draft(key: str) -> Draft:
-    if found := shelves().drafts.get(key):
+    if found := DRAFTS.shelf.get(key):
         return found
-    if shelves().done.get(key):
+    if DONE.shelf.get(key):
         raise DetourError(address(key, "done"))
     notices.say("That file is no longer held in memory. Choose it again.", problem=True)
     raise DetourError("/import")
 
 
 def done(key: str) -> Done:
-    if found := shelves().done.get(key):
+    if found := DONE.shelf.get(key):
         return found
     notices.say("That import can no longer be changed here. What it added is under Purchases.", problem=True)
     raise DetourError("/import")

@@ -7,11 +7,11 @@ from dataclasses import replace
 from flask import Blueprint, redirect, render_template, request
 from werkzeug import Response
 
-from emptor.service import paging
+from emptor.service import paging, sources
 from emptor.service.exporting import belongings
 from emptor.service.importing import applying
 from emptor.web import state
-from emptor.web.dashboard import notices
+from emptor.web.dashboard import forms, memory, notices
 from emptor.web.dashboard.importing import held
 from emptor.web.dashboard.wording import counted
 
@@ -29,7 +29,7 @@ def show(key: str) -> str:
         key,
         "preview",
         plan=plan,
-        page=paging.of(plan.new, request.args.get("page", 1, int), _PER_PAGE),
+        page=paging.of(plan.new, forms.page_number(), _PER_PAGE),
         matched=draft.payees(plan, asked=False),
         export=export,
         restored=belongings.counts(export) if export else {},
@@ -50,14 +50,16 @@ def carry_out(key: str) -> Response:
             return redirect(held.address(key, "preview"), 303)
         plan = imported.plan
         unanswered = sum(len(match.entries) for match in plan.unknown_payees) + len(plan.open_duplicates)
-        held.shelves().done.put(held.Done(draft.name, imported.receipt, unanswered), key)
-        held.shelves().drafts.drop(key)
+        held.DONE.shelf.put(held.Done(draft.name, imported.receipt, unanswered), key)
+        held.DRAFTS.shelf.drop(key)
+    if imported.receipt.restored:
+        memory.errands().start("Fetching the restored sources", sources.refresh_due, now=time.time())
     return redirect(held.address(key, "done"), 303)
 
 
 @blueprint.post("/cancel")
 def cancel(key: str) -> Response:
-    drafts = held.shelves().drafts
+    drafts = held.DRAFTS.shelf
     if draft := drafts.get(key):
         drafts.drop(key)
         notices.say(f"Nothing was imported from {draft.name}.")
@@ -83,6 +85,6 @@ def mark_good(key: str) -> Response:
 def undo(key: str) -> Response:
     result = held.done(key)
     applying.undo(state.current().home, result.receipt)
-    held.shelves().done.drop(key)
+    held.DONE.shelf.drop(key)
     notices.say(f"Removed the {counted(len(result.receipt.added), 'purchase')} from {result.file_name}.")
     return redirect("/import", 303)

@@ -71,7 +71,7 @@ def duplicates(key: str) -> Response | str:
 
 
 def _page_of(items: Sequence[_Item]) -> Page[_Item]:
-    return paging.of(items, request.args.get("page", 1, int), _PER_PAGE)
+    return paging.of(items, forms.page_number(), _PER_PAGE)
 
 
 def _turn(key: str, step: str, page: Page[_Item]) -> Response:

@@ -16,7 +16,7 @@ blueprint = Blueprint("start", __name__, url_prefix="/import")
 
 @blueprint.route("", methods=["GET", "POST"])
 def choose() -> Response | tuple[str, int]:
-    form, drafts = Form(), held.shelves().drafts
+    form, drafts = Form(), held.DRAFTS.shelf
     if request.method == "POST":
         with form.catching_errors("file"):
             return held.onward(drafts.put(Draft(*uploads.received("file"))))
@@ -26,7 +26,7 @@ def choose() -> Response | tuple[str, int]:
 
 @blueprint.get("/payees")
 def remembered() -> str:
-    page = paging.of(payees.every(state.current().home), request.args.get("page", 1, int))
+    page = paging.of(payees.every(state.current().home), forms.page_number())
     return render_template("importing/remembered.html", page=page)
 
 

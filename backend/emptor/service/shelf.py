@@ -1,4 +1,4 @@
-"""Where an import waits in memory between two pages."""
+"""Where unfinished work waits in memory between two pages."""
 
 import secrets
 import threading

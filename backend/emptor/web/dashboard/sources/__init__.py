@@ -1,0 +1,9 @@
+"""Whom she listens to, and her own feed."""
+
+from flask import Blueprint
+
+from emptor.web.dashboard.sources import adding, changing, pages, publishing
+
+blueprint = Blueprint("sources", __name__)
+for module in (adding, changing, pages, publishing):
+    blueprint.register_blueprint(module.blueprint)

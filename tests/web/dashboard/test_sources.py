@@ -1,0 +1,170 @@
+import io
+from dataclasses import replace
+from functools import partial
+from types import SimpleNamespace
+
+import pytest
+
+from emptor.service import source_errands, sources
+from emptor.service.refit import refit
+from emptor.service.sources import refreshing
+from emptor.store import copies
+from emptor.store.publication import Pick
+from emptor.web.dashboard.sources import adding
+from tests.support import lived_in
+from tests.support.friends import Friend
+from tests.support.lived_in import FAR_FRIEND, FRIEND, MARKUP
+from tests.support.waiting import eventually
+
+
+@pytest.fixture(autouse=True)
+def without_processes(monkeypatch):
+    """Jobs run in this process and fit nothing. The browser tests use the real ones."""
+
+    def job(home, function, *args, **options):
+        return SimpleNamespace(result=partial(function, home, *args, **options))
+
+    for module in (adding, source_errands):
+        monkeypatch.setattr(module, "Job", job)
+    monkeypatch.setattr(refreshing, "refit", lambda home: None)
+
+
+def settled(reader, path="/sources"):
+    return eventually(lambda: reader.get(path), until=lambda page: "data-busy" not in page.html)
+
+
+def file(text, name="list.txt"):
+    return io.BytesIO(text.encode()), name
+
+
+def test_a_first_start_shows_the_default_lists_with_licence_and_state(empty):
+    text = empty.get("/sources").text
+    assert "You follow nobody yet" in text
+    assert "HaGeZi Fake Offline List of fake shops · Licence: GPL-3.0" in text
+    assert "Share 100%" in text
+    assert "no say until there is a copy" in empty.get("/sources/hagezi").text
+    assert "nothing has moved your trust yet" in empty.get("/sources/starter").text
+    assert empty.get("/sources/nobody").status == 404
+
+
+def test_a_friend_who_vouched_for_a_cheat_has_lost_trust_and_the_page_says_why(full):
+    text = full.get("/sources/ana").text
+    assert "It started at 0.90, and your purchases have lowered it." in text
+    assert "It vouched for 1 shop that cheated you: cheat.example." in text
+    assert "It vouched for 1 shop that served you well." in text
+    assert "Trust, fell" in full.get("/sources").text
+
+
+def test_the_page_says_which_verdicts_hang_on_a_source(full):
+    gone, bought = full.get("/sources/ana").text.split("If it were gone")[1].split("If it were bought")
+    assert "Recommended →would become Unknown 2 shops: far.example, tea.example" in gone
+    assert "Trusted →would become Caution Where you have bought: socks.example" in bought
+
+
+def test_the_picture_holds_each_source_once_and_the_chain_between_friends(full):
+    page = full.get("/sources")
+    nodes = [attributes["href"] for tag, attributes in page.elements if attributes.get("class") == "node"]
+    assert sorted(nodes) == ["/sources/ana", "/sources/bo", "/sources/starter", "/sources/watch"]
+    assert (page.values("class").count("link own"), page.values("class").count("link endorsed")) == (3, 1)
+    assert f"{FRIEND} endorses {FAR_FRIEND} (0.90)" in page.text
+    assert f"You → {FRIEND} → {FAR_FRIEND}" in page.text
+
+
+@pytest.mark.parametrize("path", ["/sources", "/sources/ana", "/sources/bo"])
+def test_markup_in_a_name_is_text(full, path):
+    page = full.get(path)
+    assert MARKUP in page.text
+    assert "injected" not in page.values("id")
+
+
+def test_each_rater_in_a_file_has_a_trust_and_a_page_of_his_own(empty, home):
+    sources.add(home, "club.csv", upload=b"recommender,shop,rating\n<b>jo,a.example,1\nal,b.example,1\n")
+    lived_in.buy(home, "a.example", "bad")
+    refit(home)
+    page = empty.get("/sources/club")
+    assert "Vouched for, but cheated you: a.example." in page.text
+    assert "<b>jo 0.05 0 1" in page.text
+    text = empty.get(next(link for link in page.values("href") if link.endswith("%2Fal"))).text
+    assert text.startswith("al (in club)")
+    assert "Recommended →would become Unknown 1 shop: b.example" in text
+
+
+@pytest.mark.parametrize(
+    ("form", "field", "cause"),
+    [
+        ({}, "address", "Give an address, or choose a file"),
+        ({"address": "ftp://lists.example/a"}, "address", "Give an http or https address"),
+        ({"address": "https://lists.example/a"}, "address", "EMPTOR_OFFLINE"),
+        ({"file": "a.example\n"}, "kind", "warns against its shops or recommends them"),
+        ({"file": "recommender,shop,rating\njo,a.example,7\n"}, "scale", "does not state its scale"),
+        ({"file": "<!doctype html><html><body>Not found</body></html>"}, "file", "was not loaded"),
+        ({"file": "a.example\n", "kind": "other"}, "file", "Choose from the menus"),
+    ],
+)
+def test_a_source_that_cannot_be_added_is_refused_at_the_right_field(empty, home, form, field, cause):
+    page = empty.post("/add-source", **{name: file(text) if name == "file" else text for name, text in form.items()})
+    assert (page.status, cause in page.text, "--" in page.text) == (400, True, False)
+    assert [attributes["name"] for _, attributes in page.elements if "aria-invalid" in attributes] == [field]
+    assert home.db["sources"].count == 0
+
+
+def test_a_source_may_be_called_like_a_page(empty):
+    page = empty.post("/add-source", file=file("a.example\nnot a shop\n", "refresh.txt"), kind="caution")
+    assert "refresh is added, with 1 entry." in page.text
+    assert "Lines skipped" in settled(empty, "/sources/refresh").text
+
+
+def test_a_list_of_the_catalogue_that_cannot_be_fetched_says_so(empty):
+    assert "KAD (Poland)" in empty.get("/add-source").text
+    empty.post("/add-source/catalogue/kad")
+    assert "was not loaded. EMPTOR_OFFLINE is set" in settled(empty).text
+
+
+def test_a_list_of_the_catalogue_is_added(empty, tmp_path, monkeypatch):
+    (tmp_path / "kad.txt").write_text("||fake.example^\n")
+    local = replace(adding.catalogue.BY_ID["kad"], address=str(tmp_path / "kad.txt"))
+    monkeypatch.setattr(adding.catalogue, "ENTRIES", (local,))
+    empty.post("/add-source/catalogue/kad")
+    assert (
+        "KAD (Poland) Up to date List of fake shops · from a file · 1 entry · Licence: CC BY-SA 4.0"
+        in settled(empty).text
+    )
+    assert "Every list in the catalogue" in empty.get("/add-source").text
+
+
+def test_a_failed_refresh_shows_its_cause_and_the_age_of_the_copy(empty, home, tmp_path):
+    (path := tmp_path / "fakes.txt").write_text("fake.example\n")
+    sources.add(home, str(path), kind="fraud")
+    path.unlink()
+    empty.post("/sources/refresh")
+    text = settled(empty).text
+    assert "fakes Failed" in text
+    assert "The copy in use is" in text
+
+
+def test_a_weight_is_set_and_undone(full, home):
+    page = full.post("/sources/watch/weight", weight="0.2", next="/sources/watch")
+    assert "0.20 out of 1" in page.text
+    full.undo(page)
+    assert sources.find(home, "watch").weight is None
+    assert [full.post("/sources/watch/weight", weight=wrong).status for wrong in ("7", "nan", "")] == [400] * 3
+
+
+def test_a_default_list_stays_paused_once_removed(empty):
+    assert "stays listed as paused" in empty.post("/sources/hagezi/remove").text
+    assert "HaGeZi Fake Paused" in settled(empty).text
+
+
+def test_endorsed_feeds_are_allowed_and_one_without_an_address_is_uploaded(empty, home, tmp_path):
+    bo = Friend(tmp_path, "Bo").publish({"far.example": Pick("recommend")})
+    ana = Friend(tmp_path, "Ana").publish(endorsed=[bo])
+    sources.add(home, ana.address)
+    assert "The endorsement gives no address" in empty.get("/sources").text
+    page = empty.post("/sources/endorsed", allowed="yes")
+    assert sources.endorsed_allowed(home)
+    empty.undo(page)
+    assert not sources.endorsed_allowed(home)
+    assert "different key" in empty.post(f"/add-source/endorsed/{bo.key}", file=file(ana.path.read_text())).text
+    empty.post(f"/add-source/endorsed/{bo.key}", file=file(bo.path.read_text()))
+    assert (copies.read(home, "bo").shops, sources.find(home, "bo").followed) == (["far.example"], False)
+    assert "Fetch this one" not in settled(empty).text
