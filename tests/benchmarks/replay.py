@@ -55,9 +55,7 @@ def run(weeks, scenario):
     for name, score in result.scores.items():
         print(f"  {name:20}{score.pooled:.3f} / {score.per_shopper:.3f}")
     for band in result.calibration if scenario == "clean" else ():
-        print(
-            f"  risk {band.low} to {band.high}: {band.trades} trades, mean {band.predicted:.1%}, bad {band.observed:.1%}"
-        )
+        print(f"  risk from {band.low}: {band.trades} trades, mean {band.predicted:.1%}, bad {band.observed:.1%}")
     for verdict, bad in sorted(outcomes.items()):
         print(f"  {verdict}: {len(bad)} trades, bad {np.mean(bad):.1%}", flush=True)
 

@@ -25,6 +25,7 @@ TRADES = read_trades(TEXT.encode(), now=NOW)
     [
         b"a,b,2,1700006400\nb,c,-1,1700092800\n",
         b"source,target,weight,timestamp\r\na,b,2,1700006400\r\nb,c,-1,1700092800",
+        b",a,,b,2,45245\n,b,,c,-1,45246",
         b"wer,wen,wie,wann\na,b,2,15.11.2023\nb,c,-1,16.11.2023",
         b"% asym signed\na\tb\t+2\t1700006400000\n\nb\tc\t-1\t1700092800000",
         "My ratings\nDate;Rating;Shop;Rater\n2023-11-15;0,75;b;a\n2023-11-16;-0,500;c;b".encode("utf-16"),

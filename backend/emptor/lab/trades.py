@@ -6,7 +6,7 @@ from typing import Literal, TypeVar
 
 from emptor import textfiles
 from emptor.errors import InvalidInputError
-from emptor.trust.records import Rating
+from emptor.trust.records import DAY, Rating
 from emptor.trust.scales import to_bounded
 
 Scale = Literal["unit", "ten", "stars"]
@@ -21,6 +21,7 @@ _COLUMNS = {
     "time": ("time", "timestamp", "unixtime", "date", "datetime", "at"),
 }
 _LONGEST_PREAMBLE = 10
+_SPREADSHEET_EPOCH = 25_569
 
 
 def read_trades(
@@ -43,6 +44,8 @@ def read_trades(
         mark = "," if "," in error.example else "."
     numbers = _each(rows, 2, lambda cell: float(textfiles.parse_number(cell, mark)))
     times = _each(rows, 3, lambda cell: _seconds(cell, order))
+    if all(10_000 <= at < 100_000 for at in times):  # A spreadsheet's day numbers: as seconds they would span a day.
+        times = [(at - _SPREADSHEET_EPOCH) * DAY for at in times]
     scale = scale or _likely_scale(numbers)
     low, high = _RANGES[scale]
     trades = []
@@ -58,6 +61,8 @@ def read_trades(
 def _in_column_order(rows: _Rows) -> _Rows:
     """Rater, rated, rating and time: by the header's names if it has known ones, and otherwise the first four."""
     rows = [row for row in rows if not row[1][0].startswith(("#", "%")) or _named_columns(row[1])]
+    used = sorted({place for _, cells in rows for place, cell in enumerate(cells) if cell})
+    rows = [(line, [" ".join(cells[place].split()) for place in used if place < len(cells)]) for line, cells in rows]
     places, start = list(range(len(_COLUMNS))), 0
     for count, (_, cells) in enumerate(rows[:_LONGEST_PREAMBLE], 1):
         named, first = _named_columns(cells), cells[: len(_COLUMNS)]
