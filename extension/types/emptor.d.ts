@@ -111,6 +111,14 @@ interface Overview {
   refused: OutboxEntry[];
 }
 
+/** What each part of the popup is drawn from, and acts through. */
+interface Popup {
+  overview: Overview;
+  draw(): void;
+  /** Ask the background for a change, and show its effect. */
+  change(type: string, fields: object): Promise<void>;
+}
+
 interface Settings {
   connection: Connection;
   searchMarks: boolean;

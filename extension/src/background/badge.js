@@ -1,5 +1,5 @@
 // The toolbar button. On a shop it carries the verdict; elsewhere, whatever waits for her.
-import { translate, translateCount } from "../shared/language.js";
+import { formatDate, translate, translateCount } from "../shared/language.js";
 import { address, lastState } from "./client.js";
 import { outbox } from "./outbox.js";
 import { inTurn } from "./storage.js";
@@ -20,10 +20,10 @@ const VERDICT_BADGES = {
 const painting = inTurn();
 
 /**
- * @param {{text: string | null, color: string, title: string}} badge a null text falls back on the general badge
+ * @param {{text: string | null, color?: string, title: string}} badge a null text falls back on the general badge
  * @param {number} [tabId]
  */
-async function paint({ text, color, title }, tabId) {
+async function paint({ text, color = ACCENT, title }, tabId) {
   await Promise.all([
     chrome.action.setBadgeText({ tabId, text: /** @type {string} */ (text) }),
     chrome.action.setBadgeBackgroundColor({ tabId, color }),
@@ -41,13 +41,18 @@ async function generalBadge() {
   ]);
   const state = token ? (last ?? "connected") : "unpaired";
   if (entries.some(({ refusal }) => refusal)) return { text: "!", title: `Emptor: ${translate("refusedTitle")}` };
+  const [disputeBy] = due.flatMap((purchase) => purchase.dispute_by ?? []).sort();
+  if (disputeBy) {
+    const title = `${translateCount("badgeDue", due.length)} ${translate("disputeReminder", formatDate(disputeBy))}`;
+    return { text: String(due.length), title, color: VERDICT_BADGES.caution.color };
+  }
   if (due.length > 0) return { text: String(due.length), title: translateCount("badgeDue", due.length) };
   if (state !== "connected") return { text: translate("badgeOff"), title: translate(`state_${state}`) };
   return { text: "", title: "Emptor" };
 }
 
 export function paintGeneralBadge() {
-  return painting(async () => paint({ ...(await generalBadge()), color: ACCENT }));
+  return painting(async () => paint(await generalBadge()));
 }
 
 /**
@@ -60,6 +65,6 @@ export function paintTabBadge(tabId, view) {
       return paint({ ...VERDICT_BADGES[view.verdict], title: translate("cardLabel", view.label, view.name) }, tabId);
     // A title of the tab's own would no longer follow the general one, so a tab without a verdict is left alone.
     const [own, general] = await Promise.all([chrome.action.getTitle({ tabId }), chrome.action.getTitle({})]);
-    if (own !== general) await paint({ text: null, color: ACCENT, title: general }, tabId);
+    if (own !== general) await paint({ text: null, title: general }, tabId);
   }).catch(() => {}); // The tab may have closed.
 }

@@ -3,6 +3,8 @@ import { formatDate, joinDetails, translate, translateCount } from "../shared/la
 
 /** Reasons in which a source says something about the shop, on a date and perhaps with a note. */
 const STATEMENTS = new Set(["listed_fraud", "listed_caution", "warned", "vouched", "directory"]);
+/** The one source whose name is Emptor's own wording. */
+const STARTER_DIRECTORY = "Emptor's starter directory";
 const TALLIED = /** @type {const} */ (["good", "bad", "pending"]);
 
 /**
@@ -10,7 +12,8 @@ const TALLIED = /** @type {const} */ (["good", "bad", "pending"]);
  * @param {Reason} reason
  */
 export function wordReason({ kind, text, params = {} }) {
-  const { source = "", via, note, count, shop = "" } = params;
+  const { via, note, count, shop = "" } = params;
+  const source = params.source === STARTER_DIRECTORY ? translate("starterDirectory") : (params.source ?? "");
   const date = params.date ? formatDate(String(params.date)) : "";
   const key = `reason_${kind}`;
   if (STATEMENTS.has(kind)) {
@@ -39,13 +42,16 @@ export function viewOf(advice) {
   const tally = TALLIED.map((outcome) => ({ outcome, count: advice.history?.[outcome] ?? 0 })).filter(
     ({ count }) => count > 0,
   );
+  // Purchases that all went well, or a single bad one, are told in full by the first reason.
+  const told =
+    tally.length === 1 && (tally[0].outcome === "good" || (tally[0].outcome === "bad" && tally[0].count === 1));
   return {
     ...standingOf(advice),
     // "You have not bought here" would be wrong beside a purchase that still waits for its outcome.
     reasons: advice.reasons.map((reason) =>
       wordReason(reason.kind === "no_evidence" && tally.length > 0 ? { ...reason, kind: "only_unmarked" } : reason),
     ),
-    history: joinDetails(...tally.map(({ outcome, count }) => translate(`history_${outcome}`, count))),
+    history: told ? "" : joinDetails(...tally.map(({ outcome, count }) => translate(`history_${outcome}`, count))),
     marketplace: advice.marketplace ? standingOf(advice.marketplace) : null,
     alternatives: (advice.alternatives ?? []).map(standingOf),
   };

@@ -3,43 +3,39 @@
 /* exported cardPill, cardPanel, cardTip, noticePanel */
 
 /**
+ * It stays in its place while the panel is open, so that a second click closes that.
  * @param {AdviceView} view
- * @param {() => void} open
+ * @param {boolean} isOpen
+ * @param {() => void} toggle
  */
-function cardPill(view, open) {
+function cardPill(view, isOpen, toggle) {
   const label = chrome.i18n.getMessage("cardLabel", [view.label, view.name]);
   return button(
     {
       class: "pill",
       "data-verdict": view.verdict,
       "data-key": "toggle",
-      "aria-expanded": "false",
+      "aria-expanded": String(isOpen),
       "aria-label": label,
       title: label,
     },
-    open,
+    toggle,
     element("span", { class: "emblem" }, icon(view.verdict)),
-    element("strong", {}, view.label),
-    icon("up"),
+    element("strong", { class: "signed" }, view.label),
+    icon(isOpen ? "down" : "up"),
   );
 }
 
 /**
  * @param {AdviceView} view
- * @param {{close: () => void, dismiss: () => void, explain: () => void}} actions
+ * @param {{dismiss: () => void, explain: () => void}} actions
  */
-function cardPanel(view, { close, dismiss, explain }) {
+function cardPanel(view, { dismiss, explain }) {
   const say = chrome.i18n.getMessage;
-  const toggle = {
-    class: "quiet symbol",
-    "data-key": "toggle",
-    "aria-expanded": "true",
-    "aria-label": say("collapse"),
-  };
-  const panel = element(
+  return element(
     "section",
     { class: "panel stack", "aria-label": "Emptor" },
-    element("div", { class: "top" }, adviceHeading(view), button(toggle, close, icon("down"))),
+    adviceHeading(view),
     adviceDetails(view),
     element(
       "footer",
@@ -48,8 +44,6 @@ function cardPanel(view, { close, dismiss, explain }) {
       button({ class: "quiet", "data-key": "explain" }, explain, say("moreInEmptor")),
     ),
   );
-  panel.addEventListener("keydown", (event) => event.isTrusted && event.key === "Escape" && close());
-  return panel;
 }
 
 /** @param {() => void} close */
@@ -85,7 +79,12 @@ function noticePanel({ kind, detail }, { confirm, undo, close }) {
     "div",
     { class: "heading" },
     element("span", { class: "emblem" }, icon("bag")),
-    element("div", {}, element("h2", {}, say(`notice_${kind}`)), element("p", { class: "muted name" }, detail)),
+    element(
+      "div",
+      { class: "signed" },
+      element("h2", {}, say(`notice_${kind}`)),
+      element("p", { class: "muted name" }, detail),
+    ),
   );
   return element(
     "section",

@@ -93,9 +93,8 @@ class Presenter {
    * @param {boolean} tip
    */
   #corner(view, tip) {
-    /** @type {(open: boolean) => () => void} */
-    const setOpen = (open) => () => {
-      this.#open = open;
+    const toggle = () => {
+      this.#open = !this.#open;
       this.#draw();
     };
     const closeTip = () => {
@@ -108,17 +107,19 @@ class Presenter {
       close: () => this.notify(null),
     };
     const panelActions = {
-      close: setOpen(false),
       dismiss: () => this.#choose("dismiss"),
       explain: () => sendToBackground("explain", this.page),
     };
-    return element(
+    const corner = element(
       "div",
       { class: "corner" },
       this.#notice && noticePanel(this.#notice, noticeActions),
       tip && cardTip(closeTip),
-      view && (this.#open ? cardPanel(view, panelActions) : cardPill(view, setOpen(true))),
+      view && cardPill(view, this.#open, toggle),
+      view && this.#open && cardPanel(view, panelActions),
     );
+    corner.addEventListener("keydown", (event) => event.isTrusted && event.key === "Escape" && this.#open && toggle());
+    return corner;
   }
 
   /** @param {"dismiss" | "continue"} choice */

@@ -9,6 +9,7 @@ const TONES = { good: "trusted", bad: "avoid", void: "unknown" };
  * @typedef {object} RowActions
  * @property {(outcome: Outcome) => unknown} mark
  * @property {() => unknown} [snooze] for a purchase that is due
+ * @property {() => unknown} [revise] for one that she marked some other time, in place of Undo
  * @property {() => unknown} [remove] for one that she has just logged
  */
 
@@ -17,7 +18,7 @@ const TONES = { good: "trusted", bad: "avoid", void: "unknown" };
  * @param {boolean} named whether the row must say which shop it is
  * @param {RowActions} actions
  */
-export function purchaseRow(purchase, named, { mark, snooze, remove }) {
+export function purchaseRow(purchase, named, { mark, snooze, revise, remove }) {
   const { id, name, outcome, snoozed, dispute_by: disputeBy } = purchase;
   const details = joinDetails(formatDate(purchase.at), formatAmount(purchase));
   const title = element(
@@ -50,7 +51,7 @@ export function purchaseRow(purchase, named, { mark, snooze, remove }) {
         { class: "line" },
         title,
         chip,
-        quiet("undo", () => mark("pending")),
+        revise ? quiet("change", revise) : quiet("undo", () => mark("pending")),
       ),
     );
   }
@@ -71,4 +72,8 @@ export function purchaseRow(purchase, named, { mark, snooze, remove }) {
     disputeBy && element("p", { class: "problem small" }, translate("disputeReminder", formatDate(disputeBy))),
     element("div", { class: "answers" }, ...answers),
   );
+}
+
+export function answersLegend() {
+  return element("p", { class: "muted small" }, translate("marksLegend"));
 }
