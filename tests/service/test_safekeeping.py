@@ -6,6 +6,8 @@ import pytest
 
 from emptor.service import access, safekeeping
 from emptor.store import backups, purchases
+from tests.support.service import Service
+from tests.support.waiting import eventually
 
 
 def shops(home):
@@ -72,3 +74,9 @@ def test_daily_backups_start_with_the_first_purchase_and_rotate(home, run):
     taken = [safekeeping.back_up_if_due(home, now=time.time() + 90_000) for _ in range(backups.KEPT["daily"] + 2)]
     assert backups.every(home.backups_path, "daily") == taken[:1:-1]
     assert manual.exists()
+
+
+def test_the_running_service_makes_the_daily_backup(fitted_home, run):
+    run("record", "wool.example")
+    with Service(fitted_home.path):
+        eventually(lambda: backups.every(fitted_home.backups_path, "daily"))

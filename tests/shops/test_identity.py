@@ -3,6 +3,7 @@ from hypothesis import given, provisional
 from hypothesis import strategies as st
 
 from emptor.shops.identity import covering_names, display_name, listed_name, marketplace_of, shop_of
+from emptor.shops.marketplaces import BY_DOMAIN
 
 
 @pytest.mark.parametrize(
@@ -118,3 +119,7 @@ def test_any_text_gives_no_shop_or_a_key_that_is_its_own_address(text):
     if shop is not None:
         assert shop.isascii()
         assert shop_of(shop) == shop_of(display_name(shop)) == shop
+
+
+def test_every_marketplace_domain_is_a_shop_of_its_own():
+    assert [domain for domain in BY_DOMAIN if shop_of(f"https://www.{domain}/") != domain] == []

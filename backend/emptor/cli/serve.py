@@ -1,14 +1,9 @@
 import signal
-import threading
 import time
-from typing import TYPE_CHECKING
 
 import click
 
 from emptor.cli.context import open_home
-
-if TYPE_CHECKING:
-    from emptor.store.home import Home
 
 
 @click.command()
@@ -17,11 +12,11 @@ if TYPE_CHECKING:
 def command(port: int, no_browser: bool) -> None:
     """Run the service until Ctrl+C."""
     from emptor.cli._browser import show
-    from emptor.service import access, presence
-    from emptor.web import create_app, server
+    from emptor.service import access, presence, upkeep
+    from emptor.web import create_app, server, state
 
     home = open_home()
-    paired = any(token.kind == "browser" for token in access.tokens(home))
+    page = "/" if access.paired_browsers(home) else "/welcome"
     with server.listen(port) as listener:
         port = listener.getsockname()[1]
         presence.announce(home, port)
@@ -30,15 +25,7 @@ def command(port: int, no_browser: bool) -> None:
         if no_browser:
             click.echo("`emptor open` shows the dashboard.")
         else:
-            show(
-                access.login_link(home, presence.url(port), "/" if paired else "/welcome", now=time.time()), wait=False
-            )
-        threading.Thread(target=_look_after, args=[home], daemon=True).start()
+            show(access.login_link(home, presence.url(port), page, now=time.time()), wait=False)
         signal.signal(signal.SIGTERM, signal.default_int_handler)
-        server.serve(app, listener)
-
-
-def _look_after(home: "Home") -> None:
-    from emptor.service.refit import refit
-
-    refit(home)
+        with upkeep.running(state.of(app).desk):
+            server.serve(app, listener)

@@ -49,6 +49,10 @@ def tokens(home: Home) -> list[Credential]:
     return [credential for credential in credentials.every(home) if credential.kind in _API_KINDS]
 
 
+def paired_browsers(home: Home) -> list[Credential]:
+    return [credential for credential in credentials.every(home) if credential.kind == "browser"]
+
+
 def revoke(home: Home, digest: str) -> None:
     if not credentials.delete(home, digest):
         raise NotFoundError("That browser or token has already been removed.")

@@ -101,6 +101,10 @@ class Desk:
             return view
         raise StorageError(f"The model in {models.folder(self.home)} cannot be read. Delete it; it is fitted again.")
 
+    def prepare(self) -> None:
+        """Load all that the first answer needs."""
+        self.advise("example.com")
+
     def verdict_at_hand(self, address: str) -> str | None:
         """The verdict if it needs no fit, so that logging a purchase never depends on one."""
         view = self._fresh_view()

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from emptor.shops import early_warning
 from emptor.store import models, sources
 from emptor.store.home import Home
-from emptor.trust import FOLLOWED, LISTENED, network
+from emptor.trust import FOLLOWED, network
 from emptor.trust.network import Network
 
 FORMAT = f"{network.FORMAT}.{early_warning.FORMAT}"
@@ -26,9 +26,7 @@ class PublicModel:
         weights = dict.fromkeys(self.recommenders[STARTER], FOLLOWED)
         for source in sources.every(home):
             if source.enabled and source.followed:
-                usual = LISTENED if source.kind == "ratings" else FOLLOWED
-                weight = usual if source.weight is None else source.weight
-                weights.update(dict.fromkeys(self.recommenders.get(source.id, ()), weight))
+                weights.update(dict.fromkeys(self.recommenders.get(source.id, ()), source.endorsement))
         return weights
 
 

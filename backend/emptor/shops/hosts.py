@@ -11,6 +11,7 @@ from publicsuffixlist import PSLFILE, PublicSuffixList
 # Hosts that give each shop a subdomain, but that the Public Suffix List lacks.
 SHARED_HOSTS = (
     "bigcartel.com",
+    "com.be",
     "company.site",
     "ecwid.com",
     "godaddysites.com",

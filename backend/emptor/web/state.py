@@ -20,6 +20,10 @@ def attach(app: Flask, home: Home) -> None:
     app.extensions["emptor"] = State(home, Desk(home), Pairings(home))
 
 
-def current() -> State:
-    state: State = current_app.extensions["emptor"]
+def of(app: Flask) -> State:
+    state: State = app.extensions["emptor"]
     return state
+
+
+def current() -> State:
+    return of(current_app)

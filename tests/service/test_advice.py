@@ -1,0 +1,44 @@
+"""Advice from lists and the ledger together, as one long-lived desk sees it while other code changes them."""
+
+import pytest
+
+from emptor.service import shop_records
+from emptor.service.advice import Desk, evidence
+from emptor.store import models
+
+
+@pytest.fixture
+def desk(fitted_home, run, tmp_path):
+    (tmp_path / "fakes.txt").write_text("fake.example\nbad.mall.example\nmyshopify.com\netsy.com/shop/cheat\n")
+    assert run("feeds", "add", tmp_path / "fakes.txt", "--as", "fraud").exit_code == 0
+    return Desk(fitted_home)
+
+
+def test_a_warning_covers_subdomains_and_never_a_parent_or_a_neighbour(desk):
+    warned = ["fake.example", "pay.fake.example", "bad.mall.example", "www.bad.mall.example", "etsy.com/shop/cheat"]
+    spared = ["mall.example", "good.mall.example", "anyone.myshopify.com", "etsy.com", "etsy.com/shop/other"]
+    assert [address for address in warned + spared if desk.advise(address).verdict == "avoid"] == warned
+
+
+def test_she_can_dismiss_a_warning_and_take_that_back(desk, home):
+    warned = desk.advise("fake.example")
+    [source] = [reason.recommender for reason in warned.reasons]
+    shop_records.dismiss(home, source, "fake.example")
+    assert desk.advise("fake.example").verdict == "unknown"
+    assert evidence(desk.advise("fake.example")) != evidence(warned)
+    assert desk.advise("bad.mall.example").verdict == "avoid"
+    shop_records.undismiss(home, source, "fake.example")
+    assert evidence(desk.advise("fake.example")) == evidence(warned)
+
+
+def test_a_mark_changes_the_advice_without_a_refit(desk, home, run):
+    fitted = models.version(home)
+    run("record", "fake.example", "--good")
+    advice = desk.advise("fake.example")
+    assert (advice.verdict, [reason.kind for reason in advice.reasons]) == ("caution", ["own_good", "listed_fraud"])
+    assert models.version(home) == fitted
+
+
+def test_a_model_in_another_versions_format_is_fitted_again(home):
+    models.save(home, models.StoredModel({}, {"format": "0"}), stamp="another version's")
+    assert Desk(home).advise("ikea.com").verdict == "known"
