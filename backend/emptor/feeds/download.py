@@ -32,8 +32,8 @@ def download(request: Request) -> Fetched:
         raise FetchError(f"{name} could not be reached: {error}.") from None
     except httpx.HTTPError as error:
         raise FetchError(f"The download was cut off or garbled: {str(error)[:200]}.") from None
-    except (httpx.InvalidURL, ValueError) as error:
-        raise FetchError(f"The address, or one that it redirects to, cannot be used: {str(error)[:200]}.") from None
+    except (httpx.InvalidURL, ValueError, ImportError) as error:
+        raise FetchError(f"The address, a redirect or your proxy cannot be used: {str(error)[:200]}.") from None
 
 
 def _follow(request: Request, deadline: "_Deadline") -> Fetched:

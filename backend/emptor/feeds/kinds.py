@@ -8,8 +8,8 @@ from emptor.feeds.entries import established
 from emptor.feeds.reading import Reading
 from emptor.store.sources import Kind
 
-# Directories of shops share several percent of their entries with the starter directory, warning lists next to none.
-_DIRECTORY_SHARE = 0.02
+# Directories of shops share from one to ten percent of their entries with the starter directory, warning lists none.
+_DIRECTORY_SHARE = 0.005
 _DIRECTORY_ENTRIES = 20
 _WARNS = re.compile(r"fake|scam|fraud|phish|betr[uü]g|arnaque|estafa|truffa|oszust", re.IGNORECASE)
 _REASSURES = re.compile(r"allow|white|trust|legit|safe|good|(?<![a-z])(?:not?|non)(?![a-z])", re.IGNORECASE)
@@ -23,6 +23,8 @@ def decide(reading: Reading, wanted: Kind | None, entry: catalogue.Entry | None,
         raise InvalidInputError(
             f"Its format is “{reading.format}”, which can be followed as {' or '.join(reading.kinds)}, not as {wanted}."
         )
+    if not reading.entries and reading.kind != "signed" and not wanted:
+        raise InvalidInputError("It names no shop.")
     if kind := wanted or reading.kind or (entry.kind if entry else _from_content(reading, file_name)):
         return kind
     raise InvalidInputError(
@@ -35,6 +37,6 @@ def _from_content(reading: Reading, file_name: str) -> Kind | None:
     shops = reading.entries.by_rater[""]
     known = len(shops.keys() & established())
     warns = reading.blocks or bool(_WARNS.search(f"{reading.heading} {file_name}"))
-    if known >= max(_DIRECTORY_ENTRIES, _DIRECTORY_SHARE * len(shops)):
+    if 2 * known > len(shops) or known >= max(_DIRECTORY_ENTRIES, _DIRECTORY_SHARE * len(shops)):
         return None if warns else "known"
     return "fraud" if warns and not _REASSURES.search(f"{reading.title} {file_name}") else None

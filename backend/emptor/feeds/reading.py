@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from emptor.feeds import catalogue
-from emptor.feeds.entries import CAUTION, FRAUD, Entries
+from emptor.feeds.entries import CAUTION, FRAUD, Entries, Row
 from emptor.store.copies import Copy
 from emptor.store.sources import Kind
 
@@ -33,7 +33,7 @@ class Reading:
     licence: str = ""
     at: float | None = None
     ends_in_newline: bool = False
-    scale: str | None = None
+    scale_guessed: bool = False
     key: str | None = None
     version: int = 0
     endorsements: list[tuple[str, float]] = field(default_factory=list)
@@ -43,7 +43,8 @@ class Reading:
 def copy_of(reading: Reading, source_id: str, kind: Kind, entry: catalogue.Entry | None, *, now: float) -> Copy:
     if kind in ("fraud", "caution"):
         reading.entries.drop_pages()
-    by_rater = reading.entries.by_rater or {"": {}}
+    # A feed that only endorses still needs its voice.
+    by_rater: dict[str, dict[str, Row]] = reading.entries.by_rater or {"": {}}
     rows = [row for some in by_rater.values() for row in some.values()]
     usual = _WEAKLY_KNOWN if kind == "known" and entry and entry.weak else _VALUES.get(kind, 0)
     values = np.fromiter((usual if row.value is None else row.value for row in rows), float, len(rows))

@@ -26,6 +26,8 @@ _ROLES: dict[Kind, Literal["rater", "list", "directory"]] = {
     "signed": "rater",
 }
 _STARTER_VALUE = 0.5
+# A brand in more countries belongs to none: their rows would outweigh its category when shops are compared.
+_WORLDWIDE = 25
 # Independent lists of fake shops share a few percent of their entries; one that copies another shares most.
 _COPIED_SHARE = 0.25
 _COPIED_ENTRIES = 100
@@ -112,10 +114,9 @@ def _starter() -> tuple[list[Recommender], Copy]:
     shops, rows = [], []
     for brand in starter.read():
         traits = [(tag, starter.category_name(tag), None) for tag in brand.categories]
-        for trait, category, country in [
-            *traits,
-            *((code, None, starter.country_name(code)) for code in brand.countries),
-        ]:
+        if len(brand.countries) <= _WORLDWIDE:
+            traits += [(code, None, starter.country_name(code)) for code in brand.countries]
+        for trait, category, country in traits:
             row = Recommender(f"{STARTER}/{trait}", STARTER_LABEL, "directory", STARTER, category, country)
             shops.append(brand.shop)
             rows.append(numbers.setdefault(row, len(numbers)))

@@ -117,12 +117,21 @@ def publish_to(home: Home, draft: Draft, path: Path, *, now: float) -> None:
     _publish(home, draft, now, write)
 
 
+def remember(home: Home, draft: Draft) -> None:
+    """Keep picks for her next version, without signing anything."""
+    publication.put(home, _signer(home), draft)
+
+
 def check_destination(path: Path) -> None:
     """Only a feed is ever overwritten."""
     if not path.absolute().parent.is_dir():
         raise InvalidInputError(f"There is no folder {path.parent}.")
     if path.exists() and not (path.is_file() and (not path.stat().st_size or _is_feed(path))):
         raise InvalidInputError(f"{path} exists and is not a feed. Give another file name.")
+
+
+def _signer(home: Home) -> Signer:
+    return publication.signer(home) or Signer(secrets.token_bytes(_KEY_BYTES), 0)
 
 
 def _is_feed(path: Path) -> bool:
@@ -135,7 +144,7 @@ def _is_feed(path: Path) -> bool:
 def _publish(home: Home, draft: Draft, now: float, deliver: Callable[[bytes], None]) -> bytes:
     with faults.explained(home.path), home.transaction():
         shown = preview(home, draft)
-        last = publication.signer(home) or Signer(secrets.token_bytes(_KEY_BYTES), 0)
+        last = _signer(home)
         # A plain counter would run backwards when she restores a backup, and her readers would refuse the feed.
         signer = Signer(last.private_key, max(last.version + 1, int(now)))
         data = signed.write(shown.content, signer.private_key, version=signer.version, published=int(now))

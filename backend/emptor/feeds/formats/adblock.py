@@ -7,7 +7,7 @@ from emptor.feeds.formats.rules import Rule, whole_host
 
 SYNTAX = "Adblock"
 
-_COSMETIC = re.compile(r"(?<![\s#])#@?[?$%]{0,2}#(?![\s#])|^[^\s/]*\$@?\$")
+_COSMETIC = re.compile(r"[^\s#]+#@?[?$%]{0,2}#|[^\s/]*\$@?\$")
 _FILTER = re.compile(r"(?:\|\||\|https?://)([^/^|?]*)(.*)")
 _WHOLE_SITE = ("", "^", "^|", "/", "/*", "^*")
 _PAGES = {"all", "doc", "document"}
@@ -21,11 +21,15 @@ def rule(line: str) -> Rule | None:
         return Rule(SYNTAX, inner.addresses, Skip.EXCEPTION)
     if line.startswith("|"):
         return _network_rule(line)
-    if ("#" in line or "$" in line) and _COSMETIC.search(line):
+    if is_cosmetic(line):
         return Rule(SYNTAX, skip=Skip.COSMETIC)
     if line.startswith(("/", "?", "&")) or "^" in line or "$" in line:
         return Rule(SYNTAX, skip=Skip.PATTERN)
     return None
+
+
+def is_cosmetic(line: str) -> bool:
+    return ("#" in line or "$" in line) and bool(_COSMETIC.match(line))
 
 
 def _network_rule(line: str) -> Rule:

@@ -11,7 +11,9 @@ from emptor.shops.identity import host_of
 from emptor.textfiles import AmbiguousError, DateOrder, date_order, parse_date
 
 _NAMES = {
-    "rating": r"ratings?|stars?|score|weight|value|bewertung|sterne",
+    "rating": r"ratings?|stars?|bewertung|sterne",
+    # Without recommenders beside it, a score may well measure danger.
+    "score": r"score|weight|value|trust",
     "recommender": r"recommender|rater|reviewer|user|username|author|source|from|who",
     "shop": r"shops?|store|site|website|domains?|host|hostname|url|address|target|webseite",
     "date": r"date|time|timestamp|at|added|listed|datum",
@@ -21,6 +23,7 @@ _NAMES = {
 _NUMBER = re.compile(r"[-+−]?(?:\d{1,4}(?:[.,]\d*)?|[.,]\d+)")
 _SAMPLE = 200
 _TITLE_ROWS = 20
+_WIDEST = 100
 
 
 @dataclass
@@ -51,9 +54,11 @@ class Table:
 def table_of(rows: list[list[str]]) -> Table:
     start = _first_entry(rows)
     for number in reversed(range(start)):
-        if (columns := _by_name(rows[number], rows[number + 1 :][:_SAMPLE])) is not None:
-            return Table(rows[number + 1 :], columns, rows[number])
-    return Table(rows[start:], _by_content(rows[start:][:_SAMPLE]))
+        sample = rows[number + 1 : number + 1 + _SAMPLE]
+        if named := _by_name(rows[number], sample):
+            return Table(rows[number + 1 :], _completed(named, sample), rows[number])
+    sample = rows[start : start + _SAMPLE]
+    return Table(rows[start:], _completed(_by_content(sample), sample))
 
 
 def _first_entry(rows: list[list[str]]) -> int:
@@ -66,39 +71,49 @@ def _first_entry(rows: list[list[str]]) -> int:
     return min(1, len(rows))
 
 
-def _by_name(header: list[str], sample: list[list[str]]) -> dict[str, int] | None:
+def _by_name(header: list[str], sample: list[list[str]]) -> dict[str, int]:
+    """Empty if the row is no header. In "shop rating" and "review date" the last word says what the column is."""
     named: dict[str, list[int]] = {}
-    for at, cell in enumerate(header):
+    for at, cell in enumerate(header[:_WIDEST]):
         words = re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", cell[:80]).lower())
         roles = [role for word in reversed(words) for role, names in _NAMES.items() if re.fullmatch(names, word)]
         if roles:
             named.setdefault(roles[0], []).append(at)
-    if "shop" not in named or sum(map(bool, header)) < 2:
-        return None
-    columns = {role: places[0] for role, places in named.items()}
-    columns["shop"] = next((at for at in named["shop"] if _mostly(sample, at, _is_address)), columns["shop"])
+    shop = next((at for at in named.get("shop", ()) if _mostly(sample, at, _is_address)), None)
+    if shop is None or sum(map(bool, header)) < 2:
+        return {}
+    columns = {role: places[0] for role, places in named.items()} | {"shop": shop}
+    if "rating" in columns and shop and not any(shop - 1 in places for places in named.values()):
+        columns.setdefault("recommender", shop - 1)
+    if "recommender" in columns and "score" in columns:
+        columns.setdefault("rating", columns["score"])
     return columns
 
 
 def _by_content(sample: list[list[str]]) -> dict[str, int]:
-    places = range(max(map(len, sample), default=0))[:_SAMPLE]
-    hosts = [at for at in places if _mostly(sample, at, _is_address)]
-    numbers = [at for at in places if _mostly(sample, at, _NUMBER.fullmatch)]
-    if not hosts:
-        return {"shop": 0}
-    columns = {"shop": hosts[0]}
-    if rated := [at for at in hosts if at + 1 in numbers]:
-        columns = {"shop": rated[0], "rating": rated[0] + 1} | ({"recommender": rated[0] - 1} if rated[0] else {})
-    elif len(hosts) > 1:
-        raise InvalidInputError(
-            "Several columns hold addresses. Add a header that calls the one with the shops “shop”."
-        )
-    for at in places:
-        if at not in columns.values() and at not in numbers and any(at < len(row) and row[at] for row in sample):
-            columns.setdefault(
-                "date" if _mostly(sample, at, lambda cell: _time(cell, "dmy") or _time(cell, "mdy")) else "note", at
-            )
+    hosts = [at for at in _places(sample) if _mostly(sample, at, _is_address)]
+    for at in hosts:
+        if at and _mostly(sample, at - 1, bool) and _mostly(sample, at + 1, _NUMBER.fullmatch):
+            return {"recommender": at - 1, "shop": at, "rating": at + 1}
+    if len(hosts) > 1:
+        raise InvalidInputError("Several columns hold addresses. Add a header that calls the shops' column “shop”.")
+    return {"shop": hosts[0] if hosts else 0}
+
+
+def _completed(columns: dict[str, int], sample: list[list[str]]) -> dict[str, int]:
+    """Of the columns that are left, the first with dates and the first with words."""
+    for at in _places(sample):
+        if at in columns.values() or _mostly(sample, at, _NUMBER.fullmatch) or _mostly(sample, at, _is_address):
+            continue
+        if _mostly(sample, at, lambda cell: _time(cell, "dmy") or _time(cell, "mdy")):
+            columns.setdefault("date", at)
+        elif "category" not in columns and at > columns["shop"] and _mostly(sample, at, bool):
+            columns.setdefault("note", at)
     return columns
+
+
+def _places(sample: list[list[str]]) -> range:
+    return range(min(_WIDEST, max(map(len, sample), default=0)))
 
 
 def _mostly(rows: Iterable[list[str]], at: int, test: Callable[[str], object]) -> bool:

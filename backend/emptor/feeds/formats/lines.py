@@ -83,11 +83,11 @@ def _rule(line: str, origin: str, *, cells: bool = False) -> Rule | None:
 
 
 def _is_row(line: str) -> bool:
-    """A separator before anything that only a filter holds. A cosmetic rule may start with several hosts."""
+    """Whether it has a separator outside the places where filters and addresses have theirs."""
     separator = _SEPARATOR.search(line)
-    if separator is None or line.startswith(("|", "@@", "/")) or re.match(r"[\w.,~*-]+(?:#[@?$%]*#|\$\$)", line):
+    if separator is None or line.startswith(("|", "@@", "/")) or adblock.is_cosmetic(line):
         return False
-    return not re.search(r"[$^]", line[: separator.start()])
+    return not re.search(r"[$^?]", line[: separator.start()])
 
 
 def _pattern(line: str) -> Rule | None:

@@ -18,7 +18,8 @@ _ADVICE = "Give it with --scale stars, --scale=-10..10, --scale=-1..1 or another
 def read(table: Table, scale: str | None, dates: DateOrder | None) -> Reading:
     """The low end of the scale is the strongest warning, its middle is no opinion, and its top the strongest vouch."""
     numbers = [_number(cell) for cell in table.cells("rating")]
-    low, high = bounds(scale) if scale else _stated(table) or _evident([n for n in numbers if n is not None])
+    stated = bounds(scale) if scale else _stated(table)
+    low, high = stated or _evident([number for number in numbers if number is not None])
     entries = Entries()
     columns = (table.cells(role) for role in ("recommender", "shop", "date", "note"))
     for number, at, rater, shop, day, note in zip(numbers, table.times(dates), *columns, strict=True):
@@ -32,7 +33,8 @@ def read(table: Table, scale: str | None, dates: DateOrder | None) -> Reading:
         else:
             entries.add(shop, Row((2 * number - low - high) / (high - low), at, tidy(note)), rater)
     scale = "stars" if (low, high) == (1, 5) else f"{low}..{high}"
-    return Reading(f"ratings ({scale})", entries, ("ratings",), "ratings", scale=scale)
+    guess = "" if stated else ", judging by the values"
+    return Reading(f"ratings ({scale}{guess})", entries, ("ratings",), "ratings", scale_guessed=not stated)
 
 
 def bounds(scale: str) -> tuple[int, int]:

@@ -5,12 +5,14 @@ import re
 from emptor.feeds.entries import Skip
 from emptor.feeds.formats.rules import Rule, whole_host
 
-_HOSTS = re.compile(r"(\d{1,3}(?:\.\d{1,3}){3}|0|[0-9a-f]*:[0-9a-f:]*:[0-9a-f]*(?:%\w+)?)\s+(\S.*)", re.IGNORECASE)
+_HOSTS = re.compile(
+    r"(\d{1,3}(?:\.\d{1,3}){3}|0|[0-9a-f]{0,4}:[0-9a-f:]{0,34}:[0-9a-f]{0,4}(?:%\w+)?)\s+(\S.*)", re.IGNORECASE
+)
 _NOWHERE = re.compile(r"0|0\.0\.0\.0|127\.[\d.]+|[0:]+1?")
 _OWN_NAMES = re.compile(r"localhost(?:\.localdomain)?|local|broadcasthost|ip6-\w+|0\.0\.0\.0", re.IGNORECASE)
 _DNSMASQ = re.compile(r"(address|local|server) ?= ?/(.+)/([^/]*)", re.IGNORECASE)
 _UNBOUND = re.compile(r'local-zone:\s*"?([^\s"]+)"?\s+(\w+)', re.IGNORECASE)
-_RECORD = re.compile(r"(\S+)\s+(?:(?:\d+[smhdw]?|IN)\s+){0,2}(?:CNAME|A|AAAA)\s+(\S+)", re.IGNORECASE)
+_RECORD = re.compile(r"(\S+)\s+(?:(?:\d+[smhdw]?|IN)\s+){0,2}(?:CNAME|(?:A|AAAA)(?=\s+[\d:]))\s+(\S+)", re.IGNORECASE)
 _ZONE_SETUP = re.compile(
     r"\$(?:TTL|ORIGIN)\s|(?:\S+\s+){0,3}(?:SOA|NS)\s|\d+[smhdw]?\s*\)$|\)$|server:$", re.IGNORECASE
 )

@@ -10,7 +10,7 @@ from emptor.feeds.formats.columns import Table, table_of
 from emptor.feeds.reading import Reading
 from emptor.textfiles import DateOrder
 
-_WATCHLIST_MILD = {"problematische shops", "automatisierte warnungen"}
+_WATCHLIST_MILD = {"problematische shops", "automatisierte warnungen", ""}
 _WATCHLIST = re.compile(
     r"Betr\S{1,3}gerische .*|Problematische Shops|Automatisierte Warnungen|Finanzbetrug|Abo-Fallen|Anwaltskanzleien"
     r"|Handwerker|Immobilienagenturen|Speditionen|Urlaubsbuchung",

@@ -54,7 +54,8 @@ def add(
 
     with faults.explained(home.path), home.lock("sources"):
         before = _same(home, address, file_name, reading.key)
-        kind = kinds.decide(reading, kind or (before.kind if before else None), listed, file_name)
+        kept = before.kind if before and before.kind in reading.kinds else None
+        kind = kinds.decide(reading, kind or kept, listed, file_name)
         if before and before.key and kind != "signed":
             raise ConflictError(f"{before.name} is a signed feed, but what is there now is not signed.")
         source = before or (registry.from_catalogue(entry) if entry else _new(home, reading, listed, file_name))
@@ -64,6 +65,7 @@ def add(
             address=address,
             upload=None if address or reading.key else file_name,
             kind=kind,
+            scale=scale,
             dates=dates,
             local=fetched.local,
             enabled=True,

@@ -83,6 +83,10 @@ def _conclude(
 def install(home: Home, source: Source, fetched: Fetched, reading: Reading, *, now: float, accept: bool) -> Source:
     """Check a reading against what she has, and put it in place. The caller holds the sources lock."""
     copy = copy_of(reading, source.id, source.kind, registry.entry_of(source), now=now)
+    if reading.scale_guessed and source.status.format.startswith("ratings") and source.status.format != reading.format:
+        raise InvalidInputError(
+            f"It was read as {source.status.format} and now looks like {reading.format}. Add it again with --scale."
+        )
     if source.kind == "signed":
         _check_feed(source, reading)
     elif registry.has_copy(home, source):
@@ -99,7 +103,7 @@ def install(home: Home, source: Source, fetched: Fetched, reading: Reading, *, n
         digest=_digest(fetched.data or b""),
         validators=fetched.validators,
     )
-    source = replace(source, status=status, scale=reading.scale, key=reading.key, version=reading.version)
+    source = replace(source, status=status, key=reading.key, version=reading.version)
     sources.put(home, source := _confirmed(source, now))
     return source
 

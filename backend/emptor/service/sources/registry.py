@@ -30,7 +30,7 @@ def every(home: Home) -> list[Source]:
     """The catalogue's lists first, at the addresses that this release knows, and then the rest as they were added."""
     stored = {source.id: source for source in sources.every(home)}
     listed = [
-        replace(stored.pop(entry.id, None) or from_catalogue(entry), address=entry.address)
+        replace(stored.pop(entry.id, from_catalogue(entry)), address=entry.address)
         for entry in catalogue.ENTRIES
         if entry.default or entry.id in stored
     ]

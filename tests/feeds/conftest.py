@@ -1,0 +1,3 @@
+from tests.support.list_fixtures import internet, server
+
+__all__ = ["internet", "server"]
