@@ -10,7 +10,11 @@ from tests.support.service import Service
 WATCHED = """
 import sys
 EVENTS = ("socket.connect", "socket.sendto", "socket.getaddrinfo", "socket.gethostbyname", "socket.gethostbyaddr")
-sys.addaudithook(lambda event, arguments: event in EVENTS and print("OUTBOUND", event, arguments, flush=True))
+def watch(event, arguments):
+    # Waitress parses its unused default address with getaddrinfo, which asks nobody.
+    if event in EVENTS and arguments[0] != "0.0.0.0":
+        print("OUTBOUND", event, arguments, flush=True)
+sys.addaudithook(watch)
 from emptor.cli import main
 main()
 """

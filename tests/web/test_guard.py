@@ -14,7 +14,7 @@ OPEN_ENDINGS = (".static", ".theme", ".logo", ".asset")
 
 def every_route(app):
     routes = [
-        (rule.endpoint, method, re.sub(r"<[^>]+>", "1", rule.rule))
+        (rule.endpoint, method, re.sub(r"<(?:any\((\w+))?[^>]+>", lambda part: part[1] or "1", rule.rule))
         for rule in app.url_map.iter_rules()
         for method in rule.methods
     ]
