@@ -43,7 +43,7 @@ def test_all_good_shops_are_picked_at_once_and_an_unticked_one_is_withdrawn(full
     )
     preview = full.post("/publish", name="Mine", preview="", **{"stance:socks.example": "recommend"})
     assert "Your readers lose these when they get the new file. socks.example" in preview.text
-    assert "0 shops picked" in full.post("/publish", name="Mine", all="none").text
+    assert "picked so far" not in full.post("/publish", name="Mine", all="none").text
 
 
 def test_only_what_she_has_seen_is_signed(full, home):

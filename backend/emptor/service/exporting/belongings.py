@@ -1,6 +1,5 @@
 """Gathering everything of hers into an export, and putting back what is not a purchase."""
 
-import secrets
 from collections.abc import Container, Mapping, Sized
 from dataclasses import asdict
 from typing import TypeVar
@@ -9,7 +8,7 @@ from emptor.service import preferences, publishing, shop_records, sources
 from emptor.service.exporting import followed
 from emptor.service.exporting.document import VERSION, Export, PayeeRecord, PurchaseRecord
 from emptor.service.exporting.source_records import PublicationRecord
-from emptor.store import payees, publication, purchases, settings
+from emptor.store import payees, purchases, settings
 from emptor.store.home import Home
 from emptor.store.payees import Answer
 from emptor.store.shop_records import dismissals, merges, notes, seen_warnings
@@ -91,8 +90,7 @@ def restore(home: Home, export: Export) -> dict[str, int]:
         if new.follow_endorsed:
             sources.allow_endorsed(home, True)
         if new.publication:
-            # The picks are stored beside a signing key, and her old one is not in the export.
-            publication.put(home, publication.Signer(secrets.token_bytes(32), 0), new.publication.as_draft())
+            publishing.remember(home, new.publication.as_draft())
         followed.restore(home, new.sources)
     return counts(new)
 

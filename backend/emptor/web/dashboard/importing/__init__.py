@@ -5,9 +5,6 @@ from flask.blueprints import BlueprintSetupState
 
 from emptor.web.dashboard import uploads
 from emptor.web.dashboard.importing import columns, export, held, preview, questions, start
-from emptor.web.dashboard.memory import forget
-
-__all__ = ["blueprint", "forget"]
 
 blueprint = Blueprint("importing", __name__)
 blueprint.register_error_handler(held.DetourError, held.DetourError.redirect)

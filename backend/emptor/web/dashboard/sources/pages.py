@@ -62,11 +62,11 @@ def one(id: str) -> str:
         rater=rater and rater.record.recommender,
         influence=influence,
         stakes=influence and source_influence.stakes(view, influence),
-        voices=paging.of(sorted(voices, key=lambda voice: -voice.wrong), forms.page_number(), _VOICES_PER_PAGE),
+        voices=paging.of(
+            sorted(voices, key=lambda voice: (-voice.wrong, -voice.right)), forms.page_number(), _VOICES_PER_PAGE
+        ),
         form=Form({"weight": f"{source.weight or 0:g}"}),
         weights=[(f"{weight:g}", f"{words} ({weight:g})") for weight, words in sorted(weights.items())],
-        country_name=starter.country_name,
-        category_name=starter.category_name,
     )
 
 

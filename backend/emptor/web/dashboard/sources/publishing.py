@@ -22,7 +22,7 @@ blueprint = Blueprint("publishing", __name__, url_prefix="/publish")
 
 _DRAFT, _SIGNED = Held[Draft](), Held[bytes]()
 _KEY = "feed"
-_PER_PAGE = 25
+_PER_PAGE = 12
 _STANCES: dict[Stance, str] = {"recommend": "Recommend", "caution": "Advise caution", "warn": "Warn: it cheats"}
 _STRENGTHS = {40: "Somewhat", 70: "Strongly", publishing.ENDORSEMENT: "Very strongly"}
 
@@ -40,7 +40,8 @@ def pick() -> Response | tuple[str, int]:
             turned = forms.here_with(q=form.text("q"), page=form.text("page"))
             return redirect("/publish/preview" if "preview" in form.values else turned, 303)
     search = request.args.get("q", "").strip()
-    shops = [*(shop for shop in draft.shops if shop not in suggested), *suggested]
+    cheats_first = sorted(suggested, key=lambda shop: suggested[shop] == "recommend")
+    shops = [*(shop for shop in draft.shops if shop not in suggested), *cheats_first]
     found = [shop for shop in shops if search.casefold() in f"{shop} {display_name(shop)}"] if search else shops
     page = render_template(
         "sources/pick.html",
