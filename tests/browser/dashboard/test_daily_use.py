@@ -151,7 +151,7 @@ def test_the_map_and_the_insights_lead_to_her_shops(visit):
     page.locator("#top tbody a").first.click()
     page.locator("summary", has_text="How this is worked out").click()
     page.get_by_role("link", name="The table of verdicts").click()
-    expect(page.locator("#verdicts tbody tr")).to_have_count(9)
+    expect(page.locator("#verdicts li")).to_have_count(9)
 
 
 def test_she_revokes_a_browser_and_changes_her_settings(visit, home):

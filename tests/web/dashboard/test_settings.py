@@ -1,4 +1,6 @@
 import io
+import sqlite3
+from contextlib import closing
 
 import pytest
 
@@ -54,7 +56,15 @@ def test_a_backup_is_restored_by_name_or_from_a_download(full, home):
         assert "can no longer be undone" in full.undo(marked).text
 
 
-@pytest.mark.parametrize("content", [b"", b"shop,amount\n" * 100, b"SQLite format 3\0" + bytes(5000)], ids=len)
+def foreign_database():
+    with closing(sqlite3.connect(":memory:")) as connection:
+        connection.executescript("CREATE TABLE purchases (item); CREATE TABLE credentials (password)")
+        return connection.serialize()
+
+
+@pytest.mark.parametrize(
+    "content", [b"", b"shop,amount\n" * 100, b"SQLite format 3\0" + bytes(5000), foreign_database()], ids=len
+)
 def test_a_file_that_is_no_backup_changes_nothing(full, home, content):
     before = purchases.find(home)
     page = full.post("/settings/restore-file", file=(io.BytesIO(content), "holiday.db"))

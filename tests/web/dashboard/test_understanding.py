@@ -35,7 +35,7 @@ def test_communities_suggest_shops_that_she_has_not_tried(full):
     hers = set(full.get("/shops").shops)
     mapped, _, rest = full.get("/communities").text.partition("Shops like yours")
     assert "socks.example" in mapped
-    assert "far.example Recommended" in rest
+    assert rest.count(" Known ") + rest.count(" Recommended ") == 12
     assert not hers & set(rest.split())
 
 
@@ -54,6 +54,12 @@ def test_a_long_history_marks_only_the_bad_purchases():
     chart = charts.trust_chart([(at, at % 1000) for at in range(1, 2500)], now=0)
     assert [mark.at for mark in chart.marks] == [1000, 2000]
     assert list(chart.ticks) == [0, 500, 1000]
+
+
+def test_communities_that_fall_on_each_other_are_drawn_apart():
+    dots = charts.shop_map([MapPoint("a.example", 0, 0, 1, number % 2) for number in range(10)], charts.SHEETS["wide"])
+    first, second = ([(dot.x, dot.y) for dot in dots[start::2]] for start in (0, 1))
+    assert min(math.dist(one, other) for one in first for other in second) > 15
 
 
 _PLACES = st.sampled_from([-1, 0, 1]) | st.floats(-1, 1)

@@ -15,6 +15,8 @@ _MOST_TICKS = 4
 _CELL_PIXELS = 20
 _LETTER_PIXELS = 7
 _LONGEST_LABEL = 22
+_COMMUNITY_GAP = 0.95
+_PUSHES = 20
 
 
 @dataclass(frozen=True)
@@ -87,12 +89,13 @@ def shop_map(points: Sequence[MapPoint], sheet: Sheet) -> list[Dot]:
     free = np.ones((sheet.rows, sheet.columns), dtype=bool)
     rows, columns = np.indices(free.shape)
     dots = []
-    for rank, point in enumerate(points[: sheet.shops]):
+    shown = points[: sheet.shops]
+    for rank, (point, (across, up)) in enumerate(zip(shown, _pulled_apart(shown), strict=True)):
         name = display_name(point.shop)
         label = (
             "" if rank >= sheet.labels else name if len(name) <= _LONGEST_LABEL else f"{name[: _LONGEST_LABEL - 1]}…"
         )
-        leftward, fits = point.x > 0, free.copy()
+        leftward, fits = across > 0, free.copy()
         reach = math.ceil(len(label) * _LETTER_PIXELS / _CELL_PIXELS)
         # Mirrored for a label on the left, so that a label always takes the cells after its dot.
         ahead, fits_ahead = (free[:, ::-1], fits[:, ::-1]) if leftward else (free, fits)
@@ -102,8 +105,8 @@ def shop_map(points: Sequence[MapPoint], sheet: Sheet) -> list[Dot]:
         if not fits.any():
             label, reach, fits = "", 0, free
         wanted_row, wanted_column = (
-            (0.5 - 0.42 * point.y) * (sheet.rows - 1),
-            (0.5 + 0.42 * point.x) * (sheet.columns - 1),
+            (0.5 - 0.42 * up) * (sheet.rows - 1),
+            (0.5 + 0.42 * across) * (sheet.columns - 1),
         )
         distances = np.where(fits, (rows - wanted_row) ** 2 + (columns - wanted_column) ** 2, np.inf)
         row, column = divmod(int(distances.argmin()), sheet.columns)
@@ -112,3 +115,21 @@ def shop_map(points: Sequence[MapPoint], sheet: Sheet) -> list[Dot]:
         x, y = round(100 * (column + 0.5) / sheet.columns, 1), round(100 * (row + 0.5) / sheet.rows, 1)
         dots.append(Dot(point, x, y, label, leftward))
     return dots
+
+
+def _pulled_apart(points: Sequence[MapPoint]) -> list[list[float]]:
+    """A plane has too few directions for all communities, so those that fall on each other are pushed apart."""
+    if not points:
+        return []
+    places = np.array([(point.x, point.y) for point in points], dtype=float)
+    numbers, homes = np.unique([-1 if one.community is None else one.community for one in points], return_inverse=True)
+    centres = np.array([places[homes == home].mean(axis=0) for home in range(len(numbers))])
+    # The nudge gives a direction to centres that coincide.
+    moved = centres + 0.01 * np.column_stack((np.cos(numbers), np.sin(numbers)))
+    for _ in range(_PUSHES):
+        gaps = moved[:, None] - moved
+        lengths = np.linalg.norm(gaps, axis=2, keepdims=True)
+        pushes = gaps / np.maximum(lengths, 1e-9) * np.maximum(_COMMUNITY_GAP - lengths, 0) / 4
+        moved = np.clip(moved + pushes.sum(axis=1), -0.85, 0.85)
+    spread: list[list[float]] = (moved[homes] + (places - centres[homes]) / 2).tolist()
+    return spread

@@ -20,7 +20,7 @@ def show() -> str:
         "overview.html",
         overview=overview.gather(running.home, running.desk.view(), now=now),
         asking=running.pairings.waiting(now=now),
-        paired=any(token.kind == "browser" for token in access.tokens(running.home)),
+        paired=access.paired_browsers(running.home),
         form=Form(),
     )
 

@@ -7,7 +7,7 @@ from emptor.service import access, backup_shelf, erasure, preferences, safekeepi
 from emptor.service.refit import refit
 from emptor.store import credentials
 from emptor.web import state
-from emptor.web.dashboard import forms, importing, notices, uploads
+from emptor.web.dashboard import forms, memory, notices, uploads
 from emptor.web.dashboard.forms import Form
 
 blueprint = Blueprint("settings", __name__, url_prefix="/settings")
@@ -109,5 +109,5 @@ def _done(said: str) -> Response:
 def _replaced(said: str) -> Response:
     """No Undo or unfinished import from before may reach into the data that she has now."""
     notices.attach(current_app)
-    importing.forget()
+    memory.forget()
     return _done(said)

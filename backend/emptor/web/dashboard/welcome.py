@@ -41,5 +41,5 @@ def _pairing() -> dict[str, object]:
     running = state.current()
     return {
         "requests": running.pairings.waiting(now=time.time()),
-        "browsers": [token for token in access.tokens(running.home) if token.kind == "browser"],
+        "browsers": access.paired_browsers(running.home),
     }
