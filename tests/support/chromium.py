@@ -4,9 +4,11 @@ import functools
 import os
 from pathlib import Path
 
+from playwright.sync_api import Error as PlaywrightError
+
 from scripts.install_browsers import CHROMIUM, require
 from tests.support.shadow import ClosedRoot
-from tests.support.waiting import eventually
+from tests.support.waiting import PATIENCE, eventually
 
 EXTENSION = Path(__file__).parents[2] / "extension" / "src"
 
@@ -40,10 +42,15 @@ class Chromium:
             locale=language,
             **options,
         )
+        is_new = not Path(profile, "Default").exists()
         self._start()
+        if is_new:
+            # The options page opens on installation. Any later, and it would take the front from a test's own tab.
+            eventually(lambda: self.worker.evaluate("chrome.runtime.getContexts({contextTypes: ['TAB']})"))
 
     def _start(self):
         self.context = self._launch()
+        self.context.set_default_timeout(PATIENCE * 1000)
         self.worker = next(iter(self.context.service_workers), None) or self.context.wait_for_event("serviceworker")
         eventually(lambda: self.worker.evaluate("Boolean(globalThis.chrome?.runtime?.onMessage)"))
 
@@ -87,6 +94,14 @@ class Shadow(ClosedRoot):
         self._session = page.context.new_cdp_session(page)
 
     def evaluate(self, function, argument=None):
+        try:
+            return self._evaluate(function, argument)
+        except PlaywrightError as error:
+            if "Protocol error" not in error.message:
+                raise
+            return None  # The page left between two of the calls.
+
+    def _evaluate(self, function, argument):
         send = self._session.send
         host = send("Runtime.evaluate", {"expression": f"document.querySelector({self._host!r})"})["result"]
         if "objectId" not in host:

@@ -6,13 +6,13 @@ import uuid
 
 from marionette_driver import By
 from marionette_driver.addons import Addons
-from marionette_driver.errors import NoSuchElementException, StaleElementException
+from marionette_driver.errors import JavascriptException, NoSuchElementException, StaleElementException
 from marionette_driver.marionette import Marionette
 
 from scripts.install_browsers import FIREFOX, require
 from tests.support.chromium import EXTENSION
 from tests.support.shadow import ClosedRoot
-from tests.support.waiting import eventually
+from tests.support.waiting import PATIENCE, eventually
 
 ADDON_ID = json.loads((EXTENSION / "manifest.json").read_text("utf-8"))["browser_specific_settings"]["gecko"]["id"]
 
@@ -31,6 +31,7 @@ class Firefox:
             "network.dns.forceResolve": "127.0.0.1",
             "network.trr.mode": 5,
             "dom.security.https_first": False,
+            "extensions.webextOptionalPermissionPrompts": False,
             # An unsigned add-on is removed at every exit. These keep its data, as a signed one's is kept.
             "extensions.webextensions.keepStorageOnUninstall": True,
             "extensions.webextensions.keepUuidOnUninstall": True,
@@ -39,9 +40,9 @@ class Firefox:
         profile.mkdir(parents=True)
         lines = [f"user_pref({json.dumps(name)}, {json.dumps(value)});\n" for name, value in preferences.items()]
         (profile / "user.js").write_text("".join(lines), "utf-8")
-        self._start()
+        self._start(is_new=True)
 
-    def _start(self):
+    def _start(self, *, is_new=False):
         port_file = self._profile / "MarionetteActivePort"
         port_file.unlink(missing_ok=True)
         flags = ["--headless", "--no-remote", "--marionette", "--remote-allow-system-access"]
@@ -49,10 +50,13 @@ class Firefox:
             [require(FIREFOX), *flags, "--profile", self._profile], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
         )
         try:
-            port = eventually(lambda: port_file.exists() and port_file.read_text(), timeout=120)
+            port = eventually(lambda: port_file.exists() and port_file.read_text())
             self.driver = Marionette("127.0.0.1", int(port))
-            self.driver.start_session({"acceptInsecureCerts": True})
+            self.driver.start_session({"acceptInsecureCerts": True, "timeouts": {"script": PATIENCE * 1000}})
             Addons(self.driver).install(str(EXTENSION), temp=True)
+            if is_new:
+                # The options page opens on installation. Any later, and it would take the front from a test's own tab.
+                eventually(lambda: len(self.driver.window_handles) > 1)
             # Marionette cannot reach the background, so one of the extension's own pages stands in for it.
             self.worker = self.visit(self.address("pages/options.html"))
         except BaseException:
@@ -102,6 +106,10 @@ class Firefox:
         with self.driver.using_context("chrome"):
             self.driver.execute_script(script, [ADDON_ID, change, {"permissions": permissions, "origins": origins}])
 
+    def allow_private_windows(self):
+        self.change_permissions("add", permissions=["internal:privateBrowsingAllowed"])
+        self.restart()
+
 
 class Tab:
     """The few calls of Playwright's page that the tests for both browsers use."""
@@ -122,6 +130,12 @@ class Tab:
     def goto(self, url):
         self.driver.navigate(url)
 
+    def open_beside(self, url):
+        """A new tab in this tab's window."""
+        tab = Tab(self._driver, self.driver.open("tab", focus=True)["handle"])
+        tab.goto(url)
+        return tab
+
     def reload(self):
         self.driver.refresh()
 
@@ -132,7 +146,16 @@ class Tab:
         return self.driver.execute_script(f"return ({function})(...arguments)", arguments, sandbox=None)
 
     def inner_text(self, selector):
-        return self.evaluate("selector => document.querySelector(selector)?.innerText ?? ''", selector)
+        return self.unless_leaving("return document.querySelector(arguments[0])?.innerText", selector) or ""
+
+    def unless_leaving(self, script, argument, sandbox=None):
+        """The script's result, or None if the page left while it ran."""
+        try:
+            return self.driver.execute_script(script, [argument], sandbox=sandbox)
+        except JavascriptException as error:
+            if "unloaded" not in error.message:
+                raise
+            return None
 
     def click(self, selector):
         self._use(selector, lambda found: found.click())
@@ -159,7 +182,7 @@ class Shadow(ClosedRoot):
         script = f"""
             const root = document.querySelector("emptor-card")?.openOrClosedShadowRoot;
             return root ? ({function})(root, arguments[0]) : null;"""
-        return self._tab.driver.execute_script(script, [argument], sandbox="system")
+        return self._tab.unless_leaving(script, argument, sandbox="system")
 
     def _click_at(self, x, y):
         mouse = self._tab.driver.actions.sequence("pointer", "mouse", {"pointerType": "mouse"})

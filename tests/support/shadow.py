@@ -5,18 +5,23 @@ from abc import ABC, abstractmethod
 from tests.support.waiting import eventually
 
 _TEXT = "root => [...root.children].filter(child => child.localName !== 'style').map(child => child.innerText).join()"
-_MIDDLE = """(root, label) => {
+# A browser sends a click by what it last painted, so the control must have stood still for some frames.
+_MIDDLE = """async (root, label) => {
     const control = [...root.querySelectorAll("button, a")].find(
         (each) => each.checkVisibility() && `${each.innerText} ${each.ariaLabel}`.includes(label));
-    const box = control?.getBoundingClientRect();
-    return box ? [box.x + box.width / 2, box.y + box.height / 2] : null;
+    if (!control) return null;
+    control.scrollIntoView({block: "nearest"});
+    const { x, y, width, height } = control.getBoundingClientRect();
+    for (let frame = 0; frame < 3; frame++) await new Promise((resolve) => window.requestAnimationFrame(resolve));
+    const middle = [x + width / 2, y + height / 2];
+    return control.contains(root.elementFromPoint(...middle)) ? middle : null;
 }"""
 
 
 class ClosedRoot(ABC):
     @abstractmethod
     def evaluate(self, function, argument=None):
-        """Call the JavaScript `function(root, argument)`; None while the host is not in the page."""
+        """Call the JavaScript `function(root, argument)`; None without a host, or while the page is leaving."""
 
     @abstractmethod
     def _click_at(self, x, y): ...

@@ -2,8 +2,11 @@
 
 import time
 
+PATIENCE = 90
+"""Seconds. Only a failing test waits this long, and a busy machine must not make one."""
 
-def eventually(probe, *, until=bool, timeout=30):
+
+def eventually(probe, *, until=bool, timeout=PATIENCE):
     """Call `probe` until its result passes `until`, and return that result."""
     deadline = time.monotonic() + timeout
     while not until(result := probe()):
