@@ -153,8 +153,7 @@ def online_listings() -> Iterator[Listing]:
         for ending in endings.split():
             code = ending.rpartition(".")[2].upper()
             country = USUAL_CODES.get(code, code) if len(code) == 2 else WORLD
-            if shop_of(shop := f"{letters(name)}.{ending}") == shop:
-                yield Listing(shop, name, category, frozenset([country]))
+            yield Listing(f"{letters(name)}.{ending}", name, category, frozenset([country]))
 
 
 def merge(found: Iterable[Listing]) -> list[starter.Brand]:

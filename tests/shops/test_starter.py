@@ -4,7 +4,7 @@ import tarfile
 
 import pytest
 
-from emptor.shops import starter
+from emptor.shops import marketplaces, starter
 from emptor.shops.identity import listed_name, shop_of
 from scripts import build_starter
 
@@ -15,7 +15,7 @@ def test_the_bundled_directory_knows_about_nine_thousand_shops():
     assert brands["ikea.com"].name == "IKEA"
     assert "furniture" in brands["ikea.com"].categories
     assert "DE" in brands["hugendubel.de"].countries
-    assert {"zalando.de", "etsy.com", "amazon.de", "aliexpress.com"} <= brands.keys()
+    assert {"zalando.de", *marketplaces.BY_DOMAIN} <= brands.keys()
     assert brands["ebay.co.uk"].countries == ("GB",)
     assert all(shop_of(shop) == listed_name(shop) == shop for shop in brands)
 
