@@ -30,19 +30,19 @@ from emptor.trust.blend import Blend, Prior, Side, Traits
 from emptor.trust.records import Rating
 from emptor.trust.risk import faded, own_rates, traits_of
 
-SCENARIOS = {"clean": 0.55, "praise": 0.1, "smear": 0.175, "hubs": 0.175}
+SCENARIOS = {"clean": 0.4, "praise": 0.2, "smear": 0.2, "hubs": 0.2}
 """Each scenario's share of the loss."""
 
 SAMPLED = 0.3
 """Every bad trade is used, and this share of the good ones, weighted up."""
 
-RANKING = 0.125
+RANKING = 0.2
 """The weight of the ranking loss beside the log loss."""
 
 SHORTEST_PAST = 1_000
 
 START = Blend(Prior(0.05, 1, 1, 1, 1), Side(1, 1, 1, 1, 1, 1, 1, 5, 1, 5), Side(1, 1, 1, 1, 1, 1, 1, 5, 1, 5))
-PULL = 1e-4
+PULL = 2.5e-5
 """The penalty on the squared logarithm of a constant over its start. What the data does not settle stays near there."""
 
 

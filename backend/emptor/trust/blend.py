@@ -14,6 +14,9 @@ Amount = TypeVar("Amount", float, Floats)
 STRANGER = 0.01
 """The standing of a recommender to whom less than this much trust flows. All such strangers are one voice."""
 
+NEGLIGIBLE = 0.005
+"""Taken off every weight. With any weight at all, a known liar would still decide the order of unrated shops."""
+
 
 class Traits(NamedTuple):
     """What a recommender's weight on one side depends on. The two doubts are those that `Reputation` describes."""
@@ -49,7 +52,7 @@ class Side(NamedTuple):
         standing = self.core * traits.core + self.flow * traits.flow + self.say * traits.say
         standing = np.where(traits.is_stranger, STRANGER, standing * (1 + self.closeness * traits.closeness))
         doubt = self.first_doubt * traits.first_doubt + self.second_doubt * traits.second_doubt
-        weights: Floats = standing / (1 + standing) * np.exp(-doubt)
+        weights: Floats = np.maximum(standing / (1 + standing) * np.exp(-doubt) - NEGLIGIBLE, 0)
         return weights
 
     def pull(self, recent: Amount, lasting: Amount) -> Any:
@@ -83,7 +86,29 @@ class Blend(NamedTuple):
 # Printed by scripts/fit_risk.py from the earlier half of the Bitcoin OTC ratings. None can be negative, which is why
 # a further warning cannot lower the risk and a further vouch cannot raise it.
 FITTED = Blend(
-    Prior(0.05, 4.0, 1.5, 3.0, 1.3),
-    Side(0.2, 0.5, 0.3, 1.0, 0.3, 3.0, 0.35, 50.0, 1.0, 0.5),
-    Side(0.02, 5.0, 0.8, 1.0, 2.5, 1.5, 1.4, 15.0, 1.0, 4.0),
+    Prior(base_odds=0.051, recent_rate=5.3, overall_rate=0.15, one_sided=3.5, quarrels=1.4),
+    Side(
+        core=4.3,
+        flow=1.2,
+        say=0.52,
+        closeness=0.77,
+        first_doubt=0.47,
+        second_doubt=5.7,
+        recent_slope=0.32,
+        recent_scale=300.0,
+        lasting_slope=0.19,
+        lasting_scale=1.0,
+    ),
+    Side(
+        core=4.9,
+        flow=4.8,
+        say=1.3,
+        closeness=1.1,
+        first_doubt=2.8,
+        second_doubt=5.1,
+        recent_slope=0.53,
+        recent_scale=10.0,
+        lasting_slope=0.7,
+        lasting_scale=23.0,
+    ),
 )
