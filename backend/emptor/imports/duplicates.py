@@ -34,7 +34,8 @@ def rivals(hers: Iterable[Purchase], rows: Sequence[Purchase], origin: str | Non
     return [
         purchase
         for purchase in hers
-        if purchase.origin != origin or (first <= purchase.at <= last and not (numbered and purchase.reference))
+        if first - _BOOKED_LATER <= purchase.at <= last + _BOOKED_LATER
+        and (purchase.origin != origin or (first <= purchase.at <= last and not (numbered and purchase.reference)))
     ]
 
 
@@ -48,6 +49,8 @@ def pair_up(rows: Sequence[Purchase], hers: Sequence[Purchase], merges: Mapping[
     def seller_and_amount(purchase: Purchase) -> tuple[str, Decimal | None]:
         return seller(purchase), purchase.amount
 
+    shared = set(map(seller, hers)) & set(map(seller, rows)) if hers else set()
+    hers, rows = ([purchase for purchase in some if seller(purchase) in shared] for some in (hers, rows))
     pairs: dict[str, Purchase] = {}
     for key, fits in ((seller_and_amount, _same_day), (seller_and_amount, _days_apart), (seller, _incomparable)):
         taken = {purchase.id for purchase in pairs.values()}

@@ -16,8 +16,32 @@ _SIMILAR = 88  # of rapidfuzz's 100: about one wrong letter in nine
 _MOST_SUGGESTIONS = 3
 
 
+class Directory:
+    """The starter directory by name. It takes a moment to build, so the plans for one file share it."""
+
+    def __init__(self) -> None:
+        self._alike: dict[str, list[tuple[str, float]]] = {}
+
+    def named(self, name: str) -> list[starter.Brand]:
+        return self._brands.get(name, [])
+
+    def resembling(self, name: str) -> list[tuple[str, float]]:
+        if name not in self._alike:
+            self._alike[name] = _resembling(name, list(self._brands))
+        return self._alike[name]
+
+    @cached_property
+    def _brands(self) -> dict[str, list[starter.Brand]]:
+        brands = defaultdict(list)
+        for brand in starter.read():
+            for name in {name_key(brand.name), _name_of(brand.shop)}:
+                brands[name].append(brand)
+        return dict(brands)
+
+
 class Matcher:
-    def __init__(self, own_shops: Collection[str], cheats: Collection[str]) -> None:
+    def __init__(self, own_shops: Collection[str], cheats: Collection[str], directory: Directory | None = None) -> None:
+        self._directory = directory or Directory()
         self._own = own_shops
         self._cheats = cheats
 
@@ -27,9 +51,9 @@ class Matcher:
             return None if payee.doubtful else (payee.lead, "by its e-mail address")
         if len(payee.key) < _SHORTEST_NAME:
             return None
-        brands = self._brands.get(payee.key, [])
+        brands = self._directory.named(payee.key)
         # A shop of hers that merely bears a brand's name may be a fake, which must not gain the brand's purchases.
-        own = [brand.shop for brand in brands if brand.shop in self._own] if brands else self._own_by_name[payee.key]
+        own = [brand.shop for brand in brands if brand.shop in self._own] if brands else self._own_named(payee.key)
         if len(own) == 1 and own[0] not in self._cheats:
             return own[0], "a shop of yours with that name"
         if not own and len(brands) == 1 and self._is_plainly(brands[0], payee, currency):
@@ -41,11 +65,11 @@ class Matcher:
         words = fold(payee.name).split()
         names = [name_key(" ".join(words[:count])) for count in range(len(words), 0, -1)]
         names = [name for name in names if len(name) >= _SHORTEST_NAME or name == payee.key]
-        if names and not any(name in self._brands or self._own_by_name[name] for name in names):
+        if names and not any(self._directory.named(name) or self._own_named(name) for name in names):
             names = self._spelled_like(names[0])
-        brands = [brand for name in names for brand in self._brands.get(name, []) if _trades_in(brand, currency)]
+        brands = [brand for name in names for brand in self._directory.named(name) if _trades_in(brand, currency)]
         own = [brand.shop for brand in brands if brand.shop in self._own]
-        own += [shop for name in names for shop in self._own_by_name[name]]
+        own += [shop for name in names for shop in self._own_named(name)]
         brands.sort(key=lambda brand: (_name_of(brand.shop) not in names, -self._endings[_ending(brand.shop)]))
         shops = [*filter(None, [payee.lead]), *own, *likely, *(brand.shop for brand in brands)]
         return list(dict.fromkeys(shops))[:_MOST_SUGGESTIONS]
@@ -58,35 +82,31 @@ class Matcher:
         return _name_of(brand.shop) == payee.key and suits_her and _trades_in(brand, currency)
 
     def _spelled_like(self, name: str) -> list[str]:
-        """Names that a statement has cut short or misspelt."""
-        from rapidfuzz import fuzz, process
+        found = [*_resembling(name, list(self._own_by_name)), *self._directory.resembling(name)]
+        return [known for known, _ in sorted(found, key=lambda hit: -hit[1])]
 
-        longer = [known for known in self._names if len(name) >= 8 and known.startswith(name)]
-        return longer + [hit[0] for hit in process.extract(name, self._names, scorer=fuzz.ratio, score_cutoff=_SIMILAR)]
-
-    @cached_property
-    def _brands(self) -> dict[str, list[starter.Brand]]:
-        brands = defaultdict(list)
-        for brand in starter.read():
-            for name in {name_key(brand.name), _name_of(brand.shop)}:
-                brands[name].append(brand)
-        return dict(brands)
+    def _own_named(self, name: str) -> list[str]:
+        return self._own_by_name.get(name, [])
 
     @cached_property
-    def _own_by_name(self) -> defaultdict[str, list[str]]:
+    def _own_by_name(self) -> dict[str, list[str]]:
         shops = defaultdict(list)
         for shop in sorted(self._own):
             shops[_name_of(shop)].append(shop)
         return shops
 
     @cached_property
-    def _names(self) -> list[str]:
-        return [*map(_name_of, self._own), *self._brands]
-
-    @cached_property
     def _endings(self) -> Counter[str]:
         """Where she shops, which says whether Lidl is more likely lidl.at or lidl.de."""
         return Counter(map(_ending, self._own))
+
+
+def _resembling(name: str, known: list[str]) -> list[tuple[str, float]]:
+    """The names that a statement may have cut short or misspelt as this one, each with its likeness."""
+    from rapidfuzz import fuzz, process
+
+    longer = [(other, 100.0) for other in known if other.startswith(name)] if len(name) >= 8 else []
+    return longer + [hit[:2] for hit in process.extract(name, known, scorer=fuzz.ratio, score_cutoff=_SIMILAR)]
 
 
 def _name_of(shop: str) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from emptor.imports.matching import Directory
 from emptor.imports.options import Options, QuestionError
 from emptor.imports.reading import Reading
 from emptor.service.importing.files import HistoryFile
@@ -17,6 +18,7 @@ class Draft:
         self.encoding: str | None = None
         self.decisions = Decisions()
         self._data = data
+        self._directory = Directory()
         self._asked: set[str] = set()
         self._planned: tuple[int, Plan] | None = None
         self._read(HistoryFile(data), Options())
@@ -54,7 +56,10 @@ class Draft:
         """Made again only when her answers or her purchases have changed."""
         version, planned = home.version(), self._planned
         if planned is None or planned[0] != version:
-            planned = self._planned = version, Plan(home, self.reading, self.decisions, now=now)
+            planned = self._planned = (
+                version,
+                Plan(home, self.reading, self.decisions, now=now, directory=self._directory),
+            )
             self._asked.update(match.payee.key for match in planned[1].unknown_payees)
         return planned[1]
 

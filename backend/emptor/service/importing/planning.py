@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from emptor.imports import duplicates
-from emptor.imports.matching import Matcher
+from emptor.imports.matching import Directory, Matcher
 from emptor.imports.reading import Entry, Payee, Problem, Reading
 from emptor.service import ledger
 from emptor.store import payees, purchases
@@ -52,13 +52,16 @@ class Duplicate:
 
 
 class Plan:
-    def __init__(self, home: Home, reading: Reading, decisions: Decisions, *, now: float) -> None:
+    def __init__(
+        self, home: Home, reading: Reading, decisions: Decisions, *, now: float, directory: Directory | None = None
+    ) -> None:
         self.reading = reading
         self.decisions = decisions
         self._hers = {purchase.id: purchase for purchase in purchases.find(home)}
         self._matcher = Matcher(
             {purchase.shop for purchase in self._hers.values()},
             {purchase.shop for purchase in self._hers.values() if purchase.outcome == "bad"},
+            directory,
         )
         settled = payees.same_orders(home)
         future = [entry for entry in reading.entries if ledger.is_future(entry.purchase.at, now=now)]
