@@ -4,6 +4,7 @@ import pytest
 
 from emptor.service import shop_records
 from emptor.service.advice import Desk, evidence
+from emptor.shops.early_warning import EarlyWarning
 from emptor.store import models
 
 
@@ -42,3 +43,13 @@ def test_a_mark_changes_the_advice_without_a_refit(desk, home, run):
 def test_a_model_in_another_versions_format_is_fitted_again(home):
     models.save(home, models.StoredModel({}, {"format": "0"}), stamp="another version's")
     assert Desk(home).advise("ikea.com").verdict == "known"
+
+
+def test_a_condemned_shop_gets_no_guess_about_its_name_but_names_the_shop_it_imitates(desk, run, tmp_path, monkeypatch):
+    monkeypatch.setattr(EarlyWarning, "_is_suspicious", lambda *_: True)
+    (tmp_path / "more.txt").write_text("lkea.com\n")
+    run("feeds", "add", tmp_path / "more.txt", "--as", "fraud")
+    kinds = [
+        [reason.kind for reason in desk.advise(shop).reasons] for shop in ("new.example", "fake.example", "lkea.com")
+    ]
+    assert kinds == [["suspicious_name"], ["listed_fraud"], ["listed_fraud", "lookalike"]]

@@ -1,8 +1,8 @@
 import pytest
-from hypothesis import given, provisional
+from hypothesis import example, given, provisional
 from hypothesis import strategies as st
 
-from emptor.shops.identity import covering_names, display_name, listed_name, marketplace_of, shop_of
+from emptor.shops.identity import covering_names, display_name, host_of, listed_name, marketplace_of, shop_of
 from emptor.shops.marketplaces import BY_DOMAIN
 
 
@@ -123,3 +123,11 @@ def test_any_text_gives_no_shop_or_a_key_that_is_its_own_address(text):
 
 def test_every_marketplace_domain_is_a_shop_of_its_own():
     assert [domain for domain in BY_DOMAIN if shop_of(f"https://www.{domain}/") != domain] == []
+
+
+@given(st.sampled_from(["", "http://", "https://"]), st.text("ab1.-_/?#@:%\\\n[]", max_size=14))
+@example("https://", "shop.example@fake.example/")
+@example("https://", "shop.example\n.fake.example")
+def test_the_letter_case_of_an_address_does_not_matter(scheme, rest):
+    for address in (f"{scheme}{rest}", f"{scheme}shop.example{rest}"):
+        assert host_of(address) == host_of(address.upper())

@@ -29,6 +29,8 @@ class View:
     main_keys: dict[str, str]
     """For each merged address, the shop that it was merged into."""
     aliases: dict[str, list[str]]
+    awaited: frozenset[str]
+    """The shops with a pending purchase."""
 
     def advise(self, address: str) -> Advice | None:
         """None if the address cannot be a shop."""
@@ -36,15 +38,17 @@ class View:
             return None
         shop = self.main_key(key)
         also = [*covering_names(address, key), *self.aliases.get(shop, ())]
-        return self.advisor.advise(shop, also=also, hints=self.hints(address, shop))
+        advice = self.advisor.advise(shop, also=also)
+        hints = self.hints(address, shop, condemned=advice.verdict == "avoid")
+        return self.advisor.advise(shop, also=also, hints=hints) if hints else advice
 
-    def hints(self, address: str, shop: str) -> list[Reason]:
+    def hints(self, address: str, shop: str, *, condemned: bool = False) -> list[Reason]:
         """Doubts about the name at an address, given its shop's main key."""
         experience = self.advisor.experiences.get(shop)
         # An address that she has merged into a shop is that shop's own, however alike the two look.
         if shop in self.aliases or (experience and experience.served_well):
             return []
-        return self._early_warning.hints(address)
+        return self._early_warning.hints(address, condemned=condemned)
 
     def main_key(self, key: str) -> str:
         return self.main_keys.get(key, key)
@@ -139,7 +143,8 @@ class Desk:
         self._outcomes = dict(zip(rows, outcomes, strict=True))
         dismissed = shop_records.dismissals.every(self.home)
         advisor = Advisor(model.network, outcomes, model.endorsed(self.home), dismissed=dismissed)
-        return View(model, advisor, main_keys, dict(aliases))
+        awaited = frozenset(main_keys.get(shop, shop) for shop in purchases.awaited_shops(self.home))
+        return View(model, advisor, main_keys, dict(aliases), awaited)
 
 
 def evidence(advice: Advice) -> str:

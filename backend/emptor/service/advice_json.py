@@ -16,7 +16,8 @@ def answer(desk: Desk, addresses: Iterable[str], *, details: bool = False) -> di
 def _item(home: Home, view: View, address: str, details: bool) -> dict[str, object] | None:
     if (advice := view.advise(address)) is None:
         return None
-    tally = purchases.tally(home, view.keys(advice.shop))
+    bought = advice.trust is not None or advice.shop in view.awaited
+    tally = purchases.tally(home, view.keys(advice.shop)) if bought else {}
     marketplace = marketplace_of(advice.shop)
     if marketplace in view.main_keys and marketplace_of(view.main_keys[marketplace]):
         marketplace = None  # She has merged the marketplace into a seller, so it has no standing of its own.

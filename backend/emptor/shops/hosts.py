@@ -45,6 +45,8 @@ _LONGEST_HOST = 253
 
 # The last label starts with a letter, which rules out every spelling of an IPv4 address.
 _HOST = re.compile(r"(?:[a-z0-9_-]{1,63}\.)+[a-z][a-z0-9-]{1,62}")
+# Nearly every address that a browser sends or a list holds, which needs no more parsing than this.
+_PLAIN_ADDRESS = re.compile(rf"(?:https?://)?({_HOST.pattern})(?:[/?#]|\Z)")
 _DEFANGED_DOT = re.compile(r"[\[({](?:\.|dot)[\])}]", re.IGNORECASE)
 _WEB_SCHEME = re.compile(r"(?:h(?:tt|xx)ps?(?::|\[:\])/*|//)", re.IGNORECASE)
 _OTHER_SCHEME = re.compile(r"[a-z][a-z0-9+.-]*:(?!\d+(?:[/?#]|$))", re.IGNORECASE)
@@ -65,8 +67,9 @@ def split_address(address: str) -> SplitResult | None:
 
 def host_of(address: str) -> str | None:
     """The lower-case ASCII host of an address; None if it is local, numeric or not on the web."""
-    host = address
-    if not _HOST.fullmatch(host):
+    if plain := _PLAIN_ADDRESS.match(address):
+        host = plain[1]
+    else:
         parts = split_address(address)
         host = _ascii(unquote(parts.hostname or "")).removesuffix(".") if parts else ""
         if not _HOST.fullmatch(host):

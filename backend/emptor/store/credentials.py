@@ -28,7 +28,7 @@ def add(home: Home, credential: Credential) -> None:
 
 
 def get(home: Home, digest: str) -> Credential | None:
-    row = home.db.execute(f"{_SELECT} WHERE digest = ?", [digest]).fetchone()
+    row = home.db.conn.execute(f"{_SELECT} WHERE digest = ?", [digest]).fetchone()
     return Credential(*row) if row else None
 
 

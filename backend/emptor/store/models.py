@@ -9,6 +9,7 @@ import shutil
 import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -88,6 +89,7 @@ def load(home: Home) -> StoredModel | None:
     return StoredModel(parts, manifest["facts"])
 
 
+@lru_cache(maxsize=1)  # Every answer looks at this path.
 def _manifest_path(home: Home) -> Path:
     return folder(home) / "manifest"
 

@@ -85,6 +85,10 @@ def counted(home: Home) -> list[tuple[str, str, float]]:
     return list(home.db.execute("SELECT shop, outcome, at FROM purchases WHERE outcome IN ('good', 'bad')"))
 
 
+def awaited_shops(home: Home) -> list[str]:
+    return [shop for (shop,) in home.db.execute("SELECT DISTINCT shop FROM purchases WHERE outcome = 'pending'")]
+
+
 def tally(home: Home, shops: Collection[str]) -> dict[str, int]:
     """How many purchases at these shops have each outcome."""
     where, values = _where(Filter(shops=shops))

@@ -38,8 +38,11 @@ class EarlyWarning:
         )
         self._lookalikes = Lookalikes([own, targets.unpack(plain["brands"])], Dictionary(plain["dictionary"]))
 
-    def hints(self, address: str) -> list[Reason]:
-        """At most one reason for caution. Her own shops and those that a directory knows get none."""
+    def hints(self, address: str, *, condemned: bool = False) -> list[Reason]:
+        """At most one reason for caution. Her own shops and those that a directory knows get none.
+
+        Of a shop that is `condemned` already, only the shop that it imitates is worth naming.
+        """
         shop = shop_of(address)
         if shop is None or shop in self._own_shops or self._is_known(shop):
             return []
@@ -54,7 +57,7 @@ class EarlyWarning:
             return []  # most likely that shop's own site for another country
         if real := self._lookalikes.imitated(name, throwaway=throwaway):
             return [_lookalike(real, name)]
-        return [SUSPICIOUS_NAME] if self._is_suspicious(name) else []
+        return [SUSPICIOUS_NAME] if not condemned and self._is_suspicious(name) else []
 
     def _in_subdomain(self, host: str, shop: str) -> Sequence[str]:
         """The shop whose whole domain stands before this one, as in amazon.com.x.example or amazon.com-x.example.
