@@ -59,9 +59,7 @@ def main(syntax):
     print(f"{HOSTS:,} hosts ({syntax}) in the advice after {seconds:.1f} s (target 20 s); {processor:.1f} s of CPU")
     print(f"Peak memory of the command and its worker: {peak / 1e6:.0f} MB (target 500 MB)")
     print(f"The service afterwards: {serving / 1e6:.0f} MB")
-    print(
-        f"{len(waits)} answers meanwhile: median {statistics.median(waits) * 1e3:.0f} ms, worst {max(waits) * 1e3:.0f} ms"
-    )
+    print(f"{len(waits)} answers meanwhile: median {statistics.median(waits):.3f} s, worst {max(waits):.3f} s")
     sys.exit(0 if seconds < 20 and peak < 500e6 else 1)
 
 

@@ -7,7 +7,9 @@ from hypothesis import strategies as st
 from emptor.errors import InvalidInputError
 from emptor.feeds import formats, limits
 from emptor.feeds.entries import Skip
+from emptor.feeds.formats import lines
 from emptor.feeds.reading import copy_of
+from tests.support.lists import hosts
 
 SHOPS = ["fake.example", "eu.cheap.example", "xn--mbel-5qa.example"]
 SYNTAXES = {
@@ -150,6 +152,18 @@ def test_what_is_no_list_is_refused(data, cause):
 def test_too_many_lines_are_refused():
     with pytest.raises(InvalidInputError, match="limit of 2,500,000 lines"):
         formats.read(b"\n" * (limits.LINES + 1))
+
+
+@pytest.mark.parametrize("frame", lines._FRAMES)
+def test_the_short_cut_for_usual_lines_agrees_with_the_full_reading(frame):
+    names = ["a.example", "www.b.example", "co.uk", "localhost.localdomain", "a..example", "c.example.", "x.rpz-ip"]
+    usual, indented = (lines.read("".join(f"{indent}{name.join(frame)}\n" for name in names)) for indent in ("", " "))
+    assert usual.format == indented.format
+    assert vars(usual.entries) == vars(indented.entries)
+
+
+def test_a_list_of_many_blocks_loses_no_line():
+    assert shops_in(hosts(10_000)) == hosts(10_000).split()
 
 
 PIECES = [*"|^$#@*/.,;:!\"' \t\n=?<{[", "||", "a.example", "0.0.0.0", "CNAME", "local=", "://", "https", "$ORIGIN", "é"]

@@ -111,7 +111,7 @@ def test_bad_rows_are_counted_and_the_latest_rating_stands():
     ("text", "remedy"),
     [
         ("ana,a.example,8\nana,b.example,3\n", "--scale"),
-        ("ana,a.example,5,01/02/2025\n", "--dates"),
+        ("ana,a.example,5,01/02/2025\n", "--date-order"),
         ("fake.example,real.example\n", "Add a header"),
         (WATCHLIST[:-5], "cut short"),
     ],

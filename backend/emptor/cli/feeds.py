@@ -29,7 +29,12 @@ def command(context: click.Context) -> None:
 )
 @click.option("--name", help="What to call it in advice.")
 @click.option("--scale", help="The scale of a ratings table: stars, -10..10, -1..1 or another range.")
-@click.option("--dates", type=click.Choice(["dmy", "mdy"]), help="Whether 01/02/2025 has the day or the month first.")
+@click.option(
+    "--date-order",
+    "dates",
+    type=click.Choice(["dmy", "mdy", "ymd"]),
+    help="Whether 01/02/2025 has the day or the month first.",
+)
 @click.option("--key", metavar="FINGERPRINT", help="Refuse a signed feed unless it has this fingerprint.")
 def add(
     source: str, kind: "Kind | None", name: str | None, scale: str | None, dates: "DateOrder | None", key: str | None

@@ -2,7 +2,6 @@
 
 from calendar import timegm
 from dataclasses import dataclass, field, replace
-from itertools import compress
 from typing import Literal, Self
 
 import numpy as np
@@ -31,6 +30,8 @@ _WORLDWIDE = 25
 # Independent lists of fake shops share a few percent of their entries; one that copies another shares most.
 _COPIED_SHARE = 0.25
 _COPIED_ENTRIES = 100
+# Early warning learns from no more of one list, so that a huge one does not drown the others.
+_EXAMPLES = 50_000
 
 
 @dataclass
@@ -39,7 +40,7 @@ class PublicRatings:
     _recommenders: list[Recommender] = field(default_factory=list)
     _copies: list[Copy] = field(default_factory=list)
     warned: list[str] = field(default_factory=list)
-    """What lists call fraud."""
+    """Examples of what lists call fraud."""
     established: list[str] = field(default_factory=list)
     """What directories know."""
 
@@ -58,19 +59,28 @@ class PublicRatings:
         return gathered
 
     def network(self, *, now: float, threshold: float, penalty: float) -> Network:
-        parts = self._copies
+        """The copies are given up to it, because a million shops should be in memory only once."""
+        parts, self._copies = self._copies, []
         first_raters = np.cumsum([0, *(len(copy.raters) for copy in parts)], dtype=np.int32)
         first_notes = np.cumsum([0, *(len(copy.notes) for copy in parts)], dtype=np.int32)
+        rater_ids = np.concatenate([copy.rater_ids + first for copy, first in zip(parts, first_raters, strict=False)])
+        note_ids = np.concatenate([copy.note_ids + first for copy, first in zip(parts, first_notes, strict=False)])
+        values = np.concatenate([copy.values for copy in parts])
+        times = np.concatenate([copy.times for copy in parts])
+        shops = [shop for copy in parts for shop in copy.shops]
+        notes = [note for copy in parts for note in copy.notes]
+        links = [Endorsement(copy.identity, *endorsement) for copy in parts for endorsement in copy.endorsements]
+        del parts
         return Network.from_columns(
             [recommender.name for recommender in self._recommenders],
-            np.concatenate([copy.rater_ids + first for copy, first in zip(parts, first_raters, strict=False)]),
-            [shop for copy in parts for shop in copy.shops],
-            np.concatenate([copy.values for copy in parts]),
-            np.concatenate([copy.times for copy in parts]),
-            [Endorsement(copy.identity, *endorsement) for copy in parts for endorsement in copy.endorsements],
+            rater_ids,
+            shops,
+            values,
+            times,
+            links,
             now=now,
-            notes=[note for copy in parts for note in copy.notes],
-            note_ids=np.concatenate([copy.note_ids + first for copy, first in zip(parts, first_notes, strict=False)]),
+            notes=notes,
+            note_ids=note_ids,
             recommenders=self._recommenders,
             threshold=threshold,
             penalty=penalty,
@@ -82,7 +92,8 @@ class PublicRatings:
         self._copies.append(copy)
         roles = {recommender.role for recommender in recommenders}
         if "list" in roles:
-            self.warned += compress(copy.shops, copy.values <= FRAUD)
+            frauds = np.flatnonzero(copy.values <= FRAUD)
+            self.warned += (copy.shops[row] for row in frauds[:: 1 + len(frauds) // _EXAMPLES].tolist())
         if "directory" in roles:
             self.established += dict.fromkeys(copy.shops)
 
@@ -113,6 +124,7 @@ def _starter() -> tuple[list[Recommender], Copy]:
     numbers: dict[Recommender, int] = {}
     shops, rows = [], []
     for brand in starter.read():
+        traits: list[tuple[str, str | None, str | None]]
         traits = [(tag, starter.category_name(tag), None) for tag in brand.categories]
         if len(brand.countries) <= _WORLDWIDE:
             traits += [(code, None, starter.country_name(code)) for code in brand.countries]

@@ -47,7 +47,7 @@ class Table:
         try:
             order = order or date_order(cells)
         except AmbiguousError as error:
-            raise InvalidInputError(f"{error} Say which with --dates dmy or --dates mdy.") from None
+            raise InvalidInputError(f"{error} Say which with --date-order dmy or --date-order mdy.") from None
         return [_time(cell, order) for cell in cells]
 
 

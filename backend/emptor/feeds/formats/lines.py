@@ -1,7 +1,9 @@
 """Lists with a rule on each line. Every line is read by its own syntax, so a list may mix them."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from itertools import chain
 
 from emptor.feeds import limits
 from emptor.feeds.entries import Entries, Skip
@@ -13,9 +15,24 @@ from emptor.shops.identity import listed_name
 _DOMAINS = "domains"
 _URLS = "URLs"
 _MATCH_PATTERNS = "match patterns"
-_SAMPLE = 1 << 16
+_BLOCK = 1 << 16
 
-_BARE_HOST = re.compile(r"[a-z0-9][a-z0-9.-]{0,252}")
+# Nearly every line of a large list is a plain host in one of these frames, which need no parsing.
+_FRAMES = {
+    ("", ""): _DOMAINS,
+    ("0.0.0.0 ", ""): "hosts",
+    ("127.0.0.1 ", ""): "hosts",
+    ("||", "^"): adblock.SYNTAX,
+    ("||", "^$all"): adblock.SYNTAX,
+    ("*.", ""): "wildcard",
+    ("*://*.", "/*"): _MATCH_PATTERNS,
+    ("local=/", "/"): "dnsmasq",
+    ("address=/", "/0.0.0.0"): "dnsmasq",
+    ("", " CNAME ."): "RPZ",
+    ("*.", " CNAME ."): "RPZ",
+}
+_STARTS = "|".join(map(re.escape, sorted({start for start, _ in _FRAMES}, reverse=True)))
+_LINE = re.compile(rf"(?:({_STARTS})([a-z0-9][a-z0-9.-]{{0,240}}\.(?!localdomain)[a-z]{{2,24}}))?(.*)\n?")
 _COMMENT = re.compile(r"[#!;]|//(?:\s|/|$)|\[adblock|```|sep=", re.IGNORECASE)
 _REMARK = re.compile(r"\s(?:[#!;]|//)")
 _BULLET = re.compile(r"(?:[-*•]|\d{1,6}[.)])\s+")
@@ -26,14 +43,15 @@ _NOTHING = Rule("")
 
 def read(text: str) -> Reading:
     entries = Entries()
-    syntaxes: Counter[str] = Counter()
+    syntaxes: defaultdict[str, int] = defaultdict(int)
     excepted: list[str] = []
     origin = ""
-    for line in text.split("\n"):
-        if _BARE_HOST.fullmatch(line) and not line.isdigit():  # Most lines of most lists.
-            entries.add(line)
-            syntaxes[_DOMAINS] += "." in line
+    for start, host, end in chain.from_iterable(map(_LINE.findall, _blocks(text))):
+        if host and (frame := _FRAMES.get((start, end))):
+            entries.add_host(host)
+            syntaxes[frame] += 1
             continue
+        line = start + host + end
         if line.startswith("$ORIGIN"):
             origin = "".join(line.lower().split()[1:2])
         syntax, addresses, skip = _rule(line, origin) or Rule("", skip=Skip.UNREADABLE)
@@ -43,23 +61,32 @@ def read(text: str) -> Reading:
         else:
             for address in addresses:
                 entries.add(address)
-            syntaxes[syntax] += len(addresses)
+            syntaxes[syntax] += sum("." in address for address in addresses)
     for address in excepted:
         entries.remove(listed_name(address) or "", Skip.EXCEPTION)
-    used = [syntax for syntax, count in syntaxes.most_common() if count] or [_DOMAINS]
+    used = [syntax for syntax, count in Counter(syntaxes).most_common() if count] or [_DOMAINS]
     return Reading(", ".join(used), entries, blocks=used[0] not in (_DOMAINS, _URLS))
 
 
 def look_like_a_table(text: str) -> bool:
     """Whether more of the first lines hold several cells than hold a rule."""
     rows = rules = 0
-    for line in text[:_SAMPLE].split("\n"):
+    for line in text[:_BLOCK].split("\n"):
         rule = _rule(line, "", cells=True)
         if rule is None:
             rows += bool(_SEPARATOR.search(line))
         elif rule.skip or any("." in address for address in rule.addresses):
             rules += 1
     return rows > rules
+
+
+def _blocks(text: str) -> Iterator[str]:
+    """Whole lines, some at a time: a million lines at once would take three times the memory of the text."""
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _BLOCK) + 1 or len(text)
+        yield text[start:end]
+        start = end
 
 
 def _rule(line: str, origin: str, *, cells: bool = False) -> Rule | None:
