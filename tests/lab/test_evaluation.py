@@ -35,9 +35,12 @@ def test_a_file_saved_another_way_reads_the_same(data):
     assert read_trades(data, now=NOW) == [Rating("a", "b", 0.75, 1700006400), Rating("b", "c", -0.5, 1700092800)]
 
 
-def test_stars_are_centred_on_three():
-    data = b"a,b,1,5\na,c,3,5\na,d,5,5"
-    assert [trade.value for trade in read_trades(data, now=NOW, scale="stars")] == [-0.75, 0, 0.75]
+@pytest.mark.parametrize(
+    ("scale", "numbers"), [("stars", (1, 3, 5)), ("0..100", (40, 50, 60)), ("0..1", (0.125, 0.5, 0.875))]
+)
+def test_the_middle_of_a_scale_is_no_opinion(scale, numbers):
+    data = "".join(f"a,b,{number},5\n" for number in numbers).encode()
+    assert [trade.value for trade in read_trades(data, now=NOW, scale=scale)] == [-0.75, 0, 0.75]
 
 
 def test_a_rating_from_the_future_is_todays():

@@ -81,6 +81,7 @@ def test_suggestions_share_her_country_and_category_and_are_new_to_her():
 def test_a_shop_that_anybody_warns_against_is_never_offered():
     advisor = customer(directory(*rated("stranger", -0.1, "books-France-7")), books_France=5)
     offered = [*suggestions(advisor, 200), *alternatives(advisor, "books-France-8", 200)]
+    offered += alternatives(advisor, "fake", like=["books-France-7"])
     offered += [shop for community in communities(advisor) for shop in community.leading_shops]
     assert "books-France-9" in {one.shop for one in offered}
     assert "books-France-7" not in {one.shop for one in offered}
@@ -102,7 +103,8 @@ def test_alternatives_resemble_the_shop_or_what_it_imitates_or_else_her_own():
     assert kinds("shoes-Japan-0") == {"shoes-Japan"}
     assert "shoes-Japan-0" not in {one.shop for one in alternatives(advisor, "shoes-Japan-1", 50)}
     assert kinds("fake", like=["toys-France-1"]) == {"toys-France"}
-    assert kinds("fake") == {"books-Peru"}
+    assert alternatives(advisor, "fake", like=["toys-France-7"])[0].shop == "toys-France-7"
+    assert [one.shop for one in alternatives(advisor, "fake")] == ["books-Peru-0"]
     assert alternatives(Advisor(fitted), "fake") == []
 
 
@@ -115,6 +117,11 @@ def test_communities_are_named_as_she_would_name_them_and_agree_with_the_map():
     points = shop_map(advisor)
     assert {(point.shop[:5], point.community) for point in points} == {("books", 0), ("shoes", 1)}
     assert len({round(point.x, 3) for point in points}) == 2
+
+
+def test_leading_shops_belong_to_what_the_community_is_named_after():
+    (community,) = communities(customer(directory(), books_France=10))
+    assert {one.shop for one in community.leading_shops} == {"books-France-10", "books-France-11"}
 
 
 def test_a_community_of_friends_is_named_by_its_shops():

@@ -13,6 +13,7 @@ import emptor
 from emptor import Advisor, Outcome, Rating
 from emptor.trust.blend import FITTED
 from emptor.trust.records import DAY
+from emptor.trust.verdicts import decide
 from tests.support.markets import NOW, bought, network, rated
 
 RATERS = ["ana", "bo", "cy", "di", "list", "directory"]
@@ -67,6 +68,13 @@ def test_the_order_of_the_input_does_not_matter(ratings, links, outcomes, follow
     second = advisor_of(*shuffled, follows and dict(reversed(follows.items())))
     assert [first.advise(shop) for shop in SHOPS] == [second.advise(shop) for shop in SHOPS]
     assert emptor.suggestions(first) == emptor.suggestions(second)
+
+
+@given(ratings, links, follows, st.lists(st.tuples(names, shops), max_size=8))
+def test_opinions_of_many_shops_give_the_same_verdicts_as_advice(ratings, links, follows, dismissed):
+    advisor = Advisor(network(ratings, links), [], follows, dismissed=dismissed)
+    at_once = [decide(None, opinion, False) for opinion in advisor.opinions(SHOPS)]
+    assert at_once == [advisor.advise(shop).verdict for shop in SHOPS]
 
 
 @pytest.mark.parametrize("kept", [1, 0.93])

@@ -9,7 +9,6 @@ import click
 
 if TYPE_CHECKING:
     from emptor.lab.replay import Result
-    from emptor.lab.trades import Scale
     from emptor.lab.weeks import Week
     from emptor.textfiles import DateOrder
 
@@ -35,8 +34,7 @@ _SCENARIOS = {
 @click.option("--seed", default=0, help="The same seed gives the same attacks.")
 @click.option(
     "--scale",
-    type=click.Choice(["ten", "unit", "stars"]),
-    help="Ratings run from -10 to 10, -1 to 1, or 1 to 5. The first two are recognised by themselves.",
+    help="The scale of the ratings: stars or a range. -10..10 and -1..1 are recognised by themselves.",
 )
 @click.option("--date-order", type=click.Choice(["dmy", "mdy", "ymd"]), help="Which comes first in a date.")
 @click.option("--json", "as_json", is_flag=True, help="Print the figures as JSON.")
@@ -45,7 +43,7 @@ def command(
     scenarios: tuple[str, ...],
     every: int,
     seed: int,
-    scale: "Scale | None",
+    scale: str | None,
     date_order: "DateOrder | None",
     as_json: bool,
 ) -> None:

@@ -80,7 +80,7 @@ def as_svg(bands: Sequence[Band], width: int = 540, height: int = 340) -> str:
         parts.append(f'<text x="{x + 30}" y="{y + 4}">{label}</text>')
         if stroke:
             line = "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in places) if places else ""
-            parts.append(f'<path d="M{x} {y}h24{line}" fill="none" stroke-width="2" {stroke}/>')
+            parts += [f'<path d="{path}" fill="none" stroke-width="2" {stroke}/>' for path in (f"M{x} {y}h24", line)]
         else:
             parts += [f'<circle cx="{x:.1f}" cy="{y:.1f}" r="3"/>' for x, y in [(x + 12, y), *places]]
     return "\n".join(

@@ -2,18 +2,18 @@
 
 import re
 from collections.abc import Callable, Sequence
-from typing import Literal, TypeVar
+from typing import TypeVar
 
 from emptor import textfiles
 from emptor.errors import InvalidInputError
+from emptor.feeds.formats.ratings import bounds
+from emptor.lab.baselines import FULL_RATING
 from emptor.trust.records import DAY, Rating
 from emptor.trust.scales import to_bounded
 
-Scale = Literal["unit", "ten", "stars"]
 _Cell = TypeVar("_Cell")
 _Rows = list[tuple[int, list[str]]]
 
-_RANGES: dict[Scale, tuple[int, int]] = {"unit": (-1, 1), "ten": (-10, 10), "stars": (1, 5)}
 _COLUMNS = {
     "rater": ("rater", "source", "from", "recommender", "reviewer", "user", "buyer", "shopper"),
     "rated": ("rated", "target", "to", "shop", "seller", "ratee", "domain", "item"),
@@ -25,11 +25,11 @@ _SPREADSHEET_EPOCH = 25_569
 
 
 def read_trades(
-    data: bytes, *, now: float, scale: Scale | None = None, date_order: textfiles.DateOrder | None = None
+    data: bytes, *, now: float, scale: str | None = None, date_order: textfiles.DateOrder | None = None
 ) -> list[Rating]:
     """The file's ratings on the β scale. One dated after `now` counts as given then.
 
-    Without a `scale`, ratings that are mostly fractions are `unit`, and others `ten`.
+    Without a `scale`, ratings that are mostly fractions run from −1 to 1, and others from −10 to 10.
     """
     rows = _in_column_order(list(textfiles.rows(textfiles.decode(data))))
     if not rows:
@@ -46,15 +46,14 @@ def read_trades(
     times = _each(rows, 3, lambda cell: _seconds(cell, order))
     if all(10_000 <= at < 100_000 for at in times):  # A spreadsheet's day numbers: as seconds they would span a day.
         times = [(at - _SPREADSHEET_EPOCH) * DAY for at in times]
-    scale = scale or _likely_scale(numbers)
-    low, high = _RANGES[scale]
+    low, high = bounds(scale) if scale else _likely_bounds(numbers)
     trades = []
     for (line, cells), number, at in zip(rows, numbers, times, strict=True):
         if not low <= number <= high:
             raise InvalidInputError(
                 f"Line {line}: the rating {cells[2]} is not from {low} to {high}. Mend it, or give another --scale."
             )
-        trades.append(Rating(cells[0], cells[1], _bounded(number, scale), min(at, now)))
+        trades.append(Rating(cells[0], cells[1], _bounded(number, low, high), min(at, now)))
     return trades
 
 
@@ -105,13 +104,14 @@ def _seconds(cell: str, order: textfiles.DateOrder) -> float:
         raise
 
 
-def _likely_scale(numbers: Sequence[float]) -> Scale:
+def _likely_bounds(numbers: Sequence[float]) -> tuple[int, int]:
     fractions = sum(0 < abs(number) < 1 for number in numbers)
-    return "unit" if fractions > sum(abs(number) > 1 for number in numbers) else "ten"
+    return (-1, 1) if fractions > sum(abs(number) > 1 for number in numbers) else (-FULL_RATING, FULL_RATING)
 
 
-def _bounded(number: float, scale: Scale) -> float:
-    if scale == "unit":
-        return number
-    additive = number - 3 if scale == "stars" else number
-    return float(to_bounded(abs(additive))) * (1 if additive >= 0 else -1)
+def _bounded(number: float, low: int, high: int) -> float:
+    """A range as narrow as −1 to 1 is β itself. In a wider one, the steps from the middle are b, ten at most."""
+    steps, reach = number - (low + high) / 2, (high - low) / 2
+    if reach <= 1:
+        return steps / reach
+    return float(to_bounded(abs(steps) * min(FULL_RATING / reach, 1))) * (1 if steps >= 0 else -1)

@@ -8,13 +8,15 @@ import numpy as np
 from emptor.trust.advice import Advice, Reason
 from emptor.trust.arrays import Ints
 from emptor.trust.network import Network
-from emptor.trust.opinion import hear
+from emptor.trust.opinion import Opinion, hear
 from emptor.trust.private import private_trust
 from emptor.trust.reasons import explain
 from emptor.trust.records import Outcome, listed
 from emptor.trust.risk import RiskModel, risk
 from emptor.trust.standing import Standing, Tried, direct_endorsements
 from emptor.trust.verdicts import confidence, decide
+
+_NONE = np.empty(0, dtype=np.intp)
 
 
 class Advisor:
@@ -63,13 +65,25 @@ class Advisor:
             reasons=explain(self.standing, verdict, experience, opinion, hints, dismissed),
         )
 
+    def opinions(self, shops: Sequence[str]) -> list[Opinion]:
+        """What `advise` hears about each of many shops, without the cost of their risks and reasons."""
+        by_shop, found = self.network.fitted.ratings.by_shop, []
+        for shop, number in zip(shops, self.network.fitted.ratings.find(shops).tolist(), strict=True):
+            run = np.arange(by_shop.starts.item(number), by_shop.starts.item(number + 1)) if number >= 0 else _NONE
+            entries, _ = self._undismissed(run, [shop])
+            found.append(hear(self.standing, entries, by_shop.values[entries]))
+        return found
+
     def ratings_of(self, shop: str, also: Iterable[str] = ()) -> tuple[Ints, list[int]]:
         """The positions of the ratings that count for a shop, and the recommenders whose warning she dismissed."""
-        ratings, names = self.network.fitted.ratings, dict.fromkeys((shop, *also))
-        entries = ratings.about(names)
-        muted = [number for name in names for number in self._dismissed.get(name, ())]
+        names = dict.fromkeys((shop, *also))
+        return self._undismissed(self.network.fitted.ratings.about(names), names)
+
+    def _undismissed(self, entries: Ints, shops: Iterable[str]) -> tuple[Ints, list[int]]:
+        muted = [number for shop in shops for number in self._dismissed.get(shop, ())]
         if not muted:
             return entries, []
-        raters = ratings.by_shop.columns[entries]
-        dropped = np.isin(raters, muted) & (ratings.by_shop.values[entries] < 0)
+        by_shop = self.network.fitted.ratings.by_shop
+        raters = by_shop.columns[entries]
+        dropped = np.isin(raters, muted) & (by_shop.values[entries] < 0)
         return entries[~dropped], np.unique(raters[dropped]).tolist()

@@ -7,6 +7,7 @@ of her shops gather, and her trust in it is ⟨τ|Pτ⟩ for the projector P on 
 
 from collections import defaultdict
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,7 +25,6 @@ NAMING_SHARE = 0.6
 """A category or a country names a community if it covers this share of her trust in its shops."""
 
 _ROUNDS = 3
-_Themes = tuple[tuple[str, ...], tuple[str, ...]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,6 +52,13 @@ class MapPoint:
     community: int | None
 
 
+class _Themes(NamedTuple):
+    """The rows that a community is named after, by their names."""
+
+    categories: dict[str, int]
+    countries: dict[str, int]
+
+
 class _Gathering:
     """Her favourite shops as unit `points`, and `groups` of places among them, the most trusted group first."""
 
@@ -59,12 +66,17 @@ class _Gathering:
         self.network = advisor.network
         self.shops, self.trust = favourites(advisor)
         self.points = unit(advisor.network.fitted.communities.points(self.shops))
+        groups = _clusters(self.points, self.trust, count)
+        while len(merged := self._merged_by_name(groups)) < len(groups):
+            groups = merged
+        self.groups = sorted(groups, key=lambda group: -round(self.trust_in(group), 5))
+
+    def _merged_by_name(self, groups: list[Ints]) -> list[Ints]:
         by_name = defaultdict(list)
-        for group in _clusters(self.points, self.trust, count):
-            themes = self.themes(group)
-            by_name[themes if any(themes) else int(group[0])].append(group)
-        merged = [np.sort(np.concatenate(groups)) for groups in by_name.values()]
-        self.groups = sorted(merged, key=lambda group: -round(self.trust_in(group), 5))
+        for group in groups:
+            categories, countries = self.themes(group)
+            by_name[frozenset([*categories, *countries]) or int(group[0])].append(group)
+        return [np.sort(np.concatenate(alike)) for alike in by_name.values()]
 
     def trust_in(self, group: Ints) -> float:
         return float((self.trust @ self.points) @ unit(self.trust[group] @ self.points[group])) ** 2
@@ -79,11 +91,14 @@ def communities(advisor: Advisor, count: int = 6) -> list[Community]:
     trust = [own.trust_in(group) for group in own.groups]
     for number, group in enumerate(own.groups):
         direction = taste(advisor, own.shops[group], own.trust[group])
-        leading = best_of(advisor, direction, LEADING_SHOPS, but=advisor.standing.tried.shops)
+        themes = own.themes(group)
+        rows = [list(named.values()) for named in themes if named]
+        leading = tuple(best_of(advisor, direction, LEADING_SHOPS, but=advisor.standing.tried.shops, rows=rows))
         typical = np.argsort(-(own.trust[group] * (own.points[group] @ direction)).round(5), kind="stable")
         shops = tuple(names[shop] for shop in own.shops[group[typical[:LEADING_SHOPS]]])
-        themes, share = own.themes(group), trust[number] / max(sum(trust), 1e-12)
-        found.append(Community(number, _name(*themes, shops), trust[number], share, *themes, shops, tuple(leading)))
+        categories, countries = tuple(themes.categories), tuple(themes.countries)
+        name, share = _name(categories, countries, shops), trust[number] / max(sum(trust), 1e-12)
+        found.append(Community(number, name, trust[number], share, categories, countries, shops, leading))
     return found
 
 
@@ -108,11 +123,11 @@ def _clusters(points: Floats, trust: Floats, count: int) -> list[Ints]:
 def _themes(network: Network, coverage: Floats) -> _Themes:
     """The leading categories and countries among the rows. Of rows that cover as much, the longer is better known."""
     order = np.lexsort((-network.fitted.samples.totals, -coverage.round(5)))
-    rows = [network.recommender(row) for row in order[coverage[order] >= NAMING_SHARE].tolist()]
-    categories = dict.fromkeys(row.category for row in rows if row.category)
-    countries = tuple(dict.fromkeys(row.country for row in rows if row.country))
+    rows = {row: network.recommender(row) for row in order[coverage[order] >= NAMING_SHARE].tolist()}
+    categories = [(one.category, row) for row, one in rows.items() if one.category]
+    countries = {one.country: row for row, one in rows.items() if one.country}
     # A chain that trades in many countries belongs to none of them.
-    return tuple(categories)[:2], countries if len(countries) <= 2 else ()
+    return _Themes(dict(categories[:2]), countries if len(countries) <= 2 else {})
 
 
 def _name(categories: tuple[str, ...], countries: tuple[str, ...], shops: tuple[str, ...]) -> str:

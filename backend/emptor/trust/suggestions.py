@@ -1,7 +1,8 @@
 """Shops like hers, and alternatives to one. Likeness is no evidence of honesty, so each comes with its own verdict."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 
@@ -15,13 +16,15 @@ MOST_TRUSTED = 300
 OWN_TASTE = 0.3
 """Its weight beside likeness to the shop that is replaced: enough to prefer her country, not to change the category."""
 
+NEIGHBOURS = 3
+
 _LEAST_LIKENESS = 1e-4
-_TRIES_PER_PLACE = 10
+_POOL_PER_PLACE = 30
 
 
 @dataclass(frozen=True, slots=True)
 class Suggestion:
-    """`score` is the cosine, in community space, between the shop and what it is suggested for."""
+    """`score` is the shop's likeness to what it is suggested for, as a cosine in community space."""
 
     shop: str
     verdict: Verdict
@@ -29,19 +32,35 @@ class Suggestion:
 
 
 def suggestions(advisor: Advisor, count: int = 10) -> list[Suggestion]:
-    """Shops that she has not tried, from the communities that she trusts. Never one that anybody warns against."""
-    return best_of(advisor, taste(advisor, *favourites(advisor)), count, but=advisor.standing.tried.shops)
+    """Shops that she has not tried, from the communities that she trusts. Never one that anybody warns against.
+
+    Her taste alone would offer American shoes to one who buys French shoes and American books. So of the shops that
+    suit it, those come first that also lie near a few of her own.
+    """
+    space, (own, trust) = advisor.network.fitted.communities, favourites(advisor)
+    shops, scores = _closest(advisor, taste(advisor, own, trust), count * _POOL_PER_PLACE, advisor.standing.tried.shops)
+    if not len(shops):
+        return []
+    nearest = np.sort(unit(space.points(shops)) @ unit(space.points(own)).T)[:, -NEIGHBOURS:]
+    scores = np.round((scores + nearest.mean(axis=1)) / 2, 5)
+    order = np.argsort(-scores, kind="stable")
+    return _sound(advisor, _named(advisor, shops[order], scores[order]), count)
 
 
 def alternatives(advisor: Advisor, shop: str, count: int = 3, *, like: Iterable[str] = ()) -> list[Suggestion]:
-    """Shops to buy from in place of this one. `like` names shops that it resembles, such as the brand it imitates.
+    """Shops to buy from in place of this one. Those in `like`, such as the brand that it imitates, come first.
 
-    Her own taste settles the choice among those alike, and all of it for a fake shop that resembles nothing.
+    Her own taste settles the choice among the rest. For a shop that resembles nothing, her most trusted are offered.
     """
-    shops = advisor.network.fitted.ratings.find(dict.fromkeys((shop, *like)))
-    known = shops[shops >= 0]
-    direction = taste(advisor, known, np.ones(len(known))) + OWN_TASTE * taste(advisor, *favourites(advisor))
-    return best_of(advisor, unit(direction), count, but=shops[:1])
+    ratings, like = advisor.network.fitted.ratings, [other for other in dict.fromkeys(like) if other != shop]
+    shops = ratings.find([shop, *like])
+    known, own = shops[shops >= 0], favourites(advisor)
+    found = _sound(advisor, ((other, 1) for other in like), count)
+    if (direction := taste(advisor, known, np.ones(len(known)))).any():
+        direction = unit(direction + OWN_TASTE * taste(advisor, *own))
+        return found + best_of(advisor, direction, count - len(found), but=shops)
+    trusted = (ratings.shops[number] for number in own[0].tolist() if number not in shops)
+    return found + _sound(advisor, ((other, 0) for other in trusted), count - len(found))
 
 
 def favourites(advisor: Advisor) -> tuple[Ints, Floats]:
@@ -62,18 +81,39 @@ def taste(advisor: Advisor, shops: Ints, trust: Floats) -> Floats:
     return unit(unit(coordinates) + unit(space.personalised(coordinates, space.coverage(shops, trust))))
 
 
-def best_of(advisor: Advisor, direction: Floats, count: int, *, but: Ints) -> list[Suggestion]:
-    """The shops closest to a direction in community space, among those that she has some reason to trust."""
-    fitted, found = advisor.network.fitted, list[Suggestion]()
-    if not direction.any():
-        return found
-    shops = fitted.samples.candidates
-    scores = np.round(fitted.communities.at_shops(direction, shops) / fitted.samples.lengths, 5)
-    scores[np.isin(shops, but)] = 0
-    for place in np.argsort(-scores, kind="stable")[: count * _TRIES_PER_PLACE]:
-        if len(found) == count or scores[place] < _LEAST_LIKENESS:
-            break
-        advice = advisor.advise(fitted.ratings.shops[shops[place]])
-        if advice.verdict in ("trusted", "recommended", "known"):
-            found.append(Suggestion(advice.shop, advice.verdict, float(scores[place])))
-    return found
+def best_of(
+    advisor: Advisor, direction: Floats, count: int, *, but: Ints, rows: Iterable[Sequence[int]] = ()
+) -> list[Suggestion]:
+    """The shops closest to a direction in community space. They must lie in at least one of each list of `rows`."""
+    by_shop = advisor.network.fitted.communities.by_shop
+    shops, scores = _closest(advisor, direction, count * _POOL_PER_PLACE, but)
+    for some in rows:
+        owners, entries = by_shop.entries(shops)
+        inside = np.unique(owners[np.isin(by_shop.columns[entries], some)])
+        shops, scores = shops[inside], scores[inside]
+    return _sound(advisor, _named(advisor, shops, scores), count)
+
+
+def _closest(advisor: Advisor, direction: Floats, count: int, but: Ints) -> tuple[Ints, Floats]:
+    """Candidates and their cosines to the direction, the closest first."""
+    space, samples = advisor.network.fitted.communities, advisor.network.fitted.samples
+    scores = np.round(space.at_shops(direction, samples.candidates) / samples.lengths, 5)
+    scores[np.isin(samples.candidates, but)] = 0
+    best = np.argsort(-scores, kind="stable")[: max(count, 0)]
+    best = best[scores[best] >= _LEAST_LIKENESS]
+    return samples.candidates[best], scores[best]
+
+
+def _named(advisor: Advisor, shops: Ints, scores: Floats) -> Iterable[tuple[str, float]]:
+    return zip(map(advisor.network.fitted.ratings.shops.__getitem__, shops.tolist()), scores.tolist(), strict=True)
+
+
+def _sound(advisor: Advisor, scored: Iterable[tuple[str, float]], count: int) -> list[Suggestion]:
+    """The first shops that she has some reason to trust and that nobody warns against, heard by her or not."""
+    ratings = advisor.network.fitted.ratings
+    judged = (
+        Suggestion(shop, advisor.advise(shop).verdict, score)
+        for shop, score in scored
+        if (ratings.by_shop.values[ratings.about([shop])] > 0).all()
+    )
+    return list(islice((one for one in judged if one.verdict in ("trusted", "recommended", "known")), max(count, 0)))
