@@ -192,3 +192,20 @@ def test_the_command_writes_both_forms(run, lived_in, tmp_path):
     assert run("export", "--csv", "--output", target).exit_code == 0
     assert target.read_bytes() == exporting.as_csv(lived_in)
     assert "already exists" in run("export", "--output", target).output
+
+
+@pytest.mark.parametrize(
+    ("written", "saved"),
+    [
+        ("1234.500", "1234.499999999999"),
+        ("1234.500", "1234.5 EUR"),
+        ("EUR", "eur."),
+        ("bad", "Bad."),
+        (",a\r\n", ",a\r\nTotal,,1234.5"),
+    ],
+)
+def test_the_csv_is_read_after_a_spreadsheet_has_saved_it(written, saved):
+    data = exporting.spreadsheet.write([FULL]).replace(written.encode(), saved.encode())
+    assert saved.encode() in data
+    reading = HistoryFile(data).read(Options())
+    assert ([entry.purchase for entry in reading.entries], reading.bad_rows) == ([FULL], [])

@@ -50,3 +50,8 @@ def test_what_is_no_number_is_refused(text):
 def test_any_text_gives_a_finite_number_or_a_clear_error(text):
     with contextlib.suppress(InvalidInputError):
         assert parse_number(text, decimal_mark([text])).is_finite()
+
+
+@pytest.mark.parametrize("text", ["3.240E+01", "3,240E+01"])
+def test_the_mark_before_an_exponent_is_the_decimal_one(text):
+    assert parse_number(text, decimal_mark([text])) == Decimal("32.4")

@@ -16,8 +16,8 @@ _GROUPINGS: dict[DecimalMark, str] = {".": ",", ",": "."}
 _SPELLINGS = {
     mark: re.compile(
         rf"(?P<sign>[-+]?) ?(?=\{mark}?\d)"
-        # Groups of two before the last are the Indian 1,00,000.
-        rf"(?P<whole>\d{{0,30}}|[1-9]\d{{0,2}}(?:[{group} '’]\d{{2,3}}){{0,8}}[{group} '’]\d{{3}})"
+        # Groups of two before the last are the Indian 1,00,000. Nobody groups thousands before an exponent.
+        rf"(?P<whole>\d{{0,30}}|[1-9]\d{{0,2}}(?:[{group} '’]\d{{2,3}}){{0,8}}[{group} '’]\d{{3}}(?![eE]))"
         rf"(?:\{mark}(?P<fraction>\d{{0,30}}))?(?P<exponent>[eE][-+]?\d{{1,2}})?",
         re.ASCII,
     )

@@ -1,4 +1,5 @@
 import io
+import json
 import tempfile
 from dataclasses import replace
 from html import unescape
@@ -68,6 +69,7 @@ def test_a_second_click_imports_nothing_more_and_keeps_the_undo(upload, dashboar
     path, _ = upload(AMAZON_OLDER)
     assert {dashboard.post(f"{path}/preview").location for _ in range(2)} == {f"{path}/done"}
     assert len(shops(home)) == 3
+    assert f"{path}/done" in dashboard.get("/import").text
     dashboard.post(f"{path}/undo")
     assert shops(home) == []
 
@@ -182,3 +184,14 @@ def test_the_shelf_keeps_the_latest_used_and_empties_itself(monkeypatch):
 def test_an_export_needs_her_login_and_is_not_cached(app, dashboard, address):
     assert app.test_client().get(address).status_code == 401
     assert dashboard.get(address).headers["Cache-Control"] == "no-store"
+
+
+def test_an_exports_sources_are_shown_first_and_then_count(upload, dashboard, api, tmp_path):
+    (fakes := tmp_path / "fakes.txt").write_text("fake.example\n")
+    source = {"id": "fakes", "name": "<b>Fakes", "address": str(fakes), "kind": "fraud"}
+    path, _ = upload(json.dumps({"format": "emptor-export", "version": 1, "purchases": [], "sources": [source]}))
+    preview = dashboard.get(f"{path}/preview").text
+    assert ("&lt;b&gt;Fakes" in preview, str(fakes) in preview) == (True, True)
+    dashboard.post(f"{path}/preview")
+    eventually(lambda: "data-busy" not in dashboard.get("/sources").text, timeout=240)
+    assert api.post("/api/v1/advice", json={"urls": ["fake.example"]}).json["advice"][0]["verdict"] == "avoid"

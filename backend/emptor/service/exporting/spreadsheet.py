@@ -6,13 +6,16 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 from datetime import UTC
+from decimal import Decimal
 from functools import partial
 
 from emptor.imports.formats import Reader
+from emptor.imports.money import number_in, parse_currency
 from emptor.imports.options import Options
 from emptor.imports.reading import Reading
-from emptor.imports.spelling import Spelling
+from emptor.imports.spelling import Spelling, is_date
 from emptor.imports.table import Row, Table, find_table
+from emptor.imports.words import fold
 from emptor.service.exporting.document import PurchaseRecord
 from emptor.service.validation import parse
 from emptor.store.purchases import Purchase
@@ -48,12 +51,23 @@ def _read(table: Table, options: Options) -> Reading:
     spelling = Spelling(table.column("at") + table.column("remind_at"), table.column("amount"), options)
     for line, row in table.records(reading, ()):
         values = {name: _GUARDED.sub(r"\1", cell) for name, cell in row.items() if cell}
+        if not values.keys() & {"id", "shop"} and not is_date(values.get("at", "")):
+            reading.skipped["not a purchase"].append(line)  # such as a total that she has added
+            continue
         with reading.row(line):
             for name in values.keys() & {"at", "remind_at"}:
                 values[name] = spelling.moment(values[name]).astimezone(UTC).isoformat()
             if "amount" in values:
-                values["amount"] = f"{spelling.number(values['amount']):f}"
+                values["amount"] = _plain(spelling.number(number_in(values["amount"])))
+            if "currency" in values:
+                values["currency"] = parse_currency(values["currency"]) or values["currency"]
             if "outcome" in values:
-                values["outcome"] = values["outcome"].lower()
+                values["outcome"] = fold(values["outcome"])
             reading.add(parse(PurchaseRecord, values).entry(line))
     return reading
+
+
+def _plain(amount: Decimal) -> str:
+    """Without an exponent, or the long tail of decimals that a spreadsheet leaves."""
+    text = f"{amount:f}"
+    return f"{round(amount, 8).normalize():f}" if re.fullmatch(r"\d{1,15}\.\d{9,}", text) else text

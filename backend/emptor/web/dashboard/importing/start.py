@@ -21,7 +21,8 @@ def choose() -> Response | tuple[str, int]:
         with form.catching_errors("file"):
             return held.onward(drafts.put(Draft(*uploads.received("file"))))
     remembered = len(payees.every(state.current().home))
-    return render_template("importing/start.html", form=form, drafts=drafts.every(), remembered=remembered), form.status
+    waiting = {"drafts": drafts.every(), "done": held.DONE.shelf.every()}
+    return render_template("importing/start.html", form=form, remembered=remembered, **waiting), form.status
 
 
 @blueprint.get("/payees")
