@@ -72,7 +72,8 @@ def fill(home, folder):
     (folder / "ratings.csv").write_text("\n".join(["recommender,shop,rating,date", *rows]))
     homes.add_source(home, folder / "ratings.csv", "ratings")
     shops = [*known[:1000], *small, *fakes]
-    homes.buy(home, PURCHASES, shops + [known[0]] * (len(shops) // 4), random)
+    homes.buy(home, PURCHASES - 1, shops + [known[0]] * (len(shops) // 4), random)
+    purchases.add(home, [purchases.Purchase("latest", known[5], now)])
     priced = {"amount": Decimal("19.99"), "currency": "EUR", "note": "A present", "advised": "known"}
     purchases.put(home, [replace(purchase, **priced) for purchase in purchases.find(home)])
     refit(home)
@@ -94,19 +95,20 @@ def pages(home, favourite, fake, rated):
         *("/purchases", "/purchases?page=200", "/purchases?q=present+com", "/purchases?outcome=pending"),
         *("/purchases/new", "/purchases/p1/edit", "/communities", "/insights", "/settings", "/how-it-works"),
         *("/import", "/import/payees", "/sources", f"/sources/{largest.id}", f"/sources/{raters.id}"),
-        *("/sources/add", "/sources/publish"),
+        *("/add-source", "/publish"),
     ]
     return [*((path, None) for path in paths), ("/check", {"address": f"https://www.{fake}/item"})]
 
 
 def measure(service, wanted):
-    browser, outcomes, slowest = Browser(service), itertools.cycle(("bad", "pending")), 0
+    browser, outcomes, slowest = Browser(service), itertools.cycle(("bad", "good")), 0
     service.advise("shop.example")
+    browser.timed("/warnings/seen", {"next": "/"})
     print(f"  {'Page':44} {'first ever':>10} {'unchanged':>10} {'after a mark':>12} {'(worst)':>8} {'(CPU)':>6}")
     for path, form in wanted:
         first, changed, unchanged = browser.timed(path, form)[0], [], []
         for _ in range(ROUNDS):
-            browser.timed("/purchases/p5/mark", {"outcome": next(outcomes)})
+            browser.timed("/purchases/latest/mark", {"outcome": next(outcomes)})
             changed.append(browser.timed(path, form))
             unchanged.append(browser.timed(path, form)[0])
         clock, processor = zip(*changed, strict=True)

@@ -5,7 +5,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from emptor.service.advice import View
-from emptor.service.shop_list import VERDICTS
+from emptor.service.shop_verdicts import VERDICTS
 from emptor.store import purchase_totals
 from emptor.store.home import Home
 from emptor.trust.advice import Verdict

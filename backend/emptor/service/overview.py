@@ -1,23 +1,25 @@
 """What needs her attention: purchases that wait for an outcome, and new warnings about her shops."""
 
 import zlib
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from datetime import date
 
-from emptor.service import reminders, shop_list
+from emptor.service import reminders, shop_list, shop_verdicts
 from emptor.service.advice import View
 from emptor.service.shop_list import OwnShop
-from emptor.shops.identity import require_shop
 from emptor.store import purchases
 from emptor.store.home import Home
 from emptor.store.purchases import Purchase
 from emptor.store.shop_records import seen_warnings
-from emptor.trust.advice import Advice, Reason, Verdict
+from emptor.trust.advice import Reason, Verdict
+from emptor.trust.opinion import Opinion
+from emptor.trust.reasons import kind_of
 
 SHOWN_PURCHASES = 8
 SHOWN_WARNINGS = 4
-WARNING_KINDS = ("listed_fraud", "listed_caution", "warned")
+
+_WARNING_KINDS = ("listed_fraud", "listed_caution", "warned", "more_warnings")
 
 
 @dataclass(frozen=True)
@@ -45,20 +47,20 @@ class Overview:
     cheated: int
     waiting: Waiting
     warnings: list[NewWarning]
-    more_warnings: bool
+    more_warnings: int
 
 
 def gather(home: Home, view: View, *, now: float) -> Overview:
     shops = shop_list.own_shops(home, view)
-    warnings = new_warnings(home, view, shops, limit=SHOWN_WARNINGS + 1)
+    unseen = _unseen(home, view, shops)
     return Overview(
         shops=len(shops),
         purchases=sum(own.purchases for own in shops),
         pending=sum(own.pending for own in shops),
         cheated=sum(own.trust == 0 for own in shops),
         waiting=_waiting(home, view, now),
-        warnings=warnings[:SHOWN_WARNINGS],
-        more_warnings=len(warnings) > SHOWN_WARNINGS,
+        warnings=[_worded(view, own, fresh.values()) for own, fresh in unseen[:SHOWN_WARNINGS]],
+        more_warnings=max(0, len(unseen) - SHOWN_WARNINGS),
     )
 
 
@@ -69,37 +71,46 @@ def _waiting(home: Home, view: View, now: float) -> Waiting:
     return Waiting(
         shown,
         {purchase.id: reminders.dispute_by(purchase, now=now) for purchase in due},
-        {purchase.shop: shop_list.advice_on(view, purchase.shop).verdict for purchase in shown},
+        {purchase.shop: shop_verdicts.advice_on(view, purchase.shop).verdict for purchase in shown},
     )
 
 
-def new_warnings(home: Home, view: View, shops: Iterable[OwnShop], *, limit: int | None = None) -> list[NewWarning]:
-    """Warnings that she has not acknowledged. Shops with an open order come first, since she can still act there."""
-    bought = {own.shop: own for own in shops if own.purchases > own.void}
-    warned = [bought[shop] for shop in shop_list.warned_of(view, bought)]
-    seen, found = dict(seen_warnings.every(home)), list[NewWarning]()
-    for own in sorted(warned, key=lambda own: (not own.pending, -(own.last_at or 0), own.shop)):
-        advice = shop_list.advice_on(view, own.shop)
-        known = seen.get(own.shop, "").split()
-        if reasons := [reason for mark, reason in _warnings(advice).items() if mark not in known]:
-            found.append(NewWarning(own, advice.verdict, reasons))
-        if len(found) == limit:
-            break
-    return found
+def _unseen(home: Home, view: View, shops: Iterable[OwnShop]) -> list[tuple[OwnShop, dict[str, str]]]:
+    """Each shop with warnings that she has not acknowledged. Open orders come first, since she can still act there."""
+    # A shop that has cheated her is no news, unless she has another order open there.
+    bought = {own.shop: own for own in shops if own.trust or own.pending}
+    seen, found = dict(seen_warnings.every(home)), []
+    for shop, opinion in shop_verdicts.warned_of(view, bought).items():
+        known = seen.get(shop, "").split()
+        if fresh := {mark: name for mark, name in _marks(view, opinion).items() if mark not in known}:
+            found.append((bought[shop], fresh))
+    return sorted(found, key=lambda pair: (not pair[0].pending, -(pair[0].last_at or 0), pair[0].shop))
+
+
+def _marks(view: View, opinion: Opinion) -> dict[str, str]:
+    """Who warns, by a mark that changes if he goes from caution to fraud, but not with a refresh or her purchases."""
+    network, marks = view.advisor.network, {}
+    for voice in opinion.warnings:
+        name = network.recommender(voice.recommender).name
+        marks[f"{zlib.crc32(ascii((kind_of(voice.value, voice.listed), name)).encode()):08x}"] = name
+    return marks
+
+
+def _worded(view: View, own: OwnShop, names: Collection[str]) -> NewWarning:
+    advice = shop_verdicts.advice_on(view, own.shop)
+    warnings = [reason for reason in advice.reasons if reason.kind in _WARNING_KINDS]
+    # A newcomer among many is only counted in the reasons, and not named.
+    return NewWarning(own, advice.verdict, [reason for reason in warnings if reason.recommender in names] or warnings)
 
 
 def acknowledge(home: Home, view: View, shop: str | None = None) -> dict[str, str | None]:
     """Take note of today's warnings about one shop, or about all. Returns what was noted before, for `reinstate`."""
-    shops = (
-        [require_shop(shop, "shop")]
-        if shop
-        else [new.own.shop for new in new_warnings(home, view, shop_list.own_shops(home, view))]
-    )
+    shops = [own for own in shop_list.own_shops(home, view) if shop in (None, own.shop)]
+    before = {}
     with home.transaction():
-        before = {one: seen_warnings.get(home, one) for one in shops}
-        for one, earlier in before.items():
-            marks = {*_warnings(shop_list.advice_on(view, one)), *(earlier or "").split()}
-            seen_warnings.put(home, one, " ".join(sorted(marks)))
+        for own, fresh in _unseen(home, view, shops):
+            earlier = before[own.shop] = seen_warnings.get(home, own.shop)
+            seen_warnings.put(home, own.shop, " ".join(sorted([*fresh, *(earlier or "").split()])))
     return before
 
 
@@ -110,11 +121,3 @@ def reinstate(home: Home, before: dict[str, str | None]) -> None:
                 seen_warnings.remove(home, shop)
             else:
                 seen_warnings.put(home, shop, marks)
-
-
-def _warnings(advice: Advice) -> dict[str, Reason]:
-    """The warnings that count, by a mark of who gives them. Neither a refresh nor her own purchases change a mark."""
-    if advice.verdict not in ("avoid", "caution"):
-        return {}
-    reasons = [reason for reason in advice.reasons if reason.kind in WARNING_KINDS]
-    return {f"{zlib.crc32(ascii((r.kind, r.recommender)).encode()):08x}": r for r in reasons}

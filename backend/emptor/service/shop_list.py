@@ -1,18 +1,14 @@
 """Her shops: those where she has bought, and those that she has said something about."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from emptor.service import paging
+from emptor.service import paging, shop_verdicts
 from emptor.service.advice import View
 from emptor.shops.identity import display_name, shop_of
 from emptor.store import purchase_totals, shop_records
 from emptor.store.home import Home
-from emptor.trust.advice import Advice, Verdict
-from emptor.trust.opinion import Opinion
-from emptor.trust.verdicts import decide
-
-VERDICTS: tuple[Verdict, ...] = ("trusted", "recommended", "known", "unknown", "caution", "avoid")
+from emptor.trust.advice import Verdict
 
 
 @dataclass(slots=True)
@@ -23,7 +19,6 @@ class OwnShop:
     trust: int | None
     purchases: int = 0
     pending: int = 0
-    void: int = 0
     last_at: float | None = None
 
 
@@ -42,11 +37,6 @@ _ORDERS: dict[str, Callable[[OwnShop], tuple[float | str, ...]]] = {
 }
 
 
-def advice_on(view: View, shop: str) -> Advice:
-    """Also for a stored key that is no longer a shop's address, as when its domain has become a shared host."""
-    return view.advise(shop) or view.advisor.advise(shop)
-
-
 def own_shops(home: Home, view: View) -> list[OwnShop]:
     """With merged addresses counted as one shop."""
     experiences, found = view.advisor.experiences, dict[str, OwnShop]()
@@ -60,7 +50,6 @@ def own_shops(home: Home, view: View) -> list[OwnShop]:
         own = entry(key)
         own.purchases += count
         own.pending += count * (outcome == "pending")
-        own.void += count * (outcome == "void")
         own.last_at = max(at, own.last_at or 0)
     for key in (*view.aliases, *dict(shop_records.notes.every(home))):
         entry(key)
@@ -76,10 +65,10 @@ def listing(home: Home, view: View, *, search: str = "", verdict: str = "", orde
         notes = dict(shop_records.notes.every(home))
         shops = [own for own in shops if _matches(words, view.keys(own.shop), notes)]
     if verdict:
-        every = verdicts(view, [own.shop for own in shops])
-        shops = [own for own in shops if every[own.shop] == verdict]
+        matching = shop_verdicts.judged(view, [own.shop for own in shops], verdict)
+        shops = [own for own in shops if own.shop in matching]
     shown = paging.of(sorted(shops, key=_ORDERS.get(order, _ORDERS["trust"])), page)
-    return Listing(shown, verdicts(view, [own.shop for own in shown.items]))
+    return Listing(shown, {own.shop: shop_verdicts.advice_on(view, own.shop).verdict for own in shown.items})
 
 
 def _shop_if_link(word: str) -> str:
@@ -89,24 +78,3 @@ def _shop_if_link(word: str) -> str:
 def _matches(words: list[str], keys: list[str], notes: dict[str, str]) -> bool:
     text = " ".join(f"{key} {display_name(key)} {notes.get(key, '')}" for key in keys).casefold()
     return all(word in text for word in words)
-
-
-def warned_of(view: View, shops: Collection[str]) -> set[str]:
-    """Those of the shops that anybody warns of, under any of their addresses."""
-    ratings = view.advisor.network.fitted.ratings
-    keys = [key for shop in shops for key in view.keys(shop)]
-    numbers = ratings.find(keys)
-    rated = (numbers >= 0).nonzero()[0]
-    owners, entries = ratings.by_shop.entries(numbers[rated])
-    return {view.main_key(keys[place]) for place in rated[owners[ratings.by_shop.values[entries] < 0]].tolist()}
-
-
-def verdicts(view: View, shops: Collection[str]) -> dict[str, Verdict]:
-    """What `view.advise` says of each. Where she has bought and nobody warns, her purchases alone decide."""
-    experiences, warned, silence = view.advisor.experiences, warned_of(view, shops), Opinion()
-    return {
-        shop: decide(experiences[shop], silence, False)
-        if shop in experiences and shop not in warned
-        else advice_on(view, shop).verdict
-        for shop in shops
-    }

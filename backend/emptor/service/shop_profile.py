@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from emptor.errors import InvalidInputError
-from emptor.service import paging, shop_list, shop_records
+from emptor.service import paging, shop_records, shop_verdicts
 from emptor.service.advice import View
 from emptor.service.public_model import STARTER
 from emptor.shops.identity import covering_names, marketplace_of, require_shop
@@ -53,7 +53,7 @@ def look_up(view: View, address: str) -> Finding:
     """Reads only: nothing records that she asked."""
     if not address:
         raise InvalidInputError("address: give a web address, such as shop.example.")
-    key, advice = require_shop(address), shop_list.advice_on(view, address)
+    key, advice = require_shop(address), shop_verdicts.advice_on(view, address)
     hosts = [host for host in covering_names(address, key) if host != f"www.{key}"]
     marketplace = marketplace_of(advice.shop)
     return Finding(

@@ -76,8 +76,9 @@ def test_a_warning_is_new_until_she_has_seen_it_and_again_when_another_source_jo
     assert WATCHDOG not in text
 
 
-def test_a_cancelled_order_brings_no_warning(full):
-    assert NEW not in full.post("/purchases/overdue/mark", outcome="void").text
+@pytest.mark.parametrize("mark", ["void", "bad"])
+def test_a_warning_is_no_news_after_a_cancelled_or_bad_order(full, mark):
+    assert NEW not in full.post("/purchases/overdue/mark", outcome=mark).text
 
 
 def test_a_warning_about_a_merged_address_is_one_about_her_shop(full, home):

@@ -1,6 +1,6 @@
 import pytest
 
-from emptor.service import shop_list, shop_records
+from emptor.service import shop_list, shop_records, shop_verdicts
 from emptor.service.advice import Desk
 from emptor.store.shop_records import notes
 from tests.support.lived_in import FAR_FRIEND, FRIEND, SELLER, WATCHDOG, buy
@@ -59,12 +59,13 @@ def test_the_list_gives_each_shop_the_verdict_of_its_own_page(full, home):
     for shop in ("far.example", "fake.example", "ikea.com", "s0cks.example", "arnazon.com", "tea.example"):
         buy(home, shop)
     buy(home, "sneakers.example", "good")
-    shop_records.merge(home, "bad.example", into="tea.example")
+    shop_records.merge(home, "bad.host.example", into="far.example")
+    shop_records.merge(home, "fake.example", into="lamps.example")
+    shop_records.dismiss(home, "watch", "sneakers.example")
     view = Desk(home).view()
     expected = {own.shop: view.advise(own.shop).verdict for own in shop_list.own_shops(home, view)}
-    assert set(expected.values()) == set(shop_list.VERDICTS)
-    assert shop_list.verdicts(view, expected) == expected
-    for wanted in shop_list.VERDICTS:
+    assert set(expected.values()) == set(shop_verdicts.VERDICTS)
+    for wanted in shop_verdicts.VERDICTS:
         found = shop_list.listing(home, view, verdict=wanted).page.items
         assert {own.shop for own in found} == {shop for shop, given in expected.items() if given == wanted}
 

@@ -6,7 +6,7 @@ from flask import Blueprint, render_template
 from werkzeug import Response
 
 from emptor.errors import NotFoundError
-from emptor.service import shop_list, shop_profile, shop_records
+from emptor.service import shop_list, shop_profile, shop_records, shop_verdicts
 from emptor.shops.identity import display_name, require_shop, shop_of
 from emptor.store.shop_records import notes
 from emptor.web import state
@@ -28,7 +28,7 @@ def index() -> str:
         order=form.text("sort"),
         page=forms.page_number(),
     )
-    verdicts = [(verdict, verdict.capitalize()) for verdict in shop_list.VERDICTS]
+    verdicts = [(verdict, verdict.capitalize()) for verdict in shop_verdicts.VERDICTS]
     return render_template("shops.html", listing=listing, form=form, verdicts=verdicts, sought=shop_of(form.text("q")))
 
 

@@ -1,19 +1,7 @@
 // Parts of a page that change without loading it again.
-const POLL_MS = 1500;
+import { load } from "./load.js";
 
-/**
- * The service's reply as a document, or null if it cannot be reached.
- * @param {string} address
- * @param {RequestInit} [options]
- */
-async function load(address, options) {
-  try {
-    const reply = await fetch(address, options);
-    return { ok: reply.ok, page: new DOMParser().parseFromString(await reply.text(), "text/html") };
-  } catch {
-    return null;
-  }
-}
+const POLL_MS = 1500;
 
 /**
  * Keeps an element equal to what `address` serves. An unchanged one is left alone, and so keeps the focus.

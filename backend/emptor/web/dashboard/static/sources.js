@@ -1,17 +1,19 @@
 // Shows work on her sources as it goes on, and says when a form is waiting for a download.
+import { load } from "./load.js";
+
 const POLL_MS = 1000;
 const CONTROLS = "a, button, summary, [tabindex]";
 
-/** @type {Map<string, string>} What each part last came as, so that one which has not changed is left alone. */
-const served = new Map([...document.querySelectorAll("[data-fresh]")].map((part) => [part.id, part.innerHTML]));
+/** @type {Map<string, Node>} What each part last came as, so that one which has not changed is left alone. */
+const served = new Map([...document.querySelectorAll("[data-fresh]")].map((part) => [part.id, part.cloneNode(true)]));
 
 /**
  * @param {Element} part
  * @param {Element} fresh
  */
 function renew(part, fresh) {
-  if (served.get(part.id) === fresh.innerHTML) return;
-  served.set(part.id, fresh.innerHTML);
+  if (served.get(part.id)?.isEqualNode(fresh)) return;
+  served.set(part.id, fresh.cloneNode(true));
   const focused = part.contains(document.activeElement) ? document.activeElement?.textContent : null;
   part.replaceChildren(...fresh.childNodes);
   const again = [...part.querySelectorAll(CONTROLS)].find((control) => control.textContent === focused);
@@ -19,11 +21,10 @@ function renew(part, fresh) {
 }
 
 async function follow() {
-  const reply = document.hidden ? null : await fetch(location.href).catch(() => null);
+  const reply = document.hidden ? null : await load(location.href);
   if (reply && !reply.ok) return;
-  const page = new DOMParser().parseFromString((await reply?.text().catch(() => "")) ?? "", "text/html");
   for (const part of document.querySelectorAll("[data-fresh]")) {
-    const fresh = page.getElementById(part.id);
+    const fresh = reply?.page.getElementById(part.id);
     if (fresh) renew(part, fresh);
   }
   followWhileBusy();
