@@ -7,6 +7,7 @@ from pathlib import Path
 from playwright.sync_api import Error as PlaywrightError
 
 from scripts.install_browsers import CHROMIUM, require
+from tests.support.browser import Browser
 from tests.support.shadow import ClosedRoot
 from tests.support.waiting import PATIENCE, eventually
 
@@ -28,7 +29,7 @@ def confinement(sites):
     ]
 
 
-class Chromium:
+class Chromium(Browser):
     """`options` go to Playwright's `launch_persistent_context`: color_scheme, viewport and the like."""
 
     def __init__(self, playwright, profile, sites, *, extension=EXTENSION, language="en", **options):
@@ -56,20 +57,6 @@ class Chromium:
 
     def close(self):
         self.context.close()
-
-    def restart(self):
-        self.close()
-        self._start()
-
-    def connect(self, url, token):
-        """Give the extension a connection without pairing."""
-        self.store(service={"url": url, "token": token})
-
-    def store(self, **items):
-        self.worker.evaluate("items => chrome.storage.local.set(items)", items)
-
-    def stored(self, area="local"):
-        return self.worker.evaluate("area => chrome.storage[area].get(null)", area)
 
     def visit(self, url):
         """Open `url` in a new tab, and return Playwright's page."""

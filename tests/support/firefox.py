@@ -10,6 +10,7 @@ from marionette_driver.errors import JavascriptException, NoSuchElementException
 from marionette_driver.marionette import Marionette
 
 from scripts.install_browsers import FIREFOX, require
+from tests.support.browser import Browser
 from tests.support.chromium import EXTENSION
 from tests.support.shadow import ClosedRoot
 from tests.support.waiting import PATIENCE, eventually
@@ -17,7 +18,7 @@ from tests.support.waiting import PATIENCE, eventually
 ADDON_ID = json.loads((EXTENSION / "manifest.json").read_text("utf-8"))["browser_specific_settings"]["gecko"]["id"]
 
 
-class Firefox:
+class Firefox(Browser):
     def __init__(self, profile, sites):
         self._profile = profile
         self._uuid = str(uuid.uuid4())
@@ -70,19 +71,6 @@ class Firefox:
             self._process.wait(60)
         finally:
             self._process.kill()
-
-    def restart(self):
-        self.close()
-        self._start()
-
-    def connect(self, url, token):
-        self.store(service={"url": url, "token": token})
-
-    def store(self, **items):
-        self.worker.evaluate("items => chrome.storage.local.set(items)", items)
-
-    def stored(self, area="local"):
-        return self.worker.evaluate("area => chrome.storage[area].get(null)", area)
 
     def visit(self, url, *, private=False):
         self.driver.switch_to_window(self.driver.window_handles[0], focus=False)

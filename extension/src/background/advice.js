@@ -1,5 +1,5 @@
 // Getting advice, and deciding how loudly a tab says it.
-import { call, unanswered } from "./client.js";
+import { Refusal, call, unanswered } from "./client.js";
 import { deliver } from "./outbox.js";
 import { cheatAt, sync } from "./summary.js";
 
@@ -12,7 +12,10 @@ const WARNINGS = new Set(["own_bad", "own_recovering", "listed_fraud", "listed_c
  * @returns {Promise<(Advice | null)[] | null>} null while the service is away
  */
 export async function askService(urls, options) {
-  return (await call("POST", "/advice", { urls, ...options }).catch(unanswered))?.advice ?? null;
+  const ask = () => call("POST", "/advice", { urls, ...options });
+  // The first answer after a start can take longer than a request may, and nothing else would ask again.
+  const reply = ask().catch((error) => (error instanceof Refusal && error.isPassing ? ask() : Promise.reject(error)));
+  return (await reply.catch(unanswered))?.advice ?? null;
 }
 
 /**

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.shopper import ARTICLE, bought, press, shop_page, wait_for
+from tests.support.shopper import ARTICLE, bought, follow_list, press, shop_page, wait_for
 from tests.support.waiting import eventually
 
 CHEAT = "https://sock-bargains.com"
@@ -100,6 +100,14 @@ def test_page_scripts_cannot_read_the_advice(each_browser, service, sites):
         const found = ["Wool socks", "Trusted", "bought"].filter((text) => find(text, false, false, true));
         return [host.outerHTML, host.shadowRoot, window.internals?.shadowRoot ?? null, stolen, found];
     }""") == ['<emptor-card popover="manual"></emptor-card>', None, None, [], ["Wool socks"]]
+
+
+def test_a_lost_answer_does_not_lose_the_warning(chromium, relay, service, sites):
+    follow_list(service, sites, "fakes.txt", ["boot-bargains.com"])
+    relay.intercept = lambda _, path, __, forward: (
+        None if path == "/advice" and relay.count("POST", "/advice") == 1 else forward()
+    )
+    chromium.card(chromium.visit(sites.add("https://boot-bargains.com/", ARTICLE))).wait_for(WARNING)
 
 
 def test_a_cheat_is_flagged_while_the_service_is_down(connected, service, sites):
