@@ -1,0 +1,55 @@
+"""Each folder in fixtures/databases was written by a release, with a row in every table, and is never edited."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+
+from emptor.service import access, exporting, publishing
+from emptor.service.advice import Desk
+from emptor.store import migrations
+
+FOLDERS = sorted((Path(__file__).parents[1] / "fixtures" / "databases").iterdir())
+VERDICTS = {
+    "wolle.example": ("trusted", 2),
+    "cheat.example": ("avoid", 0),
+    "far.example": ("recommended", None),
+    "mugs.example": ("recommended", None),
+    "fake.example": ("avoid", None),
+    "wronged.example": ("unknown", None),
+}
+each_release = pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.name)
+
+
+def narrowed(now, then):
+    """`now` without the fields that were added since `then`."""
+    if isinstance(then, dict):
+        return {name: narrowed(now[name], value) for name, value in then.items()}
+    return [narrowed(*pair) for pair in zip(now, then, strict=True)] if isinstance(then, list) else now
+
+
+def assert_whole(home, folder):
+    then = json.loads((folder / "export.json").read_bytes())
+    del then["version"]
+    assert narrowed(json.loads(exporting.as_json(home)), then) == then
+    advice = {shop: Desk(home).advise(shop) for shop in VERDICTS}
+    assert {shop: (one.verdict, one.trust) for shop, one in advice.items()} == VERDICTS
+
+
+def test_the_present_format_is_among_them():
+    assert str(migrations.latest()) in [folder.name for folder in FOLDERS]
+
+
+@each_release
+def test_a_data_folder_opens_whole(home, folder):
+    shutil.copytree(folder, home.path)
+    assert_whole(home, folder)
+    assert [browser.name for browser in access.paired_browsers(home)] == ["Firefox"]
+    assert publishing.fingerprint(home) == "ed9a-69fd-eaca-5bfd-9eaf-6c5a-8ac5-40dd"
+
+
+@each_release
+def test_an_export_imports_whole(home, run, folder):
+    assert run("import", folder / "export.json").exit_code == 0
+    assert_whole(home, folder)
