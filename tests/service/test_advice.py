@@ -50,6 +50,6 @@ def test_a_condemned_shop_gets_no_guess_about_its_name_but_names_the_shop_it_imi
     (tmp_path / "more.txt").write_text("lkea.com\n")
     run("feeds", "add", tmp_path / "more.txt", "--as", "fraud")
     kinds = [
-        [reason.kind for reason in desk.advise(shop).reasons] for shop in ("new.example", "fake.example", "lkea.com")
+        [reason.kind for reason in desk.advise(shop).reasons] for shop in ("zq7k.example", "fake.example", "lkea.com")
     ]
     assert kinds == [["suspicious_name"], ["listed_fraud"], ["listed_fraud", "lookalike"]]

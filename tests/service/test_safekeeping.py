@@ -31,7 +31,7 @@ def test_a_running_service_sees_a_restore_and_no_revoked_token_returns(service, 
     service.run("record", "wool.example", "--bad")
     access.revoke(home, access.tokens(home)[-1].digest)
     assert service.advise("wool.example")["verdict"] == "avoid"
-    service.run("restore")
+    service.run("restore", str(backups.every(home.backups_path, "manual")[0]))  # The daily one may be newer.
     assert service.advise("wool.example")["verdict"] == "trusted"
     assert not access.is_token(home, revoked, now=time.time())
 

@@ -7,7 +7,7 @@ from tests.support.service import Service
 
 
 def weights(home):
-    return {one.recommender.label: one.trust for one in source_trust(Desk(home).advisor())}
+    return {one.recommender.label: one.trust for one in source_trust(Desk(home).view().advisor)}
 
 
 def test_a_friends_friend_is_heard_until_his_shop_cheats_her(run, fitted_home, tmp_path):

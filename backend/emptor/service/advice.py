@@ -93,9 +93,6 @@ class Desk:
     def advise(self, address: str) -> Advice | None:
         return self.view().advise(address)
 
-    def advisor(self) -> Advisor:
-        return self.view().advisor
-
     def view(self) -> View:
         """Waits for a fit only if there is no model at all: an answer without her lists could pass a fake shop."""
         if view := self._fresh_view():

@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Literal
 
-from emptor.store import faults
+from emptor.store import faults, migrations
 from emptor.store.files import private_folder, replacing
 
 Occasion = Literal["daily", "manual", "migration", "restore"]
@@ -45,5 +45,5 @@ def is_sound(connection: sqlite3.Connection) -> bool:
 
 def is_ledger(connection: sqlite3.Connection) -> bool:
     """Whether this is Emptor's database, and not another program's."""
-    tables = {name for (name,) in connection.execute("SELECT name FROM sqlite_master")}
-    return {"purchases", "credentials"} <= tables
+    columns = {name for (name,) in connection.execute("SELECT name FROM pragma_table_info('purchases')")}
+    return migrations.format_of(connection) > 0 and {"shop", "outcome", "advised"} <= columns
