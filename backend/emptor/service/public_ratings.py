@@ -1,8 +1,9 @@
 """The starter directory and every enabled source, gathered into the columns that a network is fitted on."""
 
 from calendar import timegm
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import Literal, Self
+from typing import Literal, Self, cast
 
 import numpy as np
 
@@ -59,22 +60,22 @@ class PublicRatings:
         return gathered
 
     def network(self, *, now: float, threshold: float, penalty: float) -> Network:
-        """The copies are given up to it, because a million shops should be in memory only once."""
-        parts, self._copies = self._copies, []
+        """All that was gathered is given up to it, because a million shops should be in memory only once."""
+        parts, self._copies, self.warned, self.established = self._copies, [], [], []
         first_raters = np.cumsum([0, *(len(copy.raters) for copy in parts)], dtype=np.int32)
         first_notes = np.cumsum([0, *(len(copy.notes) for copy in parts)], dtype=np.int32)
         rater_ids = np.concatenate([copy.rater_ids + first for copy, first in zip(parts, first_raters, strict=False)])
         note_ids = np.concatenate([copy.note_ids + first for copy, first in zip(parts, first_notes, strict=False)])
         values = np.concatenate([copy.values for copy in parts])
         times = np.concatenate([copy.times for copy in parts])
-        shops = [shop for copy in parts for shop in copy.shops]
+        packed = np.array([shop for copy in parts for shop in copy.shops], np.dtypes.StringDType())
         notes = [note for copy in parts for note in copy.notes]
         links = [Endorsement(copy.identity, *endorsement) for copy in parts for endorsement in copy.endorsements]
         del parts
         return Network.from_columns(
             [recommender.name for recommender in self._recommenders],
             rater_ids,
-            shops,
+            cast(Sequence[str], packed),
             values,
             times,
             links,
