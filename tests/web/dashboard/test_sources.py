@@ -1,4 +1,5 @@
 import io
+import re
 from dataclasses import replace
 from functools import partial
 from types import SimpleNamespace
@@ -53,6 +54,12 @@ def test_a_friend_who_vouched_for_a_cheat_has_lost_trust_and_the_page_says_why(f
     assert "It vouched for 1 shop that cheated you: cheat.example." in text
     assert "It vouched for 1 shop that served you well." in text
     assert "Trust, fell" in full.get("/sources").text
+
+
+def test_once_she_has_shops_the_shares_are_of_the_advice_on_those(full):
+    text = full.get("/sources").text
+    assert "the public advice on your own shops rests" in text
+    assert re.search(r"Trust, fell \S+ Share [1-9]\d?%", text)
 
 
 def test_the_page_says_which_verdicts_hang_on_a_source(full):

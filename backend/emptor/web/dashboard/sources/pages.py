@@ -34,6 +34,8 @@ def every() -> str:
         problems=errands.problems,
         listed=listed,
         influences=influences,
+        # Of all shops, a friend's few are nothing beside a list's thousands.
+        on_own_shops=any(influence.share_of_own for influence in influences.values()),
         leads=paging.of([lead for lead in leads if not lead.source], forms.page_number(), _VOICES_PER_PAGE),
         allowed=sources.endorsed_allowed(running.home),
         most_endorsed=limits.ENDORSED_FEEDS,
