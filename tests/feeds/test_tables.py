@@ -150,3 +150,18 @@ def test_any_table_gives_ratings_in_range_or_a_clear_error(rows, separator):
     with suppress(InvalidInputError):
         found = values("\n".join(map(separator.join, rows)))
         assert all(value is None or -1 <= value <= 1 for value in found.values())
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "ana,a.example,7.5E-01\nbo,b.example,-5E-01",
+        "ana,a.example,０.７５\nbo,b.example,−0.5",
+        "ana,a.example,0.75\nbo,b.example,-0.5\nTotal,,1.25\nSum,,2\nAll,,3",
+        "ana,a.example,0.75\nbo,b.example,-0.5\ncy,c.example,7.5",
+    ],
+    ids=["exponents", "other digits", "totals", "a slip"],
+)
+def test_neither_spelling_nor_a_stray_number_changes_the_other_ratings(rows):
+    by_rater = formats.read(f"recommender,shop,rating\n{rows}\n".encode()).entries.by_rater
+    assert [row.value for rated in by_rater.values() for row in rated.values()] == [0.75, -0.5]

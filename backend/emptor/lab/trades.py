@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from emptor import textfiles
 from emptor.errors import InvalidInputError
-from emptor.feeds.formats.ratings import bounds
+from emptor.feeds.formats.ratings import bounds, mostly_fractions
 from emptor.lab.baselines import FULL_RATING
 from emptor.trust.records import DAY, Rating
 from emptor.trust.scales import to_bounded
@@ -105,8 +105,7 @@ def _seconds(cell: str, order: textfiles.DateOrder) -> float:
 
 
 def _likely_bounds(numbers: Sequence[float]) -> tuple[int, int]:
-    fractions = sum(0 < abs(number) < 1 for number in numbers)
-    return (-1, 1) if fractions > sum(abs(number) > 1 for number in numbers) else (-FULL_RATING, FULL_RATING)
+    return (-1, 1) if mostly_fractions(numbers) else (-FULL_RATING, FULL_RATING)
 
 
 def _bounded(number: float, low: int, high: int) -> float:

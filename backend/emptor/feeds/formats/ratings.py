@@ -1,17 +1,20 @@
 """Tables in which many recommenders rate shops: `recommender,shop,rating[,date]`."""
 
 import re
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import lru_cache
 
 from emptor.errors import InvalidInputError
 from emptor.feeds import limits
 from emptor.feeds.entries import Entries, Row, Skip, tidy
 from emptor.feeds.formats.columns import Table
 from emptor.feeds.reading import Reading
-from emptor.textfiles import DateOrder
+from emptor.shops.identity import listed_name
+from emptor.textfiles import DateOrder, parse_number
 
 _STARS = re.compile(r"\bstars?\b|\bsterne\b", re.IGNORECASE)
 _RANGE = re.compile(r"(?<![\d.])([-+]?\d{1,4}) ?(?:\.\.\.?|…|to|-|–) ?([-+]?\d{1,4})(?!\d)")
-_NUMBER = re.compile(r"([-+]?(?:\d{1,6}(?:\.\d*)?|\.\d+))(?: ?stars?)?")
 _ADVICE = "Give it with --scale stars, --scale=-10..10, --scale=-1..1 or another range."
 
 
@@ -19,7 +22,8 @@ def read(table: Table, scale: str | None, dates: DateOrder | None) -> Reading:
     """The low end of the scale is the strongest warning, its middle is no opinion, and its top the strongest vouch."""
     numbers = [_number(cell) for cell in table.cells("rating")]
     stated = bounds(scale) if scale else _stated(table)
-    low, high = stated or _evident([number for number in numbers if number is not None])
+    rated = zip(numbers, table.cells("shop"), strict=True)  # A row without a shop, such as a total, is no evidence.
+    low, high = stated or _evident([number for number, shop in rated if number is not None and listed_name(shop)])
     entries = Entries()
     columns = (table.cells(role) for role in ("recommender", "shop", "date", "note"))
     for number, at, rater, shop, day, note in zip(numbers, table.times(dates), *columns, strict=True):
@@ -56,7 +60,7 @@ def _stated(table: Table) -> tuple[int, int] | None:
 def _evident(numbers: list[float]) -> tuple[int, int]:
     """The first of the usual scales that holds every rating. Ratings from 0 to 10 could lie on either of two."""
     low, high = min(numbers, default=0), max(numbers, default=0)
-    if low >= -1 and high <= 1:
+    if (low >= -1 and high <= 1) or mostly_fractions(numbers):
         return -1, 1
     if low >= 1 and high <= 5:
         return 1, 5
@@ -67,6 +71,13 @@ def _evident(numbers: list[float]) -> tuple[int, int]:
     )
 
 
+def mostly_fractions(numbers: Sequence[float]) -> bool:
+    """Then the scale is −1 to 1, and a larger number is a slip that must not shrink all the others."""
+    return sum(0 < abs(number) < 1 for number in numbers) > sum(abs(number) > 1 for number in numbers)
+
+
+@lru_cache(maxsize=4096)
 def _number(cell: str) -> float | None:
-    found = _NUMBER.fullmatch(cell.replace("−", "-").replace("–", "-").replace(",", ".").lstrip("'"))
-    return float(found[1]) if found else None
+    with suppress(InvalidInputError):
+        return float(parse_number(cell.removesuffix("stars").removesuffix("star").replace(",", ".")))
+    return None
