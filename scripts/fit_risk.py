@@ -68,7 +68,7 @@ def observe(week: Week, advisor: Advisor, trade: Rating) -> Case:
         np.column_stack([advisor.risk_model.voices[raters], sizes, *(trait[raters] for trait in traits)])[chosen]
         for traits, chosen in zip(traits_of(advisor.standing), (values > 0, values < 0), strict=True)
     )
-    rates = own_rates(week.outcomes(trade.recommender), network.now)
+    rates = own_rates(week.outcomes(trade.recommender), network)
     return Case(trade, (*rates, *network.conduct_of(trade.shop)), sides)
 
 
@@ -106,7 +106,9 @@ class Table:
     def loss(self, blend: Blend) -> float:
         log_odds = self.log_odds(blend)
         surprise = np.logaddexp(0, np.where(self._bad, -log_odds, log_odds))
-        disorder = np.log1p(np.exp(log_odds[self._pairs[1]] - log_odds[self._pairs[0]]))
+        # Her prior is the same for every shop that she compares at one moment, so only the log loss sets it.
+        of_shop = log_odds - blend.prior.of_shopper(*self._prior[:2])
+        disorder = np.log1p(np.exp(of_shop[self._pairs[1]] - of_shop[self._pairs[0]]))
         ranking = np.average(disorder, weights=self._pair_weights)
         return float(np.average(surprise, weights=self._weights) + RANKING * ranking)
 

@@ -120,6 +120,16 @@ def test_a_burst_of_vouches_is_worth_less_than_a_rare_one():
     assert advisor.advise("a").risk < advisor.advise("b").risk < advisor.advise("unrated").risk
 
 
+def test_a_wave_of_warnings_raises_every_risk_only_if_it_is_fresh_and_from_the_established():
+    def risk(rater, days_ago):
+        wave = rated(rater, -1, *map(str, range(30)), days_ago=days_ago)
+        return Advisor(network(wave, [("ana", "bo", 1), ("bo", "ana", 1)])).advise("unrated").risk
+
+    calm = Advisor(network([])).advise("unrated").risk
+    assert risk("ana", 1) > 1.1 * calm
+    assert [risk("ana", 400), risk("stranger", 1)] == pytest.approx([calm, calm])
+
+
 def test_a_recommender_who_is_close_to_her_weighs_more():
     said = rated("close", -1, "a") + rated("close", 1, "hers") + rated("far", -1, "b") + rated("far", 1, "other")
     # Both are followed in full, so that agreeing with her cannot raise σ.

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from emptor.trust.arrays import Floats
+from emptor.trust.reputation import CALM_RATE
 
 Amount = TypeVar("Amount", float, Floats)
 
@@ -66,12 +67,13 @@ class Prior(NamedTuple):
 
     base_odds: float
     recent_rate: float
-    overall_rate: float
+    usual_rate: float
     one_sided: float
     quarrels: float
 
-    def of_shopper(self, recent_rate: Amount, overall_rate: Amount) -> Any:
-        return np.log(self.base_odds) + self.recent_rate * recent_rate + self.overall_rate * overall_rate
+    def of_shopper(self, recent_rate: Amount, usual_rate: Amount) -> Any:
+        usual = self.usual_rate * np.log(usual_rate / CALM_RATE)
+        return np.log(self.base_odds) + self.recent_rate * recent_rate + usual
 
     def of_shop(self, one_sided: Amount, quarrels: Amount) -> Amount:
         return self.one_sided * one_sided + self.quarrels * quarrels
@@ -86,29 +88,29 @@ class Blend(NamedTuple):
 # Printed by scripts/fit_risk.py from the earlier half of the Bitcoin OTC ratings. None can be negative, which is why
 # a further warning cannot lower the risk and a further vouch cannot raise it.
 FITTED = Blend(
-    Prior(base_odds=0.051, recent_rate=5.3, overall_rate=0.15, one_sided=3.5, quarrels=1.4),
+    Prior(base_odds=0.05, recent_rate=6.0, usual_rate=0.26, one_sided=3.4, quarrels=1.3),
     Side(
-        core=4.3,
-        flow=1.2,
-        say=0.52,
-        closeness=0.77,
-        first_doubt=0.47,
-        second_doubt=5.7,
-        recent_slope=0.32,
-        recent_scale=300.0,
-        lasting_slope=0.19,
-        lasting_scale=1.0,
+        core=5.3,
+        flow=1.3,
+        say=0.55,
+        closeness=0.73,
+        first_doubt=0.57,
+        second_doubt=5.5,
+        recent_slope=0.29,
+        recent_scale=310.0,
+        lasting_slope=0.22,
+        lasting_scale=0.9,
     ),
     Side(
-        core=4.9,
-        flow=4.8,
-        say=1.3,
+        core=1.0,
+        flow=15.0,
+        say=1.8,
         closeness=1.1,
-        first_doubt=2.8,
-        second_doubt=5.1,
-        recent_slope=0.53,
-        recent_scale=10.0,
-        lasting_slope=0.7,
-        lasting_scale=23.0,
+        first_doubt=2.6,
+        second_doubt=4.3,
+        recent_slope=0.58,
+        recent_scale=8.1,
+        lasting_slope=0.8,
+        lasting_scale=13.0,
     ),
 )

@@ -19,7 +19,7 @@ from emptor.trust.reputation import Reputation
 from emptor.trust.samples import Samples
 from emptor.trust.voices import find_voices
 
-FORMAT = 2
+FORMAT = 3
 """Changes whenever `Network.to_arrays` does, so that a stored network is fitted again and not misread."""
 
 

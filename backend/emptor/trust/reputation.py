@@ -18,6 +18,9 @@ FLOW_KEPT = 0.8
 RECENT = 14 * DAY
 """The short half-life: of fresh news about a shop, and of a recommender's recent conduct."""
 
+CALM_RATE, CALM_RATINGS = 0.05, 20
+"""The climate starts from this many imagined ratings with this share of warnings, so that a few cannot swing it."""
+
 WARNING_WEIGHT = 4.0
 """In judging whom the core sides with, one warning balances this many vouches, since vouches are far more common."""
 
@@ -57,6 +60,8 @@ class Reputation:
     sides with (`disputed`), and how far the core sides against him (`accused`). These on him as a shop: the share of
     all his vouches that are unanswered (`one_sided`), and the warnings that he gave lately (`quarrels`). Counts are
     log(1 + count).
+
+    `climate` is one number: the share of warnings in what the established said lately, since cheats come in waves.
     """
 
     channels: Channels
@@ -68,6 +73,7 @@ class Reputation:
     accused: Floats
     one_sided: Floats
     quarrels: Floats
+    climate: Floats
 
     @classmethod
     def of(cls, by_shop: Rows, ages: Floats, endorsements: Rows, as_shop: Ints, is_list: Flags) -> Self:
@@ -85,7 +91,8 @@ class Reputation:
         def lately(counted: Floats | Flags) -> Floats:
             return np.log1p(sums(raters, recent * counted, size))
 
-        unanswered, voices = lately(one_way), (core / (1 + core))[raters] * np.abs(values)
+        established = (core / (1 + core))[raters]
+        unanswered, voices, news = lately(one_way), established * np.abs(values), established * recent
         # A bought hub's vouches must not make the honest warnings against his clients look disputed. The last item
         # of both totals stays 0, for `as_shop` to point at.
         vouched = sums(shops, voices * vouches * np.exp(-2 * unanswered)[raters], len(by_shop) + 1)
@@ -100,6 +107,7 @@ class Reputation:
             accused=(warned / (vouched + warned + 0.5))[as_shop],
             one_sided=sums(raters, one_way, size) / (sums(raters, vouches, size) + 2),
             quarrels=lately(~vouches),
+            climate=np.array([(news[~vouches].sum() + CALM_RATE * CALM_RATINGS) / (news.sum() + CALM_RATINGS)]),
         )
 
 

@@ -7,15 +7,19 @@ import numpy as np
 
 from emptor.trust.arrays import Floats, Ints
 from emptor.trust.blend import FITTED, Blend, Traits
+from emptor.trust.network import Network
 from emptor.trust.opinion import HALF_LIFE, Opinion
 from emptor.trust.private import RECOVERY, Experience
 from emptor.trust.ratings import FRAUD
-from emptor.trust.records import Outcome
+from emptor.trust.records import DAY, Outcome
 from emptor.trust.reputation import RECENT
 from emptor.trust.standing import Standing
 
 IMAGINED_PURCHASES = 3
-"""Good purchases added to her own when her rate of bad ones is taken, so that a first bad one does not make it 100%."""
+"""Purchases added to her own when her rate of bad ones is taken, so that a first bad one does not make it 100%."""
+
+SEASON = 60 * DAY
+"""The half-life of her usual rate. On the earlier half of the trades it did better than two weeks or a year."""
 
 FULL_VOUCH = 0.5
 """A vouch counts in full from this strength, one good purchase. Stronger ones cost a liar nothing and add nothing."""
@@ -40,14 +44,18 @@ def traits_of(standing: Standing) -> tuple[Traits, Traits]:
     return Traits(*shared, record.burst, record.unanswered), Traits(*shared, record.disputed, record.accused)
 
 
-def own_rates(outcomes: Sequence[Outcome], now: float) -> tuple[float, float]:
-    """The share of her purchases that went badly: lately, and of all time."""
+def own_rates(outcomes: Sequence[Outcome], network: Network) -> tuple[float, float]:
+    """The share of her purchases that went badly: lately, and usually. Her usual rate starts from the climate."""
     times = np.fromiter((outcome.at for outcome in outcomes), np.float64, len(outcomes))
     bad = np.fromiter((not outcome.good for outcome in outcomes), bool, len(outcomes))
-    recent = np.exp2(np.minimum(times - now, 0) / RECENT)
-    # An exact sum does not depend on the order of her purchases.
-    lately = math.fsum(recent[bad].tolist()) / (math.fsum(recent.tolist()) + IMAGINED_PURCHASES)
-    return lately, int(bad.sum()) / (len(outcomes) + IMAGINED_PURCHASES)
+    # Sorted, so that the sums do not depend on the order of her purchases.
+    ages = [np.sort(np.maximum(network.now - times[chosen], 0)) for chosen in (bad, ~bad)]
+
+    def rate(half_life: float, imagined: float) -> float:
+        cheated, served = (float(np.exp2(-some / half_life).sum()) for some in ages)
+        return (cheated + imagined * IMAGINED_PURCHASES) / (cheated + served + IMAGINED_PURCHASES)
+
+    return rate(RECENT, 0), rate(SEASON, network.fitted.reputation.climate.item())
 
 
 def faded(value: float, age: float, listed: bool) -> tuple[float, float]:
@@ -64,7 +72,7 @@ class RiskModel:
         vouchers, warners = traits_of(standing)
         self.voices: Ints = np.where(vouchers.is_stranger, _STRANGERS, standing.network.fitted.voices)
         self._weights: tuple[Floats, Floats] = blend.vouches.weights(vouchers), blend.warnings.weights(warners)
-        self._prior = float(blend.prior.of_shopper(*own_rates(outcomes, standing.network.now)))
+        self._prior = float(blend.prior.of_shopper(*own_rates(outcomes, standing.network)))
 
     def log_odds(self, shop: str, entries: Ints) -> float:
         """From the ratings at the given positions. On each side and half-life, a voice counts by its strongest."""
