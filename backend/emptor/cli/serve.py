@@ -1,3 +1,4 @@
+import gc
 import signal
 import time
 
@@ -27,5 +28,6 @@ def command(port: int, no_browser: bool) -> None:
         else:
             show(access.login_link(home, presence.url(port), page, now=time.time()), wait=False)
         signal.signal(signal.SIGTERM, signal.default_int_handler)
+        gc.freeze()  # Otherwise a collection walks every imported module, and some answer waits for it.
         with upkeep.running(state.of(app).desk):
             server.serve(app, listener)

@@ -1,10 +1,10 @@
 """Text to rows of cells, whatever the separator."""
 
 import csv
-import io
 import re
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 
 from emptor.errors import InvalidInputError
 
@@ -12,6 +12,7 @@ _SEPARATORS = "\t;|,"  # the comma is last and loses ties, since it also stands 
 _DECLARATION = re.compile(r'\s*"?sep=([^\r\n"])"?[,;\t ]*(?=[\r\n]|$)', re.IGNORECASE)
 _QUOTED = re.compile(r""""[^"]*"|(?<=[;,\t|])'[^\r\n]{0,2000}?'(?=[;,\t|\r\n]|$)""")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
+_LINE = re.compile(r"(?=(?s:.))([^\r\n]*)(\r\n?|\n)?")
 _SAMPLE = 1 << 16
 
 
@@ -24,16 +25,17 @@ def rows(text: str) -> Iterator[tuple[int, list[str]]]:
     record: list[str] = []
 
     def lines() -> Iterator[str]:
-        for line in io.StringIO(text, newline=None):
-            record.append(line)
+        # Not through StringIO, which keeps four bytes for each character.
+        for found in _LINE.finditer(text):
+            record.append(line := found[1] + "\n" * bool(found[2]))
             yield line
 
-    number = 1
+    number, trim = 1, lru_cache(maxsize=4096)(str.strip)  # A date or a category that repeats is then held once.
     try:
         for cells in csv.reader(lines(), delimiter=separator, skipinitialspace=separator != " "):
             if len(record) > 1 or record[0].count('"') % 2:
                 _check_quotes(record, separator)
-            trimmed = [cell.strip() for cell in cells]
+            trimmed = list(map(trim, cells))
             if any(trimmed) and not trimmed[0].startswith("```"):
                 yield number, trimmed
             number += len(record)

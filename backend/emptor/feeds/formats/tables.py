@@ -10,6 +10,7 @@ from emptor.feeds.formats.columns import Table, table_of
 from emptor.feeds.reading import Reading
 from emptor.textfiles import DateOrder
 
+_COMMENT = re.compile(r"[#!](?:\s|$)")
 _WATCHLIST_MILD = {"problematische shops", "automatisierte warnungen", ""}
 _WATCHLIST = re.compile(
     r"Betr\S{1,3}gerische .*|Problematische Shops|Automatisierte Warnungen|Finanzbetrug|Abo-Fallen|Anwaltskanzleien"
@@ -25,10 +26,11 @@ _WHOTRACKSME = re.compile(
 )
 
 _tidy = lru_cache(maxsize=1024)(tidy)
+_row = lru_cache(maxsize=4096)(Row)
 
 
 def read(text: str, scale: str | None, dates: DateOrder | None) -> Reading:
-    rows = [cells for _, cells in textfiles.rows(text) if not re.match(r"[#!](?:\s|$)", cells[0])]
+    rows = [cells for _, cells in textfiles.rows(text) if not _COMMENT.match(cells[0])]
     table = table_of(rows)
     if "rating" in table.columns:
         return ratings.read(table, scale, dates)
@@ -42,7 +44,7 @@ def read(text: str, scale: str | None, dates: DateOrder | None) -> Reading:
     entries = Entries()
     notes = table.cells("note" if "note" in table.columns else "category")
     for shop, at, note in zip(table.cells("shop"), table.times(dates), notes, strict=True):
-        entries.add(shop.removeprefix("*."), Row(None, at, _tidy(note)))
+        entries.add(shop.removeprefix("*."), _row(None, at, _tidy(note)))
     return Reading("table", entries)
 
 
@@ -50,7 +52,7 @@ def _watchlist(table: Table, words: str, dates: DateOrder | None) -> Reading:
     entries = Entries()
     for shop, at, category in zip(table.cells("shop"), table.times(dates), table.cells(words), strict=True):
         category = _tidy(category)
-        entries.add(shop, Row(CAUTION if category.lower() in _WATCHLIST_MILD else FRAUD, at, category))
+        entries.add(shop, _row(CAUTION if category.lower() in _WATCHLIST_MILD else FRAUD, at, category))
     return Reading("Watchlist CSV", entries, ("fraud", "caution"), "fraud", graded=True, catalogue="watchlist")
 
 
