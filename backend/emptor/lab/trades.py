@@ -73,7 +73,7 @@ def _in_column_order(rows: _Rows) -> _Rows:
     for line, cells in rows[start:]:
         for column, place in zip(_COLUMNS, places, strict=True):
             if place >= len(cells) or not cells[place]:
-                raise InvalidInputError(f"Line {line} lacks the {column}. Each line should give {', '.join(_COLUMNS)}.")
+                raise InvalidInputError(f"Line {line} lacks the {column} column. Each needs {', '.join(_COLUMNS)}.")
         table.append((line, [cells[place] for place in places]))
     return table
 
