@@ -71,7 +71,7 @@ def eigentrust(graph: Graph) -> Floats:
     shares = weights / sums(raters, weights, graph.size)[raters]
     received = np.bincount(shops, minlength=graph.size)
     seeds = received >= max(np.sort(received)[-PRE_TRUSTED:][0], 1)
-    restart: Floats = seeds / max(seeds.sum(), 1)
+    restart: Floats = seeds / max(float(seeds.sum()), 1)
     trust = restart
     for _ in range(ROUNDS):
         trust = (1 - RESTART) * sums(shops, trust[raters] * shares, graph.size)
