@@ -82,14 +82,6 @@ class Entries:
         rows[name] = row
         return None
 
-    def add_host(self, host: str) -> None:
-        """A short cut through `add` for a list that says nothing else about its hosts."""
-        rows = self.by_rater[""]
-        if listed_name(host) == host and host not in rows:
-            rows[host] = _BARE
-        else:
-            self.add(host)
-
     def remove(self, name: str, why: Skip) -> None:
         if self.by_rater[""].pop(name, None) is not None:
             self.skip(why)

@@ -48,7 +48,7 @@ def read(text: str) -> Reading:
     origin = ""
     for start, host, end in chain.from_iterable(map(_LINE.findall, _blocks(text))):
         if host and (frame := _FRAMES.get((start, end))):
-            entries.add_host(host)
+            entries.add(host)
             syntaxes[frame] += 1
             continue
         line = start + host + end
