@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from emptor.service.advice import View
 from emptor.trust.advice import Advice, Verdict
-from emptor.trust.opinion import Opinion, hear
+from emptor.trust.opinion import Opinion
 from emptor.trust.verdicts import decide
 
 VERDICTS: tuple[Verdict, ...] = ("trusted", "recommended", "known", "unknown", "caution", "avoid")
@@ -17,12 +17,7 @@ def advice_on(view: View, shop: str) -> Advice:
 
 def opinions(view: View, shops: Collection[str]) -> dict[str, Opinion]:
     """What her sources say of each shop, under any of its addresses."""
-    advisor = view.advisor
-    found = dict(zip(shops, advisor.opinions(list(shops)), strict=True))
-    for shop in found.keys() & view.aliases.keys():
-        entries, _ = advisor.ratings_of(shop, view.aliases[shop])
-        found[shop] = hear(advisor.standing, entries, advisor.network.fitted.ratings.by_shop.values[entries])
-    return found
+    return dict(zip(shops, view.advisor.opinions(list(shops), view.aliases), strict=True))
 
 
 def warned_of(view: View, shops: Collection[str]) -> dict[str, Opinion]:

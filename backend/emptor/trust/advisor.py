@@ -65,12 +65,15 @@ class Advisor:
             reasons=explain(self.standing, verdict, experience, opinion, hints, dismissed),
         )
 
-    def opinions(self, shops: Sequence[str]) -> list[Opinion]:
-        """What `advise` hears about each of many shops, without the cost of their risks and reasons."""
+    def opinions(self, shops: Sequence[str], also: Mapping[str, Iterable[str]] | None = None) -> list[Opinion]:
+        """What `advise` hears about each of many shops, without the cost of their risks and reasons.
+
+        `also` holds the further names of those shops that have any.
+        """
         by_shop, found = self.network.fitted.ratings.by_shop, []
         for shop, number in zip(shops, self.network.fitted.ratings.find(shops).tolist(), strict=True):
             run = np.arange(by_shop.starts.item(number), by_shop.starts.item(number + 1)) if number >= 0 else _NONE
-            entries, _ = self._undismissed(run, [shop])
+            entries, _ = self.ratings_of(shop, also[shop]) if also and shop in also else self._undismissed(run, [shop])
             found.append(hear(self.standing, entries, by_shop.values[entries]))
         return found
 
