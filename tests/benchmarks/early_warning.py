@@ -22,17 +22,9 @@ from emptor.shops.early_warning import EarlyWarning, fit
 from emptor.shops.identity import shop_of
 from emptor.store.home import Home
 from tests.benchmarks.data import real_data
+from tests.benchmarks.homes import DEFAULT_LISTS
 from tests.support.service import EMPTOR
 
-DEFAULT_LISTS = {
-    "watchlist-internet.csv": "fraud",
-    "hagezi-fake.onlydomains.txt": "fraud",
-    "durablenapkin.hosts.txt": "fraud",
-    "coi-cz.csv": "caution",
-    "dropshipping-ch.hosts.txt": "caution",
-    "ut1-shopping.txt": "known",
-    "whotracksme.csv": "known",
-}
 HINTS = {"lookalike", "suspicious_name"}
 HOST = re.compile(r"[\w-]+(?:\.[\w-]+)*\.[^\W\d_][\w-]+")
 

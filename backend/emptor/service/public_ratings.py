@@ -10,6 +10,7 @@ import numpy as np
 from emptor.feeds import catalogue
 from emptor.service.public_model import STARTER, STARTER_LABEL
 from emptor.shops import starter
+from emptor.shops.early_warning.fitting import MOST_NAMES
 from emptor.store import copies, sources
 from emptor.store.copies import Copy
 from emptor.store.home import Home
@@ -31,8 +32,6 @@ _WORLDWIDE = 25
 # Independent lists of fake shops share a few percent of their entries; one that copies another shares most.
 _COPIED_SHARE = 0.25
 _COPIED_ENTRIES = 100
-# Early warning learns from no more of one list, so that a huge one does not drown the others.
-_EXAMPLES = 50_000
 
 
 @dataclass
@@ -93,8 +92,9 @@ class PublicRatings:
         self._copies.append(copy)
         roles = {recommender.role for recommender in recommenders}
         if "list" in roles:
+            # No more of one list than early warning can use, so that a huge one does not drown the others.
             frauds = np.flatnonzero(copy.values <= FRAUD)
-            self.warned += (copy.shops[row] for row in frauds[:: 1 + len(frauds) // _EXAMPLES].tolist())
+            self.warned += (copy.shops[row] for row in frauds[:: 1 + len(frauds) // MOST_NAMES].tolist())
         if "directory" in roles:
             self.established += dict.fromkeys(copy.shops)
 
