@@ -8,8 +8,8 @@ import pytest
 
 from emptor.imports import limits
 from emptor.store import payees, purchases
-from emptor.web.dashboard import expiring_store, memory, uploads
-from emptor.web.dashboard.expiring_store import ExpiringStore
+from emptor.web.dashboard.common import expiring_store, memory, uploads
+from emptor.web.dashboard.common.expiring_store import ExpiringStore
 from tests.imports.samples import AMAZON_OLDER, PAYPAL_HEADER, STATEMENT, SUGGESTED, paypal_row, without_a_locale
 from tests.support.waiting import eventually
 

@@ -5,7 +5,8 @@ from hypothesis import strategies as st
 
 from emptor.service import preferences
 from emptor.trust.explain.community_map import MapPoint
-from emptor.web.dashboard import charts
+from emptor.web.dashboard.reports import community_map
+from emptor.web.dashboard.shops.chart import trust_chart
 from tests.support.lived_in import buy
 
 
@@ -55,19 +56,21 @@ def test_the_explanation_uses_her_own_settings(empty, home):
 
 
 def test_the_chart_steps_up_and_falls_to_the_floor():
-    chart = charts.trust_chart([(0, 1), (25_000, 2), (50_000, 0)], now=100_000)
+    chart = trust_chart([(0, 1), (25_000, 2), (50_000, 0)], now=100_000)
     assert chart.line == "M0,100H2.0V50.0H26.0V0.0H50.0V100.0H100"
     assert chart.ticks == {0: 100, 1: 50, 2: 0}
 
 
 def test_a_long_history_marks_only_the_bad_purchases():
-    chart = charts.trust_chart([(at, at % 1000) for at in range(1, 2500)], now=0)
+    chart = trust_chart([(at, at % 1000) for at in range(1, 2500)], now=0)
     assert [mark.at for mark in chart.marks] == [1000, 2000]
     assert list(chart.ticks) == [0, 500, 1000]
 
 
 def test_communities_that_fall_on_each_other_are_drawn_apart():
-    dots = charts.shop_map([MapPoint("a.example", 0, 0, 1, number % 2) for number in range(10)], charts.SHEETS["wide"])
+    dots = community_map.shop_map(
+        [MapPoint("a.example", 0, 0, 1, number % 2) for number in range(10)], community_map.SHEETS["wide"]
+    )
     first, second = ([(dot.x, dot.y) for dot in dots[start::2]] for start in (0, 1))
     assert min(math.dist(one, other) for one in first for other in second) > 15
 
@@ -75,10 +78,13 @@ def test_communities_that_fall_on_each_other_are_drawn_apart():
 _PLACES = st.sampled_from([-1, 0, 1]) | st.floats(-1, 1)
 
 
-@given(st.lists(st.tuples(st.integers(1, 40), _PLACES, _PLACES), max_size=90), st.sampled_from(sorted(charts.SHEETS)))
+@given(
+    st.lists(st.tuples(st.integers(1, 40), _PLACES, _PLACES), max_size=90),
+    st.sampled_from(sorted(community_map.SHEETS)),
+)
 def test_on_the_map_nothing_overlaps_or_leaves_the_sheet(shops, size):
-    sheet, taken = charts.SHEETS[size], []
-    dots = charts.shop_map([MapPoint("x" * length, x, y, 1, None) for length, x, y in shops], sheet)
+    sheet, taken = community_map.SHEETS[size], []
+    dots = community_map.shop_map([MapPoint("x" * length, x, y, 1, None) for length, x, y in shops], sheet)
     assert len(dots) == min(len(shops), sheet.shops)
     for dot in dots:
         column, cells = int(dot.x * sheet.columns / 100), 1 + math.ceil(len(dot.label) / 3)

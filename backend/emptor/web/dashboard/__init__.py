@@ -1,22 +1,31 @@
-"""The dashboard's pages: rendered on the server, and usable without JavaScript."""
+"""The dashboard's pages: rendered on the server, and usable without JavaScript.
+
+Each page has a module, or a package if it needs several. What they share is in `common`.
+"""
 
 from flask import Flask
 
-from emptor.web.dashboard import (
+from emptor.web.dashboard import assets, importing, overview, settings, sources, welcome
+from emptor.web.dashboard.common import forms, notices, wording
+from emptor.web.dashboard.purchases import marking
+from emptor.web.dashboard.purchases import pages as purchase_pages
+from emptor.web.dashboard.reports import pages as report_pages
+from emptor.web.dashboard.shops import age
+from emptor.web.dashboard.shops import pages as shop_pages
+
+_WITH_BLUEPRINTS = (
     age,
     assets,
-    forms,
     importing,
     marking,
     notices,
     overview,
-    purchases,
-    reports,
+    purchase_pages,
+    report_pages,
     settings,
-    shops,
+    shop_pages,
     sources,
     welcome,
-    wording,
 )
 
 
@@ -26,18 +35,5 @@ def install(app: Flask) -> None:
     app.jinja_env.globals.update(here=forms.here, here_with=forms.here_with, take_notice=notices.take)
     app.jinja_env.globals.update(OUTCOMES=wording.OUTCOMES)
     notices.attach(app)
-    for module in (
-        age,
-        assets,
-        importing,
-        marking,
-        notices,
-        overview,
-        purchases,
-        settings,
-        shops,
-        sources,
-        reports,
-        welcome,
-    ):
+    for module in _WITH_BLUEPRINTS:
         app.register_blueprint(module.blueprint)

@@ -8,8 +8,8 @@ from werkzeug import Response
 from emptor.service.access import tokens
 from emptor.service.reports import overview, shop_profile
 from emptor.web import state
-from emptor.web.dashboard import forms, notices
-from emptor.web.dashboard.forms import Form
+from emptor.web.dashboard.common import forms, notices
+from emptor.web.dashboard.common.forms import Form
 
 blueprint = Blueprint("overview", __name__)
 

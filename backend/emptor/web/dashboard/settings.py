@@ -10,8 +10,8 @@ from emptor.service.upkeep import backup_list, backups, erasure
 from emptor.shops import countries
 from emptor.store import credentials
 from emptor.web import state
-from emptor.web.dashboard import forms, memory, notices, uploads
-from emptor.web.dashboard.forms import Form
+from emptor.web.dashboard.common import forms, memory, notices, uploads
+from emptor.web.dashboard.common.forms import Form
 
 blueprint = Blueprint("settings", __name__, url_prefix="/settings")
 

@@ -14,7 +14,7 @@ from emptor.service.access import tokens
 from emptor.service.upkeep import autostart, extension_copy, extension_folder, launchers, service_port
 from emptor.store import purchases
 from emptor.web import state
-from emptor.web.dashboard import notices, uploads
+from emptor.web.dashboard.common import notices, uploads
 
 blueprint = Blueprint("welcome", __name__, url_prefix="/welcome")
 

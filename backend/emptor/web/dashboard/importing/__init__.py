@@ -3,7 +3,7 @@
 from flask import Blueprint, Flask
 from flask.blueprints import BlueprintSetupState
 
-from emptor.web.dashboard import uploads
+from emptor.web.dashboard.common import uploads
 from emptor.web.dashboard.importing import columns, export, held, preview, questions, start
 
 blueprint = Blueprint("importing", __name__)

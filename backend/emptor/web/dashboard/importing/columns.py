@@ -12,7 +12,7 @@ from emptor.imports.options import Options
 from emptor.service.transfer.importing.drafts import Draft
 from emptor.shops.identity import require_shop
 from emptor.textfiles import ENCODINGS
-from emptor.web.dashboard.forms import Form
+from emptor.web.dashboard.common.forms import Form
 from emptor.web.dashboard.importing import held
 
 blueprint = Blueprint("columns", __name__, url_prefix="/import/<key>")

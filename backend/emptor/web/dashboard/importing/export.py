@@ -7,7 +7,7 @@ from flask import Blueprint, Response
 from emptor.service.days import day_of
 from emptor.service.transfer import exporting
 from emptor.web import state
-from emptor.web.dashboard import uploads
+from emptor.web.dashboard.common import uploads
 
 blueprint = Blueprint("export", __name__)
 

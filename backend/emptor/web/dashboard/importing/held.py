@@ -11,8 +11,8 @@ from emptor.service.transfer.importing.applying import Receipt
 from emptor.service.transfer.importing.drafts import Draft
 from emptor.service.transfer.importing.planning import Plan
 from emptor.web import state
-from emptor.web.dashboard import notices
-from emptor.web.dashboard.memory import Held
+from emptor.web.dashboard.common import notices
+from emptor.web.dashboard.common.memory import Held
 
 _STEPS = {
     "columns": "Columns",

@@ -11,9 +11,9 @@ from emptor.service import sources
 from emptor.service.transfer.exporting import own_data
 from emptor.service.transfer.importing import applying
 from emptor.web import state
-from emptor.web.dashboard import forms, memory, notices, paging
+from emptor.web.dashboard.common import forms, memory, notices, paging
+from emptor.web.dashboard.common.wording import counted
 from emptor.web.dashboard.importing import held
-from emptor.web.dashboard.wording import counted
 
 blueprint = Blueprint("preview", __name__, url_prefix="/import/<key>")
 

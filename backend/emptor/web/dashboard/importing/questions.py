@@ -9,11 +9,11 @@ from werkzeug import Response
 from emptor.service.transfer.importing.drafts import Draft
 from emptor.service.transfer.importing.planning import Match
 from emptor.shops.identity import require_shop
-from emptor.web.dashboard import forms, notices, paging
-from emptor.web.dashboard.forms import Form
+from emptor.web.dashboard.common import forms, notices, paging
+from emptor.web.dashboard.common.forms import Form
+from emptor.web.dashboard.common.paging import Page
+from emptor.web.dashboard.common.wording import counted
 from emptor.web.dashboard.importing import held
-from emptor.web.dashboard.paging import Page
-from emptor.web.dashboard.wording import counted
 
 blueprint = Blueprint("questions", __name__, url_prefix="/import/<key>")
 

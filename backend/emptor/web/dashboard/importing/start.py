@@ -6,8 +6,8 @@ from werkzeug import Response
 from emptor.service.transfer.importing.drafts import Draft
 from emptor.store import payees
 from emptor.web import state
-from emptor.web.dashboard import forms, notices, paging, uploads
-from emptor.web.dashboard.forms import Form
+from emptor.web.dashboard.common import forms, notices, paging, uploads
+from emptor.web.dashboard.common.forms import Form
 from emptor.web.dashboard.importing import held
 
 blueprint = Blueprint("start", __name__, url_prefix="/import")

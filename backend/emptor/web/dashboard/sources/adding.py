@@ -15,9 +15,9 @@ from emptor.service.country import her_country
 from emptor.service.jobs import Job
 from emptor.service.sources import Outcome
 from emptor.web import state
-from emptor.web.dashboard import memory, notices, uploads
-from emptor.web.dashboard.forms import Form
-from emptor.web.dashboard.wording import counted
+from emptor.web.dashboard.common import memory, notices, uploads
+from emptor.web.dashboard.common.forms import Form
+from emptor.web.dashboard.common.wording import counted
 
 # Outside /sources, where any word may be a source's id.
 blueprint = Blueprint("adding", __name__, url_prefix="/add-source")

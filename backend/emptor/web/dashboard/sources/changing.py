@@ -10,7 +10,7 @@ from emptor.errors import InvalidInputError
 from emptor.service import sources
 from emptor.store.sources import Source
 from emptor.web import state
-from emptor.web.dashboard import forms, memory, notices
+from emptor.web.dashboard.common import forms, memory, notices
 
 blueprint = Blueprint("changing", __name__, url_prefix="/sources")
 

@@ -15,8 +15,8 @@ from emptor.service.reports.source_influence import Influence
 from emptor.service.sources import Listed
 from emptor.shops import starter
 from emptor.web import state
-from emptor.web.dashboard import forms, memory, paging, wording
-from emptor.web.dashboard.forms import Form
+from emptor.web.dashboard.common import forms, memory, paging, wording
+from emptor.web.dashboard.common.forms import Form
 from emptor.web.dashboard.sources import picture
 
 blueprint = Blueprint("pages", __name__, url_prefix="/sources")

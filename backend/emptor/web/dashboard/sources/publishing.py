@@ -14,9 +14,9 @@ from emptor.service.sources.publishing import Preview
 from emptor.shops.identity import display_name, require_shop
 from emptor.store.publication import Draft, Pick, Stance
 from emptor.web import state
-from emptor.web.dashboard import forms, notices, paging, uploads
-from emptor.web.dashboard.forms import Form
-from emptor.web.dashboard.memory import Held
+from emptor.web.dashboard.common import forms, notices, paging, uploads
+from emptor.web.dashboard.common.forms import Form
+from emptor.web.dashboard.common.memory import Held
 
 blueprint = Blueprint("publishing", __name__, url_prefix="/publish")
 

@@ -7,7 +7,7 @@ from emptor.service.reports import community_report, insights, shop_list
 from emptor.trust import FOLLOWED
 from emptor.trust.paper.private import RECOVERY
 from emptor.web import state
-from emptor.web.dashboard import charts
+from emptor.web.dashboard.reports import community_map
 
 blueprint = Blueprint("reports", __name__)
 
@@ -15,7 +15,7 @@ blueprint = Blueprint("reports", __name__)
 @blueprint.get("/communities")
 def communities() -> str:
     around = community_report.gather(state.current().views.view())
-    maps = {name: charts.shop_map(around.points, sheet) for name, sheet in charts.SHEETS.items()}
+    maps = {name: community_map.shop_map(around.points, sheet) for name, sheet in community_map.SHEETS.items()}
     return render_template("communities.html", around=around, maps=maps, every_shop=_every_shop())
 
 

@@ -9,8 +9,8 @@ from emptor.service import preferences
 from emptor.service.advice import advice_json
 from emptor.shops.identity import require_shop
 from emptor.web import state
-from emptor.web.dashboard import forms, notices, wording
-from emptor.web.dashboard.forms import Form
+from emptor.web.dashboard.common import forms, notices, wording
+from emptor.web.dashboard.common.forms import Form
 
 blueprint = Blueprint("age", __name__, url_prefix="/age")
 

@@ -11,8 +11,8 @@ from emptor.shops.identity import display_name
 from emptor.store import purchases
 from emptor.store.purchases import Purchase
 from emptor.web import state
-from emptor.web.dashboard import forms, notices, paging
-from emptor.web.dashboard.forms import Form
+from emptor.web.dashboard.common import forms, notices, paging
+from emptor.web.dashboard.common.forms import Form
 
 blueprint = Blueprint("purchases", __name__, url_prefix="/purchases")
 

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from flask import Blueprint, Flask, current_app, session
 from werkzeug import Response
 
-from emptor.web.dashboard import forms
+from emptor.web.dashboard.common import forms
 
 blueprint = Blueprint("notices", __name__)
 

@@ -6,7 +6,7 @@ from flask import current_app
 
 from emptor.service.sources.task_queue import TaskQueue
 from emptor.web import state
-from emptor.web.dashboard.expiring_store import ExpiringStore
+from emptor.web.dashboard.common.expiring_store import ExpiringStore
 
 _Item = TypeVar("_Item")
 

@@ -13,8 +13,9 @@ from emptor.shops.identity import display_name, require_shop, shop_of
 from emptor.store.purchases import Filter
 from emptor.store.shop_records import notes
 from emptor.web import state
-from emptor.web.dashboard import charts, forms, notices, paging, wording
-from emptor.web.dashboard.forms import Form
+from emptor.web.dashboard.common import forms, notices, paging, wording
+from emptor.web.dashboard.common.forms import Form
+from emptor.web.dashboard.shops.chart import trust_chart
 
 _PURCHASES_A_PAGE = 20
 
@@ -96,7 +97,7 @@ def _page(address: str, form: Form) -> tuple[str, int]:
     profile = shop_profile.gather(running.home, view, address)
     here = Filter(shops=view.keys(profile.finding.advice.shop))
     purchases = paging.of_purchases(running.home, here, forms.page_number(), _PURCHASES_A_PAGE)
-    chart = charts.trust_chart(profile.history, now=time.time()) if profile.history else None
+    chart = trust_chart(profile.history, now=time.time()) if profile.history else None
     return render_template(
         "shop.html", profile=profile, purchases=purchases, chart=chart, form=form, blank=Form
     ), form.status

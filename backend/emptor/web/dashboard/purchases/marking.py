@@ -10,7 +10,7 @@ from emptor.service.ledger import ledger, purchase_entry
 from emptor.shops.identity import display_name
 from emptor.store import purchases
 from emptor.web import state
-from emptor.web.dashboard import forms, notices, wording
+from emptor.web.dashboard.common import forms, notices, wording
 
 blueprint = Blueprint("marking", __name__, url_prefix="/purchases")
 

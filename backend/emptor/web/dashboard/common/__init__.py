@@ -1,0 +1,1 @@
+"""What several pages share: forms, notices with Undo, paging, uploads and wording."""

@@ -1,0 +1,1 @@
+"""The Purchases page: listing, adding, editing and marking purchases."""

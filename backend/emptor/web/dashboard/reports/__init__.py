@@ -1,0 +1,1 @@
+"""The pages that only explain: Communities, Insights and How it works."""

@@ -1,0 +1,1 @@
+"""The Shops page, and the page of one shop."""
