@@ -10,7 +10,7 @@ from tests.support.service import free_port
 from tests.support.waiting import eventually
 
 
-def test_a_newcomer_walks_the_tour_and_her_order_is_logged(playwright, tmp_path):
+def test_a_newcomer_walks_the_tour_and_the_order_is_logged(playwright, tmp_path):
     port = free_port()
     # Chromium puts a socket into TMPDIR, and the test's own is too long a path for one.
     script = f'unset TMPDIR; exec {shlex.quote(executable())} --headless --remote-debugging-port={port} "$@" 2>"$0.log"'

@@ -66,7 +66,7 @@ def test_no_real_shop_is_accused(demo, run, monkeypatch):
     assert {purchase["outcome"] for purchase in purchases} == {"good", "bad", "void", "pending"}
 
 
-def test_her_real_home_is_not_touched(demo):
+def test_the_users_real_home_is_not_touched(demo):
     assert not (demo.folder / "real").exists()
 
 

@@ -81,7 +81,7 @@ def test_other_peoples_text_cannot_steer_the_terminal(run, tmp_path):
     assert output.replace("\n", "").isprintable()
 
 
-def test_a_guessed_code_page_is_said_to_be_a_guess_until_she_names_it(run, home, tmp_path):
+def test_a_guessed_code_page_is_said_to_be_a_guess_until_the_user_names_it(run, home, tmp_path):
     (path := tmp_path / "shops.csv").write_bytes("shop;name\na.example;Čaj\n".encode("cp1250"))
     guessed = run("feeds", "add", path, "--as", "recommended").output
     assert "Emptor guessed cp" in guessed

@@ -30,7 +30,7 @@ def picks(path):
     return {shop: row.value for shop, row in formats.read(path.read_bytes()).entries.by_rater[""].items()}
 
 
-def test_only_her_picks_are_published_and_nothing_of_her_purchases(run, path):
+def test_only_the_users_picks_are_published_and_nothing_of_the_purchases(run, path):
     options = "--name", "Ana", "--recommend", "https://www.good.example/order/7731", "--warn", "bad.example"
     assert run("publish", path, *options, "--note", "bad.example", "Never came", "--yes").exit_code == 0
     feed = json.loads(path.read_text())
@@ -43,7 +43,7 @@ def test_only_her_picks_are_published_and_nothing_of_her_purchases(run, path):
     }
 
 
-def test_she_picks_from_a_list_and_sees_a_preview(run, path):
+def test_the_user_picks_from_a_list_and_sees_a_preview(run, path):
     result = run("publish", path, input="Ana\n9\n1, 3\ny\n")
     assert "'9' is not a number from 1 to 3" in result.output
     assert "You recommend good.example" in result.output
@@ -57,7 +57,7 @@ def test_she_picks_from_a_list_and_sees_a_preview(run, path):
 
 
 @pytest.mark.parametrize("answer", ["n\n", ""])
-def test_nothing_is_written_or_remembered_without_her_yes(run, home, path, answer):
+def test_nothing_is_written_or_remembered_without_the_users_yes(run, home, path, answer):
     assert run("publish", path, "--name", "Ana", "--recommend", "good.example", input=answer).exit_code == 1
     assert not path.exists()
     assert publishing.fingerprint(home) is None
@@ -68,7 +68,7 @@ def test_yes_alone_picks_nothing(run, path):
     assert picks(path) == {}
 
 
-def test_picks_stay_until_withdrawn_or_the_shop_cheats_her(run, home, path):
+def test_picks_stay_until_withdrawn_or_the_shop_cheats_the_user(run, home, path):
     run("publish", path, "--name", "Ana", "--recommend", "good.example", "--recommend", "a.example", "--yes")
     run("publish", path, "--caution", "b.example", "--withdraw", "a.example", "--yes")
     assert picks(path) == {"good.example": 0.75, "b.example": -0.4}

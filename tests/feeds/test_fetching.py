@@ -120,7 +120,7 @@ def test_a_missing_file_or_a_folder_is_named(tmp_path):
         get(tmp_path)
 
 
-def test_her_proxy_carries_her_own_addresses_but_never_an_endorsed_one(server, monkeypatch):
+def test_the_users_proxy_carries_their_own_addresses_but_never_an_endorsed_one(server, monkeypatch):
     monkeypatch.delenv("EMPTOR_OFFLINE")
     monkeypatch.setattr("urllib.request.getproxies", lambda: {"http": server.url})
     monkeypatch.setattr("urllib.request.proxy_bypass", lambda name: False)
@@ -128,12 +128,12 @@ def test_her_proxy_carries_her_own_addresses_but_never_an_endorsed_one(server, m
     server.put(address := f"http://lists.example:{server.server_port}/list", LIST)
     assert fetch(Request(address)).data == LIST
     with pytest.raises(FetchError, match="private network"):
-        fetch(Request(address, hers=False))
+        fetch(Request(address, from_user=False))
     assert len(server.requests) == 1
 
 
 @pytest.mark.parametrize("resolves_to", ["93.184.0.1", None, "10.0.0.1"])
-def test_a_redirect_keeps_her_proxy_and_still_reaches_no_private_name(server, monkeypatch, resolves_to):
+def test_a_redirect_keeps_the_users_proxy_and_still_reaches_no_private_name(server, monkeypatch, resolves_to):
     def resolve(name):
         if not resolves_to:
             raise FetchError("no such name")

@@ -18,7 +18,7 @@ PRIVATE += ["::ffff:10.0.0.7", "::10.0.0.7", "64:ff9b::10.0.0.7", "2002:a00:7::"
 
 
 def endorsed(address):
-    return fetch(Request(address, hers=False)).data
+    return fetch(Request(address, from_user=False)).data
 
 
 @pytest.mark.parametrize("address", [PUBLIC, "2a01::7", f"64:ff9b::{PUBLIC}"])
@@ -57,7 +57,7 @@ def test_the_connection_goes_to_the_address_that_was_checked(internet):
     assert (internet.looked_up, internet.contacted) == (["friend.example"], [PUBLIC])
 
 
-@pytest.mark.parametrize("request_", [Request(FEED, hers=False), Request(FEED), Request(FEED, local=True)])
+@pytest.mark.parametrize("request_", [Request(FEED, from_user=False), Request(FEED), Request(FEED, local=True)])
 def test_a_name_that_turns_private_between_redirects_is_refused(internet, request_):
     internet.names["friend.example"] = [PUBLIC, "10.0.0.7"]
     internet.put(FEED, redirect="/again")
@@ -66,7 +66,7 @@ def test_a_name_that_turns_private_between_redirects_is_refused(internet, reques
     assert internet.contacted == [PUBLIC]
 
 
-def test_her_own_private_address_opens_that_server_alone(internet):
+def test_the_users_own_private_address_opens_that_server_alone(internet):
     internet.names["nas.example"] = ["10.0.0.7"]
     internet.put("http://nas.example/list", b"a.example")
     fetched = fetch(Request(internet.put("http://nas.example/old", redirect="/list"), local=True))
@@ -90,7 +90,7 @@ def test_offline_no_name_is_resolved(internet, monkeypatch):
     assert (internet.looked_up, internet.contacted) == ([], ["127.0.0.1"])
 
 
-def test_what_she_types_becomes_an_address_or_a_path(tmp_path, monkeypatch):
+def test_what_the_user_types_becomes_an_address_or_a_path(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     path = tmp_path / "my list.txt"
     assert addresses.normalised("my list.txt") == addresses.normalised(path.as_uri()) == str(path)

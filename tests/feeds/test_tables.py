@@ -121,7 +121,7 @@ def test_an_ambiguous_or_broken_table_is_refused_with_the_remedy(text, remedy):
         formats.read(text.encode())
 
 
-def test_she_can_say_which_way_dates_run():
+def test_the_user_can_say_which_way_dates_run():
     reading = formats.read(b"ana,a.example,5,01/02/2025\n", dates="mdy")
     assert reading.entries.by_rater["ana"]["a.example"].at == day(2025, 1, 2)
 

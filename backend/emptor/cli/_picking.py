@@ -1,4 +1,4 @@
-"""How `emptor publish` learns what to put in her feed, and shows it."""
+"""How `emptor publish` learns what to put in the user's feed, and shows it."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -46,7 +46,7 @@ def from_options(
 
 
 def ask(home: Home, draft: Draft) -> None:
-    """Offer her earlier picks, the shops that she has tried and the feeds that she has. Nothing new is preselected."""
+    """Offer the earlier picks, the shops that the user has tried and their feeds. Nothing new is preselected."""
     shops: list[tuple[str, Stance]] = [(shop, pick.stance) for shop, pick in draft.shops.items()]
     shops += [offer for offer in publishing.candidates(home).items() if offer not in shops]
     feeds = [(source.key, source.name) for source in publishing.endorsable(home) if source.key]

@@ -64,7 +64,7 @@ def progress() -> Iterator[Callable[[str, int, int | None], None]]:
 
 
 def conclude(home: "Home", done: list["Outcome"]) -> None:
-    """Say how it went, work the changes into advice, and exit with 1 if a source that she asked for failed."""
+    """Say how it went, work the changes into advice, and exit with 1 if a requested source failed."""
     from emptor.service import sources
 
     outcomes(home, done)

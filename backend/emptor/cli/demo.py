@@ -77,7 +77,7 @@ def _introduce(demo: "Stage") -> None:
 
 
 def _stroll(demo: "Stage", program: Path, profile: Path) -> bool:
-    """Wait while she uses the browser. False if it never came up."""
+    """Wait until the user closes the browser. Return False if it never came up."""
     from emptor.demo import browser
 
     click.echo(f"Opening {program.name} with the extension. Close it, or press Ctrl+C, to end the demo.")

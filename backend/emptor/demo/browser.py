@@ -72,13 +72,13 @@ def arguments(extension: Path, street_port: int, crossing: Crossing) -> list[str
         f"--load-extension={extension}",
         f"--host-resolver-rules={sample_shops}, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
         f"--ignore-certificate-errors-spki-list={crossing.pin}",
-        # Or a bar calls the two flags above unsupported.
+        # Without this, a bar calls the two flags above unsupported.
         "--test-type",
         "--no-proxy-server",
         "--no-first-run",
         "--no-default-browser-check",
         "--disable-background-networking",
-        # Or a new profile asks to unlock her keyring.
+        # Without this, a new profile asks to unlock the user's keyring.
         "--password-store=basic",
         "--use-mock-keychain",
     ]

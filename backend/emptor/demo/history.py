@@ -1,4 +1,4 @@
-"""The sample shopper's purchases. Real chains appear only with good ones, so that her communities have names."""
+"""The sample user's purchases. Real chains appear only with good ones, so that the communities have names."""
 
 import random
 from decimal import Decimal
@@ -13,7 +13,7 @@ from emptor.store.purchases import Mark, Purchase
 _MARKS: dict[str, Mark] = {"+": "good", "-": "bad", "o": "void", "?": "pending"}
 _OLDEST_DAYS = 700
 
-# A shop, her usual bill there, its verdict at her first purchase, and the outcomes from the oldest on.
+# A shop, the usual bill there, its verdict at the first purchase, and the outcomes from the oldest on.
 _HABITS = (
     (storefronts.TRUSTED.shop, 35, "recommended", "+++++++?"),
     ("bobbin-and-bolt.example", 28, "recommended", "+++o+"),

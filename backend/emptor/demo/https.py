@@ -1,4 +1,4 @@
-"""Emptor links to shops by https, and the sample shops speak plain http. This leads the demo's browser across."""
+"""Redirecting the demo's browser from https, by which Emptor links to shops, to the sample shops' plain http."""
 
 import base64
 import hashlib

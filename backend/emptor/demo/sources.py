@@ -41,13 +41,13 @@ _FRIENDS = (
         _shops("ridgeline-gear summit-socks trailhead-maps"),
         {storefronts.FAKE.shop: "Paid, and nothing came."},
     ),
-    # Vouches for the shops that cheated her, which shows how a voice loses weight.
+    # This friend vouches for the shops that cheated the user, which shows how a source loses weight.
     _Friend("Sample bargain hunter", _shops("gadget-drop runway-for-less flash-sneakers")),
 )
 _FAKE_SHOPS = [storefronts.FAKE.shop, *_shops("designer-clearout cheap-consoles firewood-direct")]
-# She has bought at the first, so the overview has a warning to show.
+# The user has bought at the first, so the overview has a warning to show.
 _DROPSHIPPERS = _shops("copper-kitchen trendy-finds")
-# The club has members where she lives, and more overseas. Each group buys at its own shops, so they are communities.
+# The club has members near the user, and more overseas. Each group buys at its own shops, so they are communities.
 _NEARBY = [
     storefronts.TRUSTED.shop,
     *_shops("bobbin-and-bolt needlecase heddle-looms button-box dye-pot inkwell-books second-chapter marbled-paper"),

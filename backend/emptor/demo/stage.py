@@ -38,7 +38,7 @@ class Stage:
 
 
 def put_up(folder: Path, *, port: int = 0, load_by_hand: bool = False) -> Stage:
-    """Give this process over to the demo: it goes offline, forgets her real home, and serves until it ends."""
+    """Give this process over to the demo: it goes offline, leaves the real data folder, and serves until it ends."""
     home = Home(folder / "home")
     os.environ.update(EMPTOR_HOME=str(home.path), EMPTOR_OFFLINE="1")
     service_listener, street_listener = server.listen(port), server.listen(0)

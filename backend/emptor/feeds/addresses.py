@@ -1,8 +1,8 @@
 """Where the fetcher may go.
 
-Only she can send it to a file or to her own machine or network. Whatever else names an address, an endorsement or a
-redirect, reaches the public internet alone. A name is resolved once, and the connection goes to the very address that
-was checked, so that a name cannot answer one thing to the check and another to the connection.
+Only the user can send it to a file or to their own machine or network. An address from an endorsement or a redirect
+must be on the public internet. A name is resolved once, and the connection goes to the very address that was checked,
+so that a name cannot answer one thing to the check and another to the connection.
 """
 
 import os
@@ -29,7 +29,7 @@ def is_web(address: str) -> bool:
 
 
 def normalised(given: str) -> str:
-    """What she typed, as a web address or an absolute path."""
+    """Turn what the user typed into a web address or an absolute path."""
     given = given.strip()
     if not given or not given.isprintable():
         raise InvalidInputError("Give a web address, a file, or the id of a list in the catalogue.")
@@ -47,7 +47,7 @@ def normalised(given: str) -> str:
 
 
 def host(address: str) -> str:
-    """Empty for anything but a well-formed web address."""
+    """Return the host of a well-formed web address, and an empty string for anything else."""
     try:
         return (urlsplit(address).hostname or "") if is_web(address) else ""
     except ValueError:
@@ -59,7 +59,7 @@ def file_name(address: str) -> str:
 
 
 def shown(address: str) -> str:
-    """Without the user name and password that it may hold."""
+    """Return the address without any user name and password."""
     return re.sub(r"(?<=://)[^/?#]*@", "", address, count=1)
 
 
@@ -72,7 +72,7 @@ def barred_offline(address: str) -> bool:
 
 
 def plainly_private(name: str) -> bool:
-    """Whether a host can be seen, without resolving it, to be on her machine or network."""
+    """Tell, without resolving it, whether a host is on the user's machine or network."""
     return not all(map(is_public, _literal(name)))
 
 
@@ -99,7 +99,7 @@ def destinations(name: str, *, local: bool) -> list[Address]:
 
 
 def check_not_private(name: str) -> None:
-    """For a host that her proxy is to find. Behind a proxy, public names often do not resolve at all."""
+    """Refuse a private host that a proxy is to reach. Behind a proxy, public names often do not resolve at all."""
     try:
         found = resolve(name)
     except FetchError:

@@ -1,4 +1,4 @@
-"""The public lists that Emptor knows. They are downloaded on her machine and never bundled."""
+"""The public lists that Emptor knows. They are downloaded on the user's machine and never bundled."""
 
 import re
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ class Entry:
     refresh_days: int
     default: bool = True
     weak: bool = False
-    """A directory that is out of date, so that its word counts for less."""
+    """Whether it is an out-of-date directory, whose entries count for less."""
     copies: tuple[str, ...] = ()
     """The lists that it takes entries from while dropping their categories."""
     sign: str | None = None
@@ -28,9 +28,9 @@ class Entry:
     mirrors: tuple[str, ...] = ()
     """Further addresses, tried in turn when the first fails."""
     language: str | None = None
-    """Of its notes, unless it is English."""
+    """The language of its notes, unless that is English."""
     country: str | None = None
-    """Where an opt-in list is of most use."""
+    """The country in which an opt-in list is of most use."""
     tried: bool = True
     """False if not even a saved copy was at hand to test the reader on."""
 

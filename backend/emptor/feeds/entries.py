@@ -25,7 +25,7 @@ _PLATFORMS = {
 
 
 class Skip(StrEnum):
-    """Each completes "Skipped 12: …"."""
+    """Why a line was left out. Each value completes the sentence "Skipped 12: …" that the user sees."""
 
     UNREADABLE = "no shop address"
     SHARED = "a shared host or a public suffix"
@@ -43,7 +43,7 @@ class Skip(StrEnum):
 
 
 class Row(NamedTuple):
-    """What is None comes from the source as a whole: the value from its kind, the time from its date."""
+    """One entry. A missing value is taken from the source's kind, and a missing time from the source's date."""
 
     value: float | None = None
     at: float | None = None
@@ -70,7 +70,7 @@ class Entries:
         self.skipped[why.value] += 1
 
     def add(self, address: str, row: Row = _BARE, rater: str = "", *, name: str = "", category: str = "") -> None:
-        """Of two rows on one shop the later stands, and on a tie the lower."""
+        """Add the shop at an address. Of two rows on one shop the later is kept, and on a tie the lower."""
         if (shop := listed_name(address)) is None:
             return self.skip(Skip.SHARED if host_of(address) else Skip.UNREADABLE)
         site = _site_of_page(address) if "/" in address and not marketplace_of(shop) else None
@@ -100,7 +100,7 @@ class Entries:
             self.skip(why)
 
     def drop_pages(self) -> None:
-        """A warning against one page of an established shop does not condemn the shop."""
+        """Remove the established shops of which only a single page was listed, since that does not condemn them."""
         for name in self._pages:
             self.remove(name, Skip.PAGE)
 
@@ -111,7 +111,7 @@ def established() -> frozenset[str]:
 
 
 def tidy(text: str, length: int = limits.NOTE_LENGTH) -> str:
-    """Other people's words as one line of bounded length, without characters that steer a terminal or flip text."""
+    """Make other people's text one line of bounded length, without characters that steer a terminal or flip text."""
     text = text[: 4 * length]
     if not text.isprintable():
         text = "".join(character if character.isprintable() else " " for character in text)

@@ -1,4 +1,4 @@
-"""Whether a list warns or recommends, when she has not said."""
+"""Working out whether a list warns or recommends, when the user has not said."""
 
 import re
 
@@ -16,7 +16,7 @@ _REASSURES = re.compile(r"allow|white|trust|legit|safe|good|(?<![a-z])(?:not?|no
 
 
 def decide(reading: Reading, wanted: Kind | None, entry: catalogue.Entry | None, file_name: str) -> Kind:
-    """The kind that she asks for if the content allows it, else the one that the content or the catalogue tells."""
+    """Return the kind that the user wants if the content allows it, else the one from the content or catalogue."""
     if reading.kind == "signed" and wanted == "ratings":
         return "signed"
     if wanted and wanted not in reading.kinds:

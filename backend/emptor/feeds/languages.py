@@ -1,4 +1,4 @@
-"""The language of a list's notes, so that those that she may be unable to read can be folded away."""
+"""Detecting the language of a list's notes, so that notes in a foreign language can be folded away."""
 
 from collections.abc import Iterable
 from functools import cache
@@ -8,11 +8,11 @@ from typing import Any
 _SAMPLE = 200
 _SHORTEST = 12
 _LIKELY, _UNLIKELY = 0.5, 0.02
-"""A few English words are often taken for another language, but seldom with both of these."""
+"""The least chance of the foreign language, and the most of English. A few English words seldom pass both."""
 
 
 def foreign(notes: Iterable[str]) -> str | None:
-    """An ISO 639 code; None for English, and where there is too little text to tell."""
+    """Return the notes' ISO 639 code, or None if they are English or too short to tell."""
     text = " ".join(islice(filter(None, notes), _SAMPLE))
     if len(text) < _SHORTEST:
         return None

@@ -1,9 +1,9 @@
-"""How much a source may ask of her machine. docs/feed-format.md states those that a publisher meets."""
+"""Limits on the size and download time of a source. docs/feed-format.md states those that a publisher meets."""
 
 MEGABYTE = 1_000_000
 
 LIST_BYTES = 100 * MEGABYTE
-"""As sent, and again after decompression. A million hosts take about 30 MB."""
+"""The largest list, as sent and again after decompression. A million hosts take about 30 MB."""
 LINES = 2_500_000
 """A zone file takes two lines for each of a million hosts."""
 LINE_LENGTH = 2_000
@@ -16,8 +16,8 @@ DOWNLOAD_SECONDS = 300
 
 FEED_BYTES = 5 * MEGABYTE
 FEED_SHOPS = 10_000
-"""Recommendations, and as many warnings."""
+"""The most recommendations in a signed feed. It may hold as many warnings."""
 FEED_ENDORSEMENTS = 200
 ENDORSED_FEEDS = 50
-"""Feeds that are fetched only because others endorse them."""
+"""The most feeds that are fetched only because others endorse them."""
 ENDORSED_SECONDS = 30

@@ -1,4 +1,4 @@
-"""From a source's addresses to what it says: trying mirrors in turn, and reading as she has asked."""
+"""Fetching a source from its addresses, with mirrors tried in turn, and reading it as the user has asked."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ _T = TypeVar("_T")
 
 @dataclass(frozen=True)
 class Options:
-    """What she has said about how to read a source."""
+    """The user's instructions on how to read a source."""
 
     kind: Kind | None = None
     scale: str | None = None
@@ -41,7 +41,7 @@ def obtain(request: Request, kind: Kind | None, *, now: float) -> Fetched:
 
 
 def in_turn(addresses: Sequence[str], load: Callable[[str], _T]) -> _T:
-    """What the first address that works gives. If none does, the first one's error stands for all."""
+    """Return the result of the first address that works. If none does, raise the first one's error."""
     errors = []
     for address in addresses:
         try:

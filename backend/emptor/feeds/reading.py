@@ -20,22 +20,22 @@ class Reading:
     format: str
     entries: Entries
     kinds: tuple[Kind, ...] = LIST_KINDS
-    """What it can be followed as."""
+    """The kinds of source that this content can be followed as."""
     kind: Kind | None = None
-    """What its format says that it is."""
+    """The kind that the format itself implies, if any."""
     blocks: bool = False
-    """It is written for a program that blocks sites."""
+    """Whether the list is written for a program that blocks sites."""
     graded: bool = False
     catalogue: str | None = None
     heading: str = ""
-    """The comments at its top."""
+    """The comments at the top of the list."""
     title: str = ""
     licence: str = ""
     at: float | None = None
     month: str = ""
     """When a popularity list counted its visits."""
     remark: str = ""
-    """What was guessed, for her to check."""
+    """What the reader had to guess, for the user to check."""
     ends_in_newline: bool = False
     scale_guessed: bool = False
     key: str | None = None

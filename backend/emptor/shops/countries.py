@@ -20,25 +20,25 @@ _SERVED = {site: tuple(codes.split()) for codes, sites in _SITES.items() for sit
 
 @cache
 def names() -> dict[str, str]:
-    """By ISO code, in the order of the names."""
+    """Return the countries' names by ISO code, in alphabetical order of the names."""
     rows = (line.split("\t") for line in (starter.FOLDER / "countries.tsv").read_text(encoding="utf-8").splitlines())
     return dict(sorted(((code, name) for code, name in rows), key=lambda pair: pair[1]))
 
 
 def of_ending(shop: str) -> str | None:
-    """GB for shop.co.uk and for ebay.co.uk/usr/name; None for shop.com and shop.io, but CO for shop.com.co."""
+    """Return the country of a shop's ending: GB for shop.co.uk, CO for shop.com.co, None for shop.com or shop.io."""
     *rest, ending = shop.partition("/")[0].split(".")
     code = "GB" if ending == "uk" else ending.upper()
     return code if code in names() and (ending not in _NEUTRAL_ENDINGS or rest[-1:] == ["com"]) else None
 
 
 def of_brand(brand: starter.Brand) -> tuple[str, ...]:
-    """Where it is known to trade."""
+    """Return the countries in which a brand is known to trade."""
     return brand.countries or _SERVED.get(brand.shop, ())
 
 
 def paying_in(currency: str) -> list[str]:
-    """A national currency's ISO code starts with its country's."""
+    """Return the country of a national currency, whose ISO code starts with the country's."""
     if currency == "EUR":
         return _EURO.split()
     return [currency[:2]] if currency[:2] in names() else []

@@ -84,7 +84,7 @@ _VAGUE_IN_A_NAME = {"model", "fabric", "craft", "games", "supermarket", "leather
 
 
 def kinds_of(shop: ListedShop) -> tuple[str, ...]:
-    """A shop that sells everything is of that kind alone, though it has a bookshop and a grocer's too."""
+    """Return the kinds of goods that a shop sells. One that sells everything has only its broad kind."""
     kinds = [_KINDS[tag] for tag in shop.categories if tag in _KINDS]
     if not shop.categories:
         kinds = [kind for label in shop.labels if (kind := of_label(label))]
@@ -100,7 +100,7 @@ def of_label(label: str) -> str | None:
 
 
 def in_name(shop: str) -> tuple[str, ...]:
-    """What the name of an unlisted shop says that it sells: shoes, for best-shoes-outlet.example."""
+    """Return the kinds of goods that an unlisted shop's name suggests: shoes, for best-shoes-outlet.example."""
     label = shop.partition(".")[0]
     inside = [word for word in (*_KINDS, *_WORDS) if len(word) >= _SHORTEST_WORD_IN_A_NAME and word in label]
     words = (word for word in (*re.findall(r"[a-z]+", label), *inside) if word not in _VAGUE_IN_A_NAME)

@@ -48,7 +48,7 @@ class Address(NamedTuple):
 
 
 def parse_address(address: str) -> Address | None:
-    """None if the address cannot be a shop."""
+    """Return the host and shop of an address, or None if it cannot be a shop."""
     host = host_of(address)
     shop = _shop_at(host, address) if host else None
     return Address(host, shop) if host and shop else None

@@ -17,7 +17,7 @@ _TENANTS = 10
 
 
 def band(rank: int) -> int | None:
-    """None beyond the first million."""
+    """Return the band that a rank lies in, or None beyond the first million."""
     return BANDS[place] if (place := bisect_left(BANDS, rank)) < len(BANDS) else None
 
 
@@ -42,7 +42,7 @@ class PopularList:
     month: str
     """When the visits were counted, as 2025-12; empty if the list does not say."""
     seasoned: bool
-    """That was a year ago or more."""
+    """Whether the visits were counted a year ago or more."""
     lines: SortedLines
 
     def rank(self, address: Address) -> int | None:
@@ -60,7 +60,7 @@ class Visited(NamedTuple):
 
 
 class Popularity:
-    """All her lists of much-visited sites. A seller on a marketplace is in none: the visits are the marketplace's."""
+    """The user's lists of much-visited sites. A marketplace's seller is in none: the visits are the marketplace's."""
 
     def __init__(self, lists: Iterable[PopularList] = ()) -> None:
         self.lists = sorted(lists, key=lambda one: not one.seasoned)
@@ -69,7 +69,7 @@ class Popularity:
         return bool(self.lists)
 
     def find(self, address: Address) -> Visited | None:
-        """From the first list that has the address. A popular subdomain speaks for its domain, not for its siblings."""
+        """Look an address up in the lists, in turn. A popular subdomain counts for its domain, not its siblings."""
         return next((Visited(rank, one) for one in self.lists if (rank := one.rank(address))), None)
 
     def rank(self, shop: str) -> int | None:

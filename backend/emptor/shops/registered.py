@@ -6,7 +6,7 @@ from publicsuffixlist import PublicSuffixList
 
 
 def is_registered(shop: str) -> bool:
-    """False for the key of a marketplace's seller or of a shared host's tenant."""
+    """Tell whether a shop has its own domain. A marketplace's seller and a shared host's tenant do not."""
     ending = shop.partition(".")[2]
     return "/" not in shop and ("." not in ending or _registries().publicsuffix(shop) == ending)
 

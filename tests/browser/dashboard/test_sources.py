@@ -136,7 +136,7 @@ def test_a_friends_feed_is_uploaded_and_the_feed_that_it_endorses_is_approved(se
     assert service.advise("far.example")["verdict"] == "recommended"
 
 
-def test_she_picks_previews_signs_and_a_friend_can_read_the_file(visit, home, tmp_path):
+def test_the_user_picks_previews_signs_and_a_friend_can_read_the_file(visit, home, tmp_path):
     ana = Friend(tmp_path, "Cy").publish()
     sources.add(home, ana.address)
     page = visit("/publish")

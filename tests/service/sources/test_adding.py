@@ -35,7 +35,7 @@ def test_a_list_of_the_catalogue_is_added_by_its_id(home, internet):
     assert catalogue.BY_ID["kad"] not in sources.offered(home)
 
 
-def test_adding_again_updates_and_keeps_her_choices(home, tmp_path):
+def test_adding_again_updates_and_keeps_the_users_choices(home, tmp_path):
     (path := tmp_path / "mine.txt").write_text("a.example")
     assert sources.add(home, str(path), kind="caution", name="Mine").result == "added"
     sources.set_weight(home, "mine", 0.3)

@@ -34,7 +34,7 @@ def test_when_all_fail_the_first_cause_is_given(home, internet):
         sources.add(home, "hagezi")
 
 
-def test_a_saved_copy_takes_the_entrys_place_until_she_goes_back(home, internet, tmp_path):
+def test_a_saved_copy_takes_the_entrys_place_until_the_user_goes_back(home, internet, tmp_path):
     internet.put(HAGEZI.address, hosts(100).encode())
     sources.add(home, "hagezi")
     sources.set_weight(home, "hagezi", 0.7)
@@ -71,7 +71,7 @@ def test_a_copy_that_the_first_release_stored_beside_its_entry_shows_once(home):
     assert [one.id for one in named(home)] == ["saved"]
 
 
-def test_a_source_of_hers_keeps_an_id_that_the_catalogue_has_since_taken(home):
+def test_a_source_of_the_users_keeps_an_id_that_the_catalogue_has_since_taken(home):
     stored.put(home, stored.Source("kagi", "Mine", "/kagi.txt", "fraud"))
     assert [(one.id, one.address) for one in named(home, "Mine")] == [("kagi", "/kagi.txt")]
     assert sources.remove(home, "kagi") is None

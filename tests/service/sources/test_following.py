@@ -33,7 +33,7 @@ def followed(home):
     return {lead.name: lead.state for lead in sources.leads(home)}
 
 
-def test_nothing_is_fetched_until_she_allows_it_and_all_goes_when_she_stops(home, internet, publish):
+def test_nothing_is_fetched_until_the_user_allows_it_and_all_goes_when_the_user_stops(home, internet, publish):
     publish(CY, DI), publish(DI, BO, CY)
     sources.add(home, publish(BO, CY))
     assert followed(home) == {"Cy": "not_allowed"}
@@ -80,7 +80,7 @@ def test_a_withdrawn_endorsement_takes_the_feed_away(home, publish):
     assert (followed(home), stored.get(home, "cy")) == ({}, None)
 
 
-def test_a_feed_that_she_removed_does_not_come_back(home, publish):
+def test_a_feed_that_the_user_removed_does_not_come_back(home, publish):
     publish(CY, DI), publish(DI)
     sources.add(home, publish(BO, CY))
     sources.allow_endorsed(home, True)
@@ -99,7 +99,7 @@ def test_an_endorsed_feed_must_carry_the_endorsed_key(home, publish):
 
 
 @pytest.mark.parametrize(("host", "state"), [("10.0.0.7", "needs_approval"), ("nas.example", "waiting")])
-def test_only_her_approval_opens_a_private_address_and_only_that_one(home, internet, publish, host, state):
+def test_only_the_users_approval_opens_a_private_address_and_only_that_one(home, internet, publish, host, state):
     internet.names["nas.example"] = ["10.0.0.7"]
     for entry in catalogue.ENTRIES:
         if entry.default:
@@ -119,7 +119,7 @@ def test_only_her_approval_opens_a_private_address_and_only_that_one(home, inter
     assert (stored.get(home, "cy").address, internet.contacted.count("10.0.0.7")) == (inside, 1)
 
 
-def test_a_feed_without_an_address_can_come_from_a_file_that_she_gives(home, tmp_path):
+def test_a_feed_without_an_address_can_come_from_a_file_that_the_user_gives(home, tmp_path):
     (path := tmp_path / "cy.json").write_bytes(CY.feed("a.example"))
     sources.add(home, "bo.json", upload=BO.feed(endorsed=[CY.at(str(path))]))
     sources.allow_endorsed(home, True)

@@ -70,7 +70,7 @@ def test_a_doubtful_copy_leaves_the_last_good_one_and_says_so(home, server, list
 
 
 @pytest.mark.parametrize("left", [10, 0])
-def test_she_can_accept_a_shrunken_list(home, server, listed, left):
+def test_the_user_can_accept_a_shrunken_list(home, server, listed, left):
     with pytest.raises(ConflictError):
         sources.accept(home, "list")
     server.put("/list", hosts(left))
@@ -97,7 +97,7 @@ def test_failures_back_off_up_to_a_day(home, server, listed):
     assert waits == [300, 600, 1200, 2400, 4800, 9600, 19200, 38400, 76800, DAY, DAY]
 
 
-def test_retry_after_is_honoured_unless_she_names_the_source(home, server, listed):
+def test_retry_after_is_honoured_unless_the_user_names_the_source(home, server, listed):
     server.put("/list", status=429, Retry_After=2 * DAY)
     refreshed(home)
     asked = len(server.requests)
@@ -140,7 +140,7 @@ def test_a_guessed_scale_never_changes_silently(home, server):
     assert copies.read(home, "list").values.tolist() == [-1, 1]
 
 
-def test_a_name_that_was_public_when_she_added_it_cannot_turn_private(home, internet):
+def test_a_name_that_was_public_when_the_user_added_it_cannot_turn_private(home, internet):
     sources.add(home, internet.put("http://lists.example/list", b"a.example"), kind="fraud")
     internet.names["lists.example"] = ["10.0.0.7"]
     assert "private network" in refreshed(home).source.status.error

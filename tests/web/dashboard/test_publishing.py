@@ -19,7 +19,7 @@ def sign(reader, preview):
     return json.loads(reader.get("/publish/feed.json").html)
 
 
-def test_nothing_is_picked_or_signed_until_she_says(full, home):
+def test_nothing_is_picked_or_signed_until_the_user_says(full, home):
     assert "checked" not in {name for _, attributes in full.get("/publish").elements for name in attributes}
     assert "nothing but its name" in full.post("/publish", name="Mine", preview="").text
     assert full.client.get("/publish/feed.json").status_code == 303
@@ -46,7 +46,7 @@ def test_all_good_shops_are_picked_at_once_and_an_unticked_one_is_withdrawn(full
     assert "picked so far" not in full.post("/publish", name="Mine", all="none").text
 
 
-def test_only_what_she_has_seen_is_signed(full, home):
+def test_only_what_the_user_has_seen_is_signed(full, home):
     preview = full.post("/publish", name="Mine", preview="", **picked("socks.example"))
     lived_in.buy(home, "socks.example", "bad", age=0)
     page = full.post("/publish/preview", seen=seen(preview))
@@ -62,7 +62,7 @@ def test_only_what_she_has_seen_is_signed(full, home):
         ({"name": "Mine", "other": "not a shop", "other_stance": "warn"}, "cannot be a shop"),
     ],
 )
-def test_a_mistake_is_named_and_her_picks_are_kept(full, form, cause):
+def test_a_mistake_is_named_and_the_picks_are_kept(full, form, cause):
     page = full.post("/publish", **form, **picked("socks.example"))
     assert (page.status, cause in page.text, "1 shop picked" in page.text) == (400, True, True)
 

@@ -56,7 +56,7 @@ def test_a_friend_who_vouched_for_a_cheat_has_lost_trust_and_the_page_says_why(f
     assert re.search(r"Trust 0\.[0-8]\d down from 0\.90", full.get("/sources").text)
 
 
-def test_once_she_has_shops_the_shares_are_of_the_advice_on_those(full):
+def test_once_the_user_has_shops_the_shares_are_of_the_advice_on_those(full):
     text = full.get("/sources").text
     assert "the public advice on your own shops rests" in text
     assert re.search(r"down from \S+ Share [1-9]\d?%", text)
@@ -84,7 +84,7 @@ def test_markup_in_a_name_is_text(full, path):
     assert "injected" not in page.values("id")
 
 
-def test_each_rater_in_a_file_has_a_trust_and_a_page_of_his_own(empty, home):
+def test_each_rater_in_a_file_has_a_trust_and_a_page_of_their_own(empty, home):
     table = b"recommender,shop,rating\n<b>jo,a.example,1\nal,b.example,1\nmo,b.example,1\n"
     sources.add(home, "club.csv", upload=table)
     lived_in.buy(home, "a.example", "bad")
@@ -178,7 +178,7 @@ def test_endorsed_feeds_are_allowed_and_one_without_an_address_is_uploaded(empty
     assert "Fetch this one" not in settled(empty).text
 
 
-def test_the_lists_for_her_country_are_offered_and_said_to_be_untried(empty, home):
+def test_the_lists_for_the_users_country_are_offered_and_said_to_be_untried(empty, home):
     preferences.change(home, {"country": "NL"})
     text = empty.get("/sources").text
     assert "Lists for the Netherlands" in text

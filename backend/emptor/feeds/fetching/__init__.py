@@ -21,7 +21,7 @@ def fetch(request: Request) -> Fetched:
         from emptor.feeds.fetching.download import download
 
         fetched = download(request)
-    elif request.hers:
+    elif request.from_user:
         fetched = Fetched(_read(Path(request.address), request))
     else:
         raise FetchError("A feed can only point to an http or https address.")

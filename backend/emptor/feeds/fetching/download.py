@@ -44,8 +44,8 @@ def _follow(request: Request, deadline: "_Deadline") -> Fetched:
     first = url = httpx.URL(request.address)
     local = request.local
     for hop in range(limits.REDIRECTS + 1):
-        given = request.hers and _same_server(first, url)
-        found = _route(url, hers=request.hers, given=given, local=given and local)
+        given = request.from_user and _same_server(first, url)
+        found = _route(url, hers=request.from_user, given=given, local=given and local)
         if not hop:
             local = local and not all(map(addresses.is_public, found))
         with _response(url, found, request, deadline) as response:

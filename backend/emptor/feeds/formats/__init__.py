@@ -15,7 +15,7 @@ _MARKUP = re.compile(r"\s*<[a-z!?]|(?:.*\n){0,20}?\s*<(?:!doctype|html|head|body
 _JSON = re.compile(r'\s*(?:\{|\[\s*(?:["{\[\]]|$))')
 _SIGNED = re.compile(r'"emptor-feed/|"signature"\s*:')
 _STRAY_LINES = 3
-"""So many unreadable lines may be the title of a short list."""
+"""This many unreadable lines are always tolerated, since they may be the title of a short list."""
 
 
 def read(
@@ -26,7 +26,10 @@ def read(
     encoding: str | None = None,
     popular: bool = False,
 ) -> Reading:
-    """`scale` and `dates` settle what a table leaves open. An empty list is no error here; an unreadable one is."""
+    """Read a source. An empty list is no error here, but an unreadable one is.
+
+    `scale` and `dates` settle what a table of ratings leaves open.
+    """
     decoded = textfiles.decoded(data, None if encoding and _is_unicode(data) else encoding)
     text = decoded.text
     if "\r" in text:
@@ -54,7 +57,7 @@ def read(
 
 
 def _is_unicode(data: bytes) -> bool:
-    """The code page that she once named is kept for later versions, but its maker may have moved on to Unicode."""
+    """Tell whether the data is Unicode. A list may move on from the code page that the user once named for it."""
     try:
         return data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) or not data.decode().isascii()
     except UnicodeDecodeError:

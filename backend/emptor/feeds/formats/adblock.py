@@ -10,7 +10,7 @@ SYNTAX = "Adblock"
 _COSMETIC = re.compile(r"[^\s#]+#@?[?$%]{0,2}#|[^\s/]*\$@?\$")
 _FILTER = re.compile(r"(?:\|\||\|https?://)([^/^|?]*)(.*)")
 _WHOLE_SITE = ("", "^", "^|", "/", "/*", "^*", "/|", "|", "/^")
-"""With the front page alone: a shop whose front page is fake is a fake shop."""
+"""These include a rule for the front page alone, because a shop whose front page is fake is a fake shop."""
 _PAGES = {"all", "doc", "document"}
 _HARMLESS = {"important", "reason", "match-case"}
 _TYPES = {"frame", "subdocument", "object", "popup", "script", "image", "media", "xhr", "xmlhttprequest", "other"}

@@ -37,7 +37,7 @@ WIDEST = 100
 @dataclass
 class Table:
     rows: list[list[str]]
-    """Without titles and the header."""
+    """The rows below the titles and the header."""
     columns: dict[str, int]
     header: list[str] = field(default_factory=list)
 
@@ -50,7 +50,7 @@ class Table:
         return role in self.columns and _mostly(self.rows[:_SAMPLE], self.columns[role], test)
 
     def times(self, order: DateOrder | None) -> list[float | None]:
-        """None for a date that is missing or unreadable."""
+        """Return the time of each row, or None where its date is missing or unreadable."""
         cells = self.cells("date")
         try:
             order = order or date_order(cells)
@@ -70,7 +70,7 @@ def table_of(rows: list[list[str]]) -> Table:
 
 
 def named_table(header: list[str], rows: list[list[str]]) -> Table:
-    """Of records whose fields have names, though perhaps none that is known."""
+    """Make a table of records whose fields have names, though perhaps none that Emptor knows."""
     sample = rows[:_SAMPLE]
     if not (named := _by_name(header, sample)):
         hosts = [
@@ -95,7 +95,10 @@ def _first_entry(rows: list[list[str]]) -> int:
 
 
 def _by_name(header: list[str], sample: list[list[str]]) -> dict[str, int]:
-    """Empty if the row is no header. In "shop rating" and "review date" the last word says what the column is."""
+    """Return the role of each column, or nothing if the row is no header.
+
+    In "shop rating" and "review date" the last word says what the column is.
+    """
     named: dict[str, list[int]] = {}
     for at, cell in enumerate(header[:WIDEST]):
         words = re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", cell[:80]).lower())
@@ -128,7 +131,7 @@ def _by_content(sample: list[list[str]]) -> dict[str, int]:
 
 
 def _completed(columns: dict[str, int], sample: list[list[str]]) -> dict[str, int]:
-    """Of the columns that are left, the first with dates and the first with words."""
+    """Find, among the columns without a role, the first with dates and the first with words."""
     for at in _places(sample):
         if at in columns.values() or _mostly(sample, at, _NUMBER.fullmatch) or _mostly(sample, at, is_address):
             continue

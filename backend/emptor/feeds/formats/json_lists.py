@@ -52,7 +52,7 @@ def read(document: Any, scale: str | None, dates: DateOrder | None) -> Reading:
 
 
 def _arrays(value: Any, path: str, depth: int) -> Iterator[tuple[str, list[Any]]]:
-    """An object of records counts as an array of them, and one whose keys are addresses as an array of those."""
+    """Yield each array with its path. An object of records, or one whose keys are addresses, counts as an array."""
     if isinstance(value, list):
         yield path, value
     elif isinstance(value, dict) and value:
@@ -70,7 +70,7 @@ def _holds_array(record: dict[str, Any]) -> bool:
 
 
 def _with_addresses(items: list[Any]) -> list[dict[str, str]]:
-    """The items as flat records; none if no address is among the first."""
+    """Return the items as flat records, or nothing if the first of them hold no address."""
     if any(columns.is_address(cell) for item in items[:_SAMPLE] for _, cell in _fields(item, "", 0)):
         return [dict(_fields(item, "", 0)) for item in items]
     return []
@@ -91,7 +91,7 @@ def _fields(value: Any, name: str, depth: int) -> Iterator[tuple[str, str]]:
 
 
 def _kagi(records: list[dict[str, str]]) -> Reading:
-    """Kagi's search shortcuts. A site may have many, and the shortest name is the site's own."""
+    """Read Kagi's search shortcuts. A site may have many, and the shortest name is the site's own."""
     entries = Entries()
     for record in sorted(records, key=lambda record: len(record.get("s", ""))):
         if record.get("c") == _KAGI_SHOPS:

@@ -81,7 +81,7 @@ def look_like_a_table(text: str) -> bool:
 
 
 def _blocks(text: str) -> Iterator[str]:
-    """Whole lines, some at a time: a million lines at once would take three times the memory of the text."""
+    """Yield whole lines in batches. A million lines at once would take three times the memory of the text."""
     start = 0
     while start < len(text):
         end = text.find("\n", start + _BLOCK) + 1 or len(text)
@@ -90,7 +90,7 @@ def _blocks(text: str) -> Iterator[str]:
 
 
 def _rule(line: str, origin: str, *, cells: bool = False) -> Rule | None:
-    """None if the line is in no known syntax. With `cells`, also if it could be a row of a table."""
+    """Return the line's rule, or None if its syntax is unknown or, with `cells`, it could be a table's row."""
     line = line.strip().rstrip(",;\t ")
     if len(line) > 1 and line[0] == line[-1] and line[0] in "\"'" and line.count(line[0]) == 2:
         line = line[1:-1].strip()
@@ -110,7 +110,7 @@ def _rule(line: str, origin: str, *, cells: bool = False) -> Rule | None:
 
 
 def _is_row(line: str) -> bool:
-    """Whether it has a separator outside the places where filters and addresses have theirs."""
+    """Tell whether a line has a separator outside the places where filters and addresses have theirs."""
     separator = _SEPARATOR.search(line)
     if separator is None or line.startswith(("|", "@@", "/")) or adblock.is_cosmetic(line):
         return False

@@ -19,7 +19,7 @@ _RANK = re.compile(
 
 
 def joined(month: str, bands: dict[int, bytes]) -> bytes:
-    """The files of a month, one for each band, as one list."""
+    """Join the files of a month, one for each band, into one list."""
     return b"".join([f"# month: {month}".encode(), *(b"\n# rank: %d\n%s" % pair for pair in sorted(bands.items()))])
 
 

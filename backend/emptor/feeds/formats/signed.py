@@ -128,7 +128,7 @@ def _document(text: str) -> dict[str, Any]:
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    """With a name given twice, a person who reads the file could see something other than what was signed."""
+    """Refuse a repeated field, with which a person who reads the file could see something that was not signed."""
     if len(members := dict(pairs)) < len(pairs):
         raise ValueError("a field is given twice")
     return members
@@ -150,5 +150,5 @@ def _verified_key(document: dict[str, Any]) -> bytes:
 
 
 def _canonical(document: dict[str, Any]) -> bytes:
-    """RFC 8785, for documents whose numbers are integers and whose field names are ASCII."""
+    """Serialise by RFC 8785, for documents whose numbers are integers and whose field names are ASCII."""
     return json.dumps(document, sort_keys=True, separators=(",", ":"), ensure_ascii=False).encode()

@@ -71,7 +71,7 @@ def _whotracksme(table: Table, words: str) -> Reading:
 
 
 def _coi(table: Table) -> Reading:
-    """Its reasons stand in single quotes, which do not protect a semicolon from the table's reader."""
+    """Read ČOI's list, whose reasons stand in single quotes that do not protect a semicolon from the CSV reader."""
     entries = Entries()
     for shop, row in zip(table.cells("shop"), table.rows, strict=True):
         reason = "; ".join(filter(None, row[table.columns["note"] :]))

@@ -1,4 +1,4 @@
-"""The lists and feeds that she listens to.
+"""The lists and feeds that the user listens to.
 
 No function here refits the model, so that several changes cost one fit: call `settle` after the last of them.
 """

@@ -1,4 +1,4 @@
-"""Adding a source at an address that she gives herself."""
+"""Adding a source at an address that the user gives."""
 
 import time
 from collections.abc import Sequence
@@ -36,7 +36,7 @@ def add(
 ) -> Outcome:
     """Load a web address, a file or a list of the catalogue at once; with `upload`, `given` is the file's name.
 
-    A source that she already has, by address or by signing key, is updated, and a copy of a list in the catalogue
+    A source that is already there, by address or by signing key, is updated, and a copy of a list in the catalogue
     takes that list's place. `key` is the fingerprint that a signed feed must have.
     If the source cannot be loaded, nothing is added.
     """
@@ -98,7 +98,7 @@ def add(
 
 
 def approve(home: Home, endorsed: str, given: str | None = None, *, upload: bytes | None = None) -> Outcome:
-    """Fetch an endorsed feed from an address that she gives, or from the endorsed one, which she has seen.
+    """Fetch an endorsed feed from an address that the user gives, or from the endorsed one, which they have seen.
 
     This is the only way for such a feed to come from a file or a private address. It must carry the endorsed key, and
     counts only as far as the endorsements reach.
@@ -144,7 +144,7 @@ def _same(home: Home, address: str, file_name: str, key: str | None) -> Source |
 
 
 def _is_extract(reading: Reading, placed: Source | None) -> bool:
-    """A short table that only has the form of a catalogue list must not put out the warnings that she has from that."""
+    """Tell whether a table has a catalogue list's form but is too short to replace that list's warnings."""
     return bool(reading.catalogue and placed and len(reading.entries) < loading.KEPT_SHARE * placed.status.entries)
 
 

@@ -13,7 +13,7 @@ from emptor.trust.records import is_between
 
 
 def pause(home: Home, text: str) -> Source:
-    """It is neither fetched nor heard, and its copy is kept."""
+    """Switch a source off. It is no longer fetched or used in advice, but its copy is kept."""
     return _change(home, text, lambda source: replace(source, enabled=False))
 
 
@@ -22,7 +22,7 @@ def resume(home: Home, text: str) -> Source:
 
 
 def set_weight(home: Home, text: str, weight: float | None) -> Source:
-    """How closely she listens, from 0 to 1; None for what is usual for its kind."""
+    """Set how closely the user listens to a source, from 0 to 1. None restores the usual weight for its kind."""
     if weight is not None and not is_between(weight, 0, 1):
         raise InvalidInputError(f"weight: give a number from 0 to 1, not {weight}.")
     if not (source := registry.find(home, text)).followed:

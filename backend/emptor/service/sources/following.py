@@ -1,4 +1,4 @@
-"""The feeds that her feeds endorse, as far as path completion reaches."""
+"""The feeds that the user's feeds endorse, as far as path completion reaches."""
 
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -25,7 +25,7 @@ State = Literal["followed", "paused", "not_allowed", "needs_address", "needs_app
 
 @dataclass(frozen=True)
 class Lead:
-    """An endorsed feed that she does not follow herself. `via` names the go-betweens on her strongest chain to it."""
+    """An endorsed feed that the user does not follow directly. `via` names the feeds on the strongest chain to it."""
 
     key: str
     name: str
@@ -41,12 +41,12 @@ def endorsed_allowed(home: Home) -> bool:
 
 
 def allow_endorsed(home: Home, allowed: bool) -> None:
-    """Whether endorsed feeds at public addresses are fetched without asking her about each."""
+    """Whether endorsed feeds at public addresses are fetched without asking the user about each."""
     settings.put(home, {_ALLOWED: allowed})
 
 
 def leads(home: Home) -> list[Lead]:
-    """The strongest first."""
+    """Return the endorsed feeds that the user does not follow directly, the strongest first."""
     allowed, room = endorsed_allowed(home), limits.ENDORSED_FEEDS
     found = []
     for lead in _reached(home):
@@ -137,7 +137,7 @@ def _reached(home: Home) -> list[Lead]:
 
 
 def _chains(home: Home, direct: dict[str, float], read: dict[str, Copy]) -> list[tuple[float, list[str]]]:
-    """Every chain of fingerprints from her that still counts, the strongest first."""
+    """Return every chain of fingerprints from the user that still counts, the strongest first."""
     links = [(key, endorsed, value) for key, copy in read.items() for endorsed, value in copy.endorsements]
     if not links or not direct:
         return []

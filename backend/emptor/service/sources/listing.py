@@ -1,4 +1,4 @@
-"""Her sources as they are shown: each with its state, its licence and the age of the copy in use."""
+"""The user's sources as they are shown: each with its state, its licence and the age of the copy in use."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -24,7 +24,7 @@ class Listed:
     name: str
     kind: Kind
     address: str
-    """Without any password; empty for an upload."""
+    """The address without any password. It is empty for an upload."""
     about: str
     licence: str
     state: State
@@ -41,9 +41,9 @@ class Listed:
     """None for a feed that counts only as far as others endorse it."""
     fingerprint: str | None
     encoding: str | None = None
-    """As she has named it."""
+    """The encoding that the user named, if any."""
     remarks: dict[Topic, str] = field(default_factory=dict)
-    """What she should check or know about the way that it was read."""
+    """What the user should check or know about the way that the source was read."""
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ class Loading:
 
     @property
     def missing(self) -> list[Listed]:
-        """Those without a copy that are not on their way; `summary` says why."""
+        """The sources that have no copy and are not being fetched. Their `summary` says why."""
         return [one for one in self.sources if one.age is None and one.state not in ("fetching", "waiting")]
 
 
@@ -75,7 +75,7 @@ def loading_state(home: Home, *, now: float) -> Loading:
 
 
 def offered(home: Home, country: str | None = None) -> list[catalogue.Entry]:
-    """The lists in the catalogue that she has not added, those for `country` first."""
+    """Return the catalogue's lists that the user has not added, those for `country` first."""
     have = {source.catalogue for source in registry.every(home)}
     entries = (entry for entry in catalogue.ENTRIES if entry.id not in have)
     return sorted(entries, key=lambda entry: not country or entry.country != country)
@@ -120,7 +120,7 @@ def _remarks(source: Source, now: float) -> Iterator[tuple[Topic, str]]:
 
 
 def age_in_words(seconds: float) -> str:
-    """Such as "3 days"."""
+    """Word a duration, such as "3 days", in its largest whole unit."""
     for unit, length in _UNITS:
         if count := int(seconds // length):
             return f"{count} {unit}{'s' * (count > 1)}"

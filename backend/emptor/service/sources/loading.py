@@ -1,6 +1,6 @@
 """Replacing a source's copy, unless the new one gives cause for doubt.
 
-Fetching and reading happen outside the sources lock, so that a slow server never holds up her other changes.
+Fetching and reading happen outside the sources lock, so that a slow server never holds up other changes.
 """
 
 import hashlib
@@ -86,7 +86,7 @@ def _conclude(
 
 
 def install(home: Home, source: Source, fetched: Fetched, reading: Reading, *, now: float, accept: bool) -> Source:
-    """Check a reading against what she has, and put it in place. The caller holds the sources lock."""
+    """Check a reading against the copy in use, and put it in place. The caller holds the sources lock."""
     copy = copy_of(reading, source.id, source.kind, registry.entry_of(source), now=now)
     if reading.scale_guessed and source.status.format.startswith("ratings") and source.status.format != reading.format:
         raise InvalidInputError(
@@ -114,7 +114,7 @@ def install(home: Home, source: Source, fetched: Fetched, reading: Reading, *, n
 
 
 def fail(home: Home, source: Source, error: EmptorError, *, now: float) -> Outcome:
-    """The caller holds the sources lock."""
+    """Record a failed attempt, and when to try again. The caller holds the sources lock."""
     failures = source.status.failures + 1
     quiet_until = now + min(error.retry_after, timing.LONGEST_QUIET) if isinstance(error, FetchError) else now
     source = source.with_status(
@@ -138,7 +138,7 @@ def _terms(source: Source) -> tuple[object, ...]:
 
 
 def _digest(data: bytes) -> str:
-    """With the release, which may read the same bytes better."""
+    """Return a digest of the data and the release, since a new release may read the same bytes better."""
     return f"{metadata.version('emptor')} {hashlib.sha256(data).hexdigest()}"
 
 

@@ -1,4 +1,4 @@
-"""Her own signed feed. It holds the shops that she picks, and nothing else from her ledger."""
+"""The user's own signed feed. It holds the shops that they pick, and nothing else from the ledger."""
 
 import json
 import secrets
@@ -23,9 +23,9 @@ from emptor.trust.paper.private import Experience, private_trust
 from emptor.trust.records import Outcome, is_between
 
 ENDORSEMENT = round(100 * FOLLOWED)
-"""The strength of an endorsement, unless she gives another."""
+"""The strength of an endorsement, unless the user gives another."""
 
-# The same for every shop, so that a strength cannot betray how often she bought there.
+# The strength is the same for every shop, so that it cannot betray how often the user bought there.
 _STRENGTHS: dict[Stance, int] = {"recommend": 75, "caution": round(-100 * CAUTION), "warn": round(-100 * FRAUD)}
 _KEY_BYTES = 32
 _READABLE_BY_ALL = 0o644
@@ -33,35 +33,35 @@ _READABLE_BY_ALL = 0o644
 
 @dataclass(frozen=True)
 class Preview:
-    """Exactly what would be signed, and how it differs from what she last published."""
+    """Exactly what would be signed, and how it differs from the last published version."""
 
     draft: Draft
     content: signed.Content
     withdrawn: list[str]
-    """The shops and feeds that were in her last version and are not in this one."""
+    """The shops and feeds that were in the last version and are not in this one."""
     left_out: list[str]
     """A sentence for each pick that no longer holds."""
 
 
 def current(home: Home) -> Draft:
-    """What she last published, to be changed and passed to `preview` and `publish`."""
+    """Return the picks of the last published version, to be changed and passed to `preview` and `publish`."""
     return publication.draft(home)
 
 
 def fingerprint(home: Home) -> str | None:
-    """None until she first publishes."""
+    """Return the fingerprint of the user's signing key, or None until they first publish."""
     signer = publication.signer(home)
     return signed.fingerprint(signed.public_key_of(signer.private_key)) if signer else None
 
 
 def candidates(home: Home) -> dict[str, Stance]:
-    """The shops that she has tried, each with what her experience suggests: the best first, the cheats last."""
+    """Return the shops that the user has tried, each with the stance that the outcomes suggest, the best first."""
     tried = sorted(_experiences(home).items(), key=lambda item: (not item[1].served_well, -item[1].trust, item[0]))
     return {shop: "recommend" if one.served_well else "caution" if one.trust else "warn" for shop, one in tried}
 
 
 def endorsable(home: Home) -> list[Source]:
-    """The signed feeds that she has a copy of."""
+    """Return the signed feeds of which the user has a copy."""
     own = fingerprint(home)
     return [source for source in sources.every(home) if source.key and source.key != own and source.version]
 
@@ -103,7 +103,7 @@ def publish(home: Home, draft: Draft, *, now: float) -> bytes:
 
 
 def publish_to(home: Home, draft: Draft, path: Path, *, now: float) -> None:
-    """The same, into a file. If that cannot be written, nothing is remembered."""
+    """Sign a new version into a file. If the file cannot be written, nothing is remembered."""
     check_destination(path)
 
     def write(data: bytes) -> None:
@@ -118,12 +118,12 @@ def publish_to(home: Home, draft: Draft, path: Path, *, now: float) -> None:
 
 
 def remember(home: Home, draft: Draft) -> None:
-    """Keep picks for her next version, without signing anything."""
+    """Keep picks for the next version, without signing anything."""
     publication.put(home, _signer(home), draft)
 
 
 def check_destination(path: Path) -> None:
-    """Only a feed is ever overwritten."""
+    """Refuse to overwrite any file but a feed."""
     if not path.absolute().parent.is_dir():
         raise InvalidInputError(f"There is no folder {path.parent}.")
     if path.exists() and not (path.is_file() and (not path.stat().st_size or _is_feed(path))):
@@ -145,7 +145,7 @@ def _publish(home: Home, draft: Draft, now: float, deliver: Callable[[bytes], No
     with faults.explained(home.path), home.transaction():
         shown = preview(home, draft)
         last = _signer(home)
-        # A plain counter would run backwards when she restores a backup, and her readers would refuse the feed.
+        # A plain counter would run backwards after a restore, and the feed's readers would refuse it.
         signer = Signer(last.private_key, max(last.version + 1, int(now)))
         data = signed.write(shown.content, signer.private_key, version=signer.version, published=int(now))
         publication.put(home, signer, shown.draft)
@@ -154,7 +154,7 @@ def _publish(home: Home, draft: Draft, now: float, deliver: Callable[[bytes], No
 
 
 def _shops(home: Home, draft: Draft) -> tuple[dict[str, Pick], list[str]]:
-    """In alphabetical order, which says nothing about when she bought."""
+    """Return the statements in alphabetical order, which says nothing about when the user bought."""
     experiences, merges = _experiences(home), dict(shop_records.merges.every(home))
     shops, left_out = {}, []
     for address, (stance, note) in draft.shops.items():
@@ -170,7 +170,7 @@ def _shops(home: Home, draft: Draft) -> tuple[dict[str, Pick], list[str]]:
 
 
 def _endorsed(source: Source, key: str, strength: int) -> signed.Endorsed:
-    """A path on her machine is of no use to others, and a password is hers alone."""
+    """Return the address to publish. A local path is of no use to others, and a password must not be shared."""
     address = addresses.shown(source.address) if addresses.is_web(source.address) else ""
     return signed.Endorsed(fingerprint=key, strength=strength, name=source.name, address=address)
 

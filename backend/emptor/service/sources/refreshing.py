@@ -13,7 +13,7 @@ from emptor.store.home import Home
 from emptor.store.sources import Source
 
 Tell = Callable[[Source, int, int | None], None]
-"""Told the source that is being fetched, the bytes so far, and the total if it is known."""
+"""A callback that gets the source being fetched, the bytes so far, and the total if it is known."""
 
 
 def refresh(home: Home, named: Sequence[str] = (), *, tell: Tell | None = None) -> list[Outcome]:
@@ -34,7 +34,10 @@ def due(home: Home, *, now: float) -> list[Source]:
 
 
 def refresh_due(home: Home, *, now: float) -> list[Outcome]:
-    """A first popularity list is a long download, so the warnings that came before it are worked into advice first."""
+    """Renew the sources that are due.
+
+    A first popularity list is a long download, so the warnings that came before it are worked into advice first.
+    """
     outcomes: list[Outcome] = []
     for source in sorted(due(home, now=now), key=lambda source: source.kind == "popular"):
         if source.kind == "popular" and not source.status.stamp and any(one.result == "updated" for one in outcomes):
@@ -52,7 +55,7 @@ def accept(home: Home, text: str) -> Outcome:
 
 
 def settle(home: Home) -> list[Outcome]:
-    """Bring endorsed feeds and the model in line with her sources. Returns how the newly endorsed feeds fared."""
+    """Bring endorsed feeds and the model in line with the sources. Return how the newly endorsed feeds fared."""
     outcomes = following.follow(home, now=time.time())
     with faults.explained(home.path), home.lock("sources"):
         copies.keep_only(home, [source.id for source in sources.every(home)])

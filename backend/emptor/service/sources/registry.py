@@ -33,7 +33,7 @@ def every(home: Home) -> list[Source]:
     stored = {source.id: source for source in sources.every(home)}
     listed = []
     for entry in catalogue.ENTRIES:
-        # An id that was hers before the catalogue took it stays hers.
+        # A source of the user's keeps its id, even if the catalogue has since taken that id.
         if (source := stored.get(entry.id)) and not is_listed(source):
             continue
         # The first release kept a saved copy beside the entry, under an id of its own.
@@ -46,12 +46,12 @@ def every(home: Home) -> list[Source]:
 
 
 def is_listed(source: Source) -> bool:
-    """Whether it stands in the place of a list in the catalogue."""
+    """Tell whether a source stands in the place of a list in the catalogue."""
     return source.id == source.catalogue and source.id in catalogue.BY_ID
 
 
 def addresses_of(source: Source) -> tuple[str, ...]:
-    """In the order in which they are tried."""
+    """Return a source's address and its mirrors, in the order in which they are tried."""
     mirrors = catalogue.BY_ID[source.id].mirrors if is_listed(source) and not source.own_address else ()
     return (source.address, *mirrors)
 
@@ -108,13 +108,13 @@ def free_id(home: Home, text: str) -> str:
 
 
 def feed_name(home: Home, claimed: str, key: str) -> str:
-    """A feed names itself, so one that takes another source's name gets the start of its fingerprint beside it."""
+    """Return the name to show for a feed. If it claims another source's name, its fingerprint's start is added."""
     others = [source.name for source in every(home) if source.key != key]
     taken = {name.casefold() for name in (*others, STARTER_LABEL, *(entry.name for entry in catalogue.ENTRIES))}
     return f"{claimed or 'Feed'} ({key[:9]})" if not claimed or claimed.casefold() in taken else claimed
 
 
 def forget(home: Home, source_id: str) -> None:
-    """The caller holds the sources lock."""
+    """Delete a source and its copy. The caller holds the sources lock."""
     sources.delete(home, source_id)
     copies.delete(home, source_id)

@@ -1,4 +1,4 @@
-"""Slow work on her sources, done one piece after another while the dashboard goes on answering."""
+"""Slow work on the sources, done one piece after another while the dashboard goes on answering."""
 
 import logging
 import threading

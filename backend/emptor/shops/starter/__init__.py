@@ -44,7 +44,7 @@ def read(folder: Path = FOLDER) -> list[Brand]:
 
 
 def each(folder: Path = FOLDER) -> Iterator[Brand]:
-    """One at a time, for the service: it would never get back the memory that all at once take."""
+    """Yield the brands one at a time. The service would never get back the memory that all at once take."""
     with gzip.open(folder / _BRANDS, "rt", encoding="utf-8", newline="\n") as lines:
         next(lines)
         for line in lines:

@@ -1,4 +1,4 @@
-"""Whom she listens to, and her own feed."""
+"""The pages about the user's sources, and about their own feed."""
 
 from flask import Blueprint
 

@@ -60,7 +60,7 @@ def add_listed(id: str) -> Response:
 
 @blueprint.route("/endorsed/<key>", methods=["GET", "POST"])
 def approve(key: str) -> Response | tuple[str, int]:
-    """Only the address in the form is fetched, so she has seen it, whatever the endorsement says by then."""
+    """Fetch an endorsed feed from the address in the form, which the user has seen, and from no other."""
     home = state.current().home
     lead = sources.find_lead(home, key)
 

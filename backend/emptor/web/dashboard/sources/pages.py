@@ -1,4 +1,4 @@
-"""All her sources, and the page of one."""
+"""The page of all sources, and the page of one."""
 
 import time
 
@@ -43,7 +43,7 @@ def every() -> str:
         allowed=sources.endorsed_allowed(running.home),
         most_endorsed=limits.ENDORSED_FEEDS,
         country=country,
-        for_her_country=[e for e in sources.offered(running.home) if country.code and e.country == country.code],
+        for_country=[e for e in sources.offered(running.home) if country.code and e.country == country.code],
         picture=picture.draw(view, listed, leads, influences),
     )
 

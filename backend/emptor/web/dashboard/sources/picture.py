@@ -1,4 +1,4 @@
-"""The endorsement network, laid out in columns by the number of steps from her. Positions are in pixels."""
+"""The endorsement network, laid out in columns by the number of steps from the user. Positions are in pixels."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -32,11 +32,11 @@ class Link:
     end: Node
     strength: float
     own: bool
-    """Her own choice to listen, not somebody's endorsement."""
+    """Whether this is the user's own choice to listen, and not somebody's endorsement."""
 
     @property
     def path(self) -> str:
-        """Into the left side of a node further from her; to any other, round the right side."""
+        """Return the SVG path, which enters a node in a later column from the left, and any other from the right."""
         x, y = self.start.x + self.start.width, self.start.y + _HEIGHT / 2
         to_y = self.end.y + _HEIGHT / 2
         if self.end.x > self.start.x:
@@ -83,7 +83,7 @@ def draw(view: View, listed: Sequence[Listed], leads: Sequence[Lead], influences
 
 
 def _placed(nodes: Mapping[str, Node], pairs: Sequence[tuple[str, str]]) -> dict[str, Node]:
-    """Breadth first, each as nearly level with its first endorser as the nodes above it allow."""
+    """Place the nodes breadth first, each as nearly level with its first endorser as the nodes above it allow."""
     endorsed: dict[str, set[str]] = {}
     for endorser, name in pairs:
         endorsed.setdefault(endorser, set()).add(name)

@@ -1,4 +1,4 @@
-"""Her own feed: picking shops, seeing exactly what would be signed, and signing it."""
+"""The user's own feed: picking shops, seeing exactly what would be signed, and signing it."""
 
 import hashlib
 import time
