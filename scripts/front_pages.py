@@ -43,7 +43,7 @@ class FrontPage:
     address: Address
     fake: bool
     row: dict[str, Any]
-    """As in the file, but without links to Trustpilot: the honest shops were taken from there."""
+    """The page's row in the file, without links to Trustpilot: the honest shops were taken from there."""
 
     @property
     def currency(self) -> str:
@@ -55,7 +55,7 @@ class FrontPage:
 
 
 def load(path: Path) -> tuple[list[FrontPage], list[FrontPage]]:
-    """The pages to fit on, and those left out."""
+    """Return the pages to fit on, and those that are left out."""
     with lzma.open(path, "rt", encoding="utf-8") as file:
         rows = sorted(map(json.loads, file), key=lambda row: hashlib.sha256(row["shop"].encode()).digest())
     pages = [
@@ -70,7 +70,7 @@ def load(path: Path) -> tuple[list[FrontPage], list[FrontPage]]:
 
 
 def templates(pages: Sequence[FrontPage]) -> NDArray[np.int64]:
-    """A number for each page's template: single linkage on its script names and third parties.
+    """Number each page's template, by single linkage on its script names and third parties.
 
     Pages with neither count as one template, since most fakes among them may well be.
     """
@@ -88,7 +88,7 @@ def _marks(page: FrontPage) -> Iterator[str]:
 
 
 def read(pages: Sequence[FrontPage]) -> tuple[list[PageSignals], list[PageSignals]]:
-    """Each page read twice: with the reductions that the crawler recognised, and with every struck price.
+    """Read each page twice: with the reductions that the crawler recognised, and with every struck price.
 
     The crawler missed a reduction where the former price stands first. On a real page the reader would see it.
     """

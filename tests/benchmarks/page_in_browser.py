@@ -1,10 +1,9 @@
 """The verdict on the card, in Chromium with the real extension and service, for front pages left out of the fit.
 
-The pages are rebuilt by `checks/front_pages.py`, which lies beside the data. The default sources are loaded without
-these shops, and the popularity list is that of a year before the pages were saved.
+The default sources are loaded without these shops, and the popularity list is that of a year before the pages were
+saved.
 """
 
-import runpy
 import sys
 import tempfile
 from collections import Counter
@@ -16,6 +15,7 @@ from playwright.sync_api import sync_playwright
 from scripts import front_pages
 from tests.benchmarks.data import real_data
 from tests.benchmarks.saved_pages import NOTHING_ELSE
+from tests.benchmarks.storefront import storefront
 from tests.benchmarks.unlisted import home_without, interval, rate
 from tests.support.chromium import Chromium
 from tests.support.service import Service
@@ -53,7 +53,6 @@ def verdict_shown(browser, tab, card, service, url):
 
 
 def main():
-    rebuild = runpy.run_path(str(real_data("../checks/front_pages.py")))["page"]
     used, pages = front_pages.load(real_data("labelled/front-pages.jsonl.xz"))
     verdicts = {True: [], False: []}
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright, closing(Sites()) as sites:
@@ -64,7 +63,7 @@ def main():
             tab = browser.context.new_page()
             card = browser.card(tab)
             for page in pages:
-                url = sites.add(f"http://{page.address.host}/", rebuild(page.row), headers=NOTHING_ELSE)
+                url = sites.add(f"http://{page.address.host}/", storefront(page.row), headers=NOTHING_ELSE)
                 verdicts[page.fake].append(verdict_shown(browser, tab, card, service, url))
     caught, alarms = ([verdict == "caution" for verdict in verdicts[fake]] for fake in (True, False))
     print(f"The card in Chromium, on {len(pages)} rebuilt front pages left out of the fit (None: no card)")
