@@ -84,7 +84,7 @@ def test_a_late_drawn_page_is_read_again_and_counts_once(connected, sites):
     card.wait_for("Unknown")
 
 
-def test_the_card_says_what_a_check_tells_and_only_her_click_starts_it(connected, sites, registry):
+def test_the_card_says_what_a_check_tells_and_only_a_real_click_starts_it(connected, sites, registry):
     registry.register("sock-drawer.com", 23)
     tab, card = opened(connected, sites.add("https://www.sock-drawer.com/products/socks", shop_page()), "Unknown")
     card.wait_for(f"{TELLS} sock-drawer.com.")
@@ -106,7 +106,7 @@ def test_the_card_says_what_a_check_tells_and_only_her_click_starts_it(connected
     assert registry.domains() == ["sock-drawer.com"]
 
 
-def test_the_popup_checks_too_and_lets_her_try_again(connected, sites, registry):
+def test_the_popup_checks_too_and_offers_another_try(connected, sites, registry):
     connected.card(connected.visit(sites.add("https://glove-box.com/", shop_page()))).wait_for("Unknown")
     popup = open_popup(connected)
     wait_for(popup, f"{TELLS} glove-box.com.")
@@ -127,7 +127,7 @@ def test_the_shops_page_shows_the_answer_by_itself(connected, service, registry)
     tab.get_by_text("Registered 23 days ago").wait_for()
 
 
-def test_she_can_have_it_checked_at_checkouts_or_at_every_unknown_shop(connected, sites, service, registry):
+def test_the_age_can_be_checked_at_checkouts_or_at_every_unknown_shop(connected, sites, service, registry):
     for shop in ("scarf-shed.com", "tie-loft.com"):
         registry.register(shop, 23)
     choose(connected, service, "At checkouts")

@@ -89,7 +89,7 @@ def test_a_popover_in_a_closed_shadow_root_does_not_cover_the_warning(visit):
 
 
 def test_fullscreen_does_not_cover_the_warning(visit):
-    # The page needs a click of hers to take the screen, and under the warning it hears none.
+    # The page needs a real click to take the screen, and under the warning it gets none.
     count = "addEventListener('fullscreenchange', () => document.title += '!')"
     visit.arrive(
         f'{ARTICLE}<div id=sale>Sale</div><button onclick="sale.requestFullscreen()">Big</button>{script(count)}'
@@ -204,15 +204,15 @@ def test_so_is_one_whose_frame_may_run_no_scripts(visit):
 
 
 def test_a_small_frame_is_not_until_it_grows(visit):
-    tells = script("parent.postMessage('', '*')")
-    page = framed(visit.sites.add(FAKE, shop_page(tells)), "width: 300px; height: 300px")
-    visit.arrive(
-        script("onmessage = () => setTimeout(() => document.title = 'set', 500)") + page, at="https://mask.com/"
-    )
-    wait_for(visit.tab, "set", "title")
-    assert not visit.card.text()
+    origins = [FAKE, FAKE.replace("//", "//stays-small.")]
+    page = "".join(framed(visit.sites.add(origin, shop_page()), "width: 300px; height: 300px") for origin in origins)
+    visit.arrive(script("onload = () => document.title = 'loaded'") + page, at="https://mask.com/")
+    wait_for(visit.tab, "loaded", "title")
     visit.tab.evaluate(f"() => {{ document.querySelector('iframe').style = '{COVER}' }}")
     visit.card.wait_for(WARNING)
+    # The other frame reported its size earlier, so it has been judged by now.
+    noted = [tab["origins"] for tab in visit.browser.stored("session")["frames"].values() if tab]
+    assert noted == [[FAKE]]
     visit.tab.goto(visit.sites.add("https://mask.com/other", shop_page()))
     visit.card.wait_for("Unknown")
 
