@@ -9,7 +9,7 @@ from urllib.parse import unquote
 class Marketplace:
     name: str
     suffixes: str
-    """Where the marketplace really lives. The same name under another suffix is anybody's."""
+    """The endings of its domains. Anybody may own the same name under another ending."""
     sellers: tuple[tuple[str, str], ...]
     """Pairs of a pattern for "path?query" that captures the seller, and the word before the seller in its key."""
     own_ids: tuple[str, ...] = ()
@@ -73,7 +73,7 @@ BY_DOMAIN = {f"{market.name}.{suffix}": market for market in MARKETPLACES for su
 
 
 def seller_key(domain: str, path: str, query: str) -> str | None:
-    """The key of the seller whose page this is on the marketplace at `domain`, if it is a seller's page."""
+    """Return the key of the seller whose page this is on the marketplace at `domain`, or None for other pages."""
     market = BY_DOMAIN[domain]
     page = unquote(f"{path}?{query}").lower()
     for pattern, word in market.sellers:

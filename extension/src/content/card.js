@@ -1,9 +1,9 @@
-// What stands in the corner of a shop page: the verdict, its reasons, and notices about an order.
+// Draws the corner of a shop page: the verdict, its reasons, and notices about an order.
 /* global adviceDetails, adviceHeading, ageCheck, button, element, icon */
 /* exported cardPill, cardPanel, cardTip, noticePanel */
 
 /**
- * It stays in its place while the panel is open, so that a second click closes that.
+ * The closed card. It stays in its place while the panel is open, so that a second click closes the panel.
  * @param {AdviceView} view
  * @param {boolean} isOpen
  * @param {() => void} toggle

@@ -1,4 +1,4 @@
-// Her presses on the overlay, taken at the window before the page can swallow them or act on them.
+// Takes the user's presses on the overlay at the window, before the page can swallow them or act on them.
 /* global buttonActions, firstInLine */
 /* exported takeInput */
 
@@ -10,21 +10,21 @@ const CLICK_FOLLOWS_MS = 500;
  * button is found from the press before the click: a page can have the browser make a trusted click, through a label,
  * but no trusted press.
  * @param {ShadowRoot} root
- * @param {((event: Event) => void) | null} hear given for a warning, under which the page hears nothing at all
+ * @param {((event: Event) => void) | null} onInput given for a warning, under which the page gets no input
  */
-function takeInput(root, hear) {
+function takeInput(root, onInput) {
   /** @type {{control: Element | null | undefined, time: number} | null} */
   let press = null;
 
   firstInLine.take = (event) => {
-    if (!event.isTrusted || !(hear || event.target === root.host)) return;
-    hear?.(event);
+    if (!event.isTrusted || !(onInput || event.target === root.host)) return;
+    onInput?.(event);
     const { type, timeStamp: time } = event;
     if (event instanceof MouseEvent && type === "pointerup" && event.button === 0) {
       press = { control: root.elementFromPoint(event.x, event.y)?.closest("button"), time };
     } else if (event instanceof KeyboardEvent) {
       if (event.key === (type === "keyup" ? " " : "Enter")) press = { control: root.activeElement, time };
-      if (!hear) return; // The card listens for Escape itself.
+      if (!onInput) return; // The card listens for Escape itself.
     } else if (type === "click") {
       // A screen reader's click may come without a press, and goes the usual way.
       if (!press || time - press.time > CLICK_FOLLOWS_MS) return;

@@ -36,7 +36,7 @@ function startEmptor() {
     if (typeof Presenter !== "undefined") (presenter ??= new Presenter()).offer(advice);
   }
 
-  /** Only a tab that she sees keeps asking. The background has all tabs refreshed once the service is back. */
+  /** Only a visible tab keeps asking. The background has all tabs refreshed once the service is back. */
   function awaitService() {
     clearTimeout(retry);
     retry = setTimeout(async () => {
@@ -93,7 +93,7 @@ function startEmptor() {
     } else if (event instanceof CustomEvent) {
       if (typeof watchOrders === "undefined") purchase = event.detail;
       readShop();
-    } else if (event.isTrusted && !document.hidden) void refresh(); // She may have marked a purchase meanwhile.
+    } else if (event.isTrusted && !document.hidden) void refresh(); // A purchase may have been marked meanwhile.
   }
 
   function listen() {

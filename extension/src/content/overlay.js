@@ -1,4 +1,4 @@
-// The one <emptor-card> element: in the page only while there is something to show, and out of the page's reach.
+// Manages the one <emptor-card> element. It is in the page only while it shows something, and the page cannot read it.
 /* global addSheet, cardLift, closedHost, element, firstInLine, guardWarning, keepingFocus, pageModal */
 /* global PRESS_TRACE, takeInput */
 /* exported Overlay */
@@ -12,9 +12,9 @@ const OVERLAY_CALM_MS = 10_000;
  * screen readers, so the style sheet speaks it again from the attribute.
  * @param {Element} parent
  */
-function overlayConceal(parent) {
+function hideTextFromPage(parent) {
   for (const child of [...parent.childNodes]) {
-    if (child instanceof Element) overlayConceal(child);
+    if (child instanceof Element) hideTextFromPage(child);
     else
       child.replaceWith(
         element("span", { "data-spoken": child.textContent }, element("span", { inert: true }, child.textContent)),
@@ -38,7 +38,7 @@ class Overlay {
 
   /**
    * @param {string} css
-   * @param {() => void} onDefeat called when the page will not leave a warning standing
+   * @param {() => void} onDefeat called when the page keeps removing or covering a warning
    */
   constructor(css, onDefeat) {
     ({ host: this.#host, root: this.#root } = closedHost("emptor-card"));
@@ -50,9 +50,9 @@ class Overlay {
 
   /** @param {HTMLElement} content a dialog is shown over the whole page, anything else in the corner */
   show(content) {
-    overlayConceal(content);
+    hideTextFromPage(content);
     keepingFocus(this.#root, () => {
-      // Taken out and put back, so that a change of size is no layout shift.
+      // The element is taken out and put back, so that a change of size does not count as a layout shift.
       this.hide();
       this.#frame.replaceChildren(content);
       this.#mount();
@@ -64,9 +64,9 @@ class Overlay {
     if (dialog) firstInLine.join();
     else firstInLine.relax();
     const parts = { host: this.#host, root: this.#root, repair: () => this.#repair(), defeat: this.#onDefeat };
-    const hear = dialog && guardWarning({ ...parts, dialog }, signal);
+    const onInput = dialog && guardWarning({ ...parts, dialog }, signal);
     if (!dialog) this.#keepClear(signal);
-    takeInput(this.#root, hear);
+    takeInput(this.#root, onInput);
   }
 
   hide() {
@@ -80,7 +80,7 @@ class Overlay {
     return this.#frame.querySelector("dialog");
   }
 
-  /** A warning cannot wait for the body. The card goes into it, since React allows no stranger beside the body. */
+  /** A warning cannot wait for the body. The card goes into it, since React rejects an element beside the body. */
   get #parent() {
     return (this.#dialog ? null : (this.#modal ?? document.body)) ?? document.documentElement;
   }
@@ -150,7 +150,7 @@ class Overlay {
       if (signal.aborted) return;
       // A dialog in a shadow root opens and closes unobserved.
       this.#followModal();
-      // Never while she reads it or reaches for it.
+      // The card never moves while the user reads it or points at it.
       if (this.#frame.matches(":hover, :has(.panel)")) return;
       this.#lift = cardLift(this.#host);
       this.#position();

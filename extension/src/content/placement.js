@@ -1,4 +1,4 @@
-// Keeping the card off the page's own controls.
+// Keeps the card from covering the page's own controls.
 /* global shadowOf */
 /* exported cardLift, pageModal */
 
@@ -12,7 +12,7 @@ const CARD_STEP = 48;
 function cardLift(host) {
   const { width, height } = host.getBoundingClientRect();
   const right = Math.min(innerWidth, document.documentElement.clientWidth) - CARD_MARGIN;
-  // While the page can scroll on, she can move whatever scrolls with it out from under the card.
+  // While the page can scroll on, the user can move whatever scrolls with it out from under the card.
   const atEnd = scrollY + innerHeight >= (document.scrollingElement?.scrollHeight ?? 0) - height;
   /** @type {Map<Element, boolean>} */
   const judged = new Map();

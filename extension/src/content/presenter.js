@@ -1,10 +1,10 @@
-// Decides what this tab shows, from the page, the advice and her clicks.
+// Decides what this tab shows, from the page, the advice and the user's clicks.
 /* global Overlay, cardPanel, cardPill, cardTip, element, loadScripts, loadStyles, noticePanel, sendToBackground */
 /* global SignalWatcher, returnFromStandIn, warnOutside, warningDialog */
 /* exported Presenter */
 
 const NOTICE_MS = { logged: 20_000, queued: 20_000, undone: 8000, ask: 0 };
-/** A page that rewrites its document more often than this is no mere loader. */
+/** A page that rewrites its document more often than this is taken to be fighting the warning. */
 const MOST_REWRITES = 5;
 
 class Presenter {
@@ -67,7 +67,7 @@ class Presenter {
     await this.refresh();
   }
 
-  /** After the page has rewritten its document, which takes the listeners from everything in it. */
+  /** Draw everything again after the page has rewritten its document, which removes all listeners. */
   redraw() {
     this.#drawn = "";
     if (++this.#rewrites > MOST_REWRITES && this.#advice?.presentation === "warning") return this.#warnOutside();
@@ -89,7 +89,7 @@ class Presenter {
     this.#draw();
   }
 
-  /** A notice waits for her while she is in another tab, or has the pointer or the focus on it. */
+  /** Close the notice, unless the user is in another tab or has the pointer or the focus on it. */
   #expire() {
     const attended = document.querySelector("emptor-card:is(:hover, :focus-within)");
     this.notify(document.hidden || attended ? this.#notice : null);

@@ -49,11 +49,11 @@ function icon(name) {
   return image;
 }
 
-/** @type {WeakMap<Element, () => unknown>} For the overlay, which takes her click before the page can swallow it. */
+/** @type {WeakMap<Element, () => unknown>} Each button's action, for the overlay, which takes clicks itself. */
 const buttonActions = new WeakMap();
 
 /**
- * A button that only she can press: a click made by a script is ignored.
+ * A button that only the user can press: a click made by a script is ignored.
  * @param {Parameters<typeof element>[1]} attributes
  * @param {() => unknown} act
  * @param {...(Node | string)} children

@@ -1,4 +1,4 @@
-// Words, dates and money in her language.
+// Puts words, dates and money into the user's language.
 
 /**
  * @param {string} key a name in _locales

@@ -1,4 +1,4 @@
-// Who is selling, on a marketplace.
+// Finds out who is selling on a marketplace's product page or checkout.
 /* global Hosts, wording, plainText, platformValue */
 /* exported productSeller, checkoutSellers */
 
@@ -85,7 +85,7 @@ function sellerAddress(rule, path, id) {
 }
 
 /**
- * Whether the offer names the marketplace as its seller. Any other seller has a profile, whatever he calls himself.
+ * Whether the offer names the marketplace as its seller. Any other seller has a profile, whatever its name.
  * @param {SellerRule} rule
  */
 function sellsItself({ ownOffer }) {

@@ -1,7 +1,7 @@
-// All that runs in a frame. A site can be shown under another's address by filling the window with a frame of it, so a
-// large frame says that it is there, and the background decides whether that is what she sees.
+// The only script that runs in frames. A site can be shown under another's address by filling the window with a frame
+// of it, so a large frame reports its size, and the background decides whether it is what the user sees.
 
-/** Pixels. Most advertisements and widgets are smaller, and a frame that fills a phone's window is not. */
+/** The shortest side of a large frame, in pixels. Most advertisements and widgets are smaller, and a phone's window is not. */
 const LARGE_FRAME = 250;
 
 if (window !== top) {

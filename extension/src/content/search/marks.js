@@ -1,8 +1,8 @@
 // Marks beside search results.
 //
-// The search page must not learn her verdicts, not even which results have one. So every result gets the same empty,
-// sizeless <emptor-mark>. What she sees is drawn outside it, from its closed shadow root, and is inert: the page can
-// neither hit it with elementFromPoint nor match its text with window.find.
+// The search page must not learn the user's verdicts, not even which results have one. So every result gets the same
+// empty, sizeless <emptor-mark>. The visible mark is drawn outside it, from its closed shadow root, and is inert: the page
+// can neither hit it with elementFromPoint nor match its text with window.find.
 /* global searchEngine, searchResults, element, icon, adoptStyles, closedHost */
 /* exported markResults */
 
@@ -109,7 +109,7 @@ function markResults(signal, ask) {
   let work = Promise.resolve();
 
   /** @param {SearchResult[]} results */
-  async function learn(results) {
+  async function fetchAdvice(results) {
     const urls = [...new Set(results.map(({ url }) => url))].filter((url) => !answers.has(url)).slice(0, MARK_BATCH);
     if (!urls.length || urls.join() === refused) return;
     const reply = await ask(urls).catch(() => null);
@@ -139,7 +139,7 @@ function markResults(signal, ask) {
     // Left over from before an update, these scripts would fight the new ones for every mark.
     if (!chrome.runtime?.id) return changes.disconnect();
     isDue = false;
-    await learn(prune(searchResults(engine)));
+    await fetchAdvice(prune(searchResults(engine)));
     const unmarked = searchResults(engine).filter(
       ({ title, url }) => answers.has(url) && !marks.has(title) && (tries.get(title) ?? 0) < MARK_TRIES,
     );

@@ -1,4 +1,4 @@
-// The price tags on a page, and how many of them are reduced. It reads no currency and no language.
+// Counts the price tags on a page, and how many of them are reduced. It reads no currency and no language.
 /* exported readPrices */
 
 /** These bound the work on a page of any size. */
@@ -10,7 +10,7 @@ const OFFER_SIZE = { levels: 6, figures: 6 };
 
 const PRICE_SIGN =
   /\p{Sc}|[円元]|(?<![a-zß-ӿ])(?:zł|kč|лв|lei|ft|kr|fr|rs|usd|eur|gbp|chf|cad|aud|nzd|sek|nok|dkk|pln|czk|huf|ron|jpy|inr|mxn|brl|aed)(?![a-zß-ӿ])/u;
-/** Of lower-case text. `\p{L}` takes longer to compile than most pages take to read. */
+/** Matches a letter in lower-case text. `\p{L}` takes longer to compile than most pages take to read. */
 const TAG_LETTER = /[a-zß-\u1fff\u3040-\ud7ff]/g;
 const PRICE_FIGURE = /\d+(?:[.,'’ ]\d{3}(?!\d))*(?:[.,€]\d{1,2}(?!\d))?/g;
 const NOT_SHOWN_AS_TEXT = new Set(["script", "style", "noscript", "option", "textarea", "title"]);
@@ -27,7 +27,7 @@ const USUAL_CENTS = new Set([0, 49, 50, 90, 95, 99]);
  * @typedef {{amount: number, former: number}} PriceOffer `former` is 0 unless the price is reduced.
  */
 
-/** An empty text stands for a sentence. */
+/** A text node that is short enough to be part of a price tag. A longer one is kept with an empty `text`. */
 class ShortText {
   /**
    * @param {string} text
@@ -38,7 +38,7 @@ class ShortText {
     this.node = node;
   }
 
-  /** Looked up late, since few texts need it and it is the dearest step. */
+  /** The element around the text. It is looked up on demand, since few texts need it and it is the slowest step. */
   get holder() {
     return /** @type {Element} */ (this.node.parentElement);
   }
@@ -58,7 +58,7 @@ function shortTexts() {
 }
 
 /**
- * "1.299,00" and "1,299.00" alike: a last separator before one or two digits starts the cents.
+ * Read "1.299,00" and "1,299.00" alike: a last separator before one or two digits starts the cents.
  * @param {string} figure
  */
 function amountOf(figure) {
@@ -172,7 +172,7 @@ function standTogether(parent, first, second) {
 }
 
 /**
- * Struck through by tag or by style, or named as a former price. A line is drawn through an element's children too.
+ * Whether a figure is struck through by tag or by style, or named as a former price. Its parents count too.
  * @param {PriceFigure} figure
  * @param {PriceFigure} lower
  */
@@ -207,7 +207,7 @@ function offerOf(group) {
   const lower = group.filter(({ amount }) => amount < most);
   /** @type {(one: PriceFigure, other: PriceFigure) => PriceFigure} */
   const plainer = (one, other) => (other.letters < one.letters ? other : one);
-  // "Save $30" and "€1.20/kg" are not what she pays.
+  // "Save $30" and "€1.20/kg" are not the price to pay.
   const paid = lower.reduce(plainer, lower[0]);
   const highest = group.filter(({ amount }) => amount === most);
   const isReduced = paid && (highest.some((figure) => isFormerPrice(figure, paid)) || hasBadge(highest[0], paid));

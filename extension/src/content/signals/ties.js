@@ -1,4 +1,4 @@
-// A shop's ties to the outside: its social profiles, and the services that it uses. A throwaway shop has few.
+// Counts a shop's social profiles and the outside services that it uses. A throwaway shop has few of either.
 /* exported readTies */
 
 /** Of each kind of element, this many are read from the start of the page and as many from its end. */

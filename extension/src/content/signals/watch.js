@@ -16,12 +16,12 @@ function readSignals(shopHost = location.hostname) {
   return { ...readPrices(), ...readTies(shopHost) };
 }
 
-/** Tells one page of a visit from another, without being its address. */
+/** A hash of the address, which tells the pages of a visit apart without revealing them. */
 function pageKey() {
   return [...addressText()].reduce((key, letter) => (Math.imul(key, 31) + letter.charCodeAt(0)) | 0, 0);
 }
 
-/** A cart's or an order's sums and taxes are no price tags. */
+/** Whether this is a cart or a checkout, whose sums and taxes must not count as price tags. */
 function listsAnOrder() {
   const address = addressText();
   return ADDRESS_WORDS.cart.test(address) || ADDRESS_WORDS.checkout.test(address);

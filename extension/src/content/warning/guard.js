@@ -1,4 +1,4 @@
-// Notices what a page does to hide a warning or to deaden its buttons.
+// Notices what a page does to hide a warning or to disable its buttons.
 /* global firstInLine, shadowOf, watchInput */
 /* exported guardWarning */
 
@@ -43,8 +43,8 @@ function releaseScreen() {
   return Boolean(fullscreenElement ?? pointerLockElement);
 }
 
-/** The root element's effects are the only ones that can reach the top layer. */
-function isRootVeiled() {
+/** Whether the root element is faded, filtered or clipped. No other element's effects reach the top layer. */
+function isRootObscured() {
   const { opacity, filter, clipPath, maskImage } = getComputedStyle(document.documentElement);
   return Number(opacity) < 1 || [filter, clipPath, maskImage].some((effect) => effect !== "none");
 }
@@ -52,7 +52,7 @@ function isRootVeiled() {
 /**
  * @param {Guarded} guarded
  * @param {AbortSignal} signal
- * @returns {(event: Event) => void} to be told of each of her events that reaches us
+ * @returns {(event: Event) => void} to be called with each real input event that reaches us
  */
 function guardWarning({ host, root, dialog, repair, defeat }, signal) {
   const input = firstInLine.isSure ? null : watchInput(host, dialog);
@@ -66,7 +66,7 @@ function guardWarning({ host, root, dialog, repair, defeat }, signal) {
       !dialog.open || document.elementFromPoint(innerWidth / 2, innerHeight / 2) !== host,
       document.hasFocus() && !root.activeElement && !dialog.matches(":active"),
       Math.abs(host.currentCSSZoom - 1) > 0.1,
-      document.documentElement && isRootVeiled(),
+      document.documentElement && isRootObscured(),
       // Its pictures lie above the top layer, and need take no clicks.
       document.querySelector(":is(:root:active-view-transition)"),
     ];
@@ -81,5 +81,5 @@ function guardWarning({ host, root, dialog, repair, defeat }, signal) {
   dialog.setAttribute("closedby", "none");
   dialog.addEventListener("cancel", (event) => event.preventDefault(), { signal });
 
-  return (event) => input?.hear(event);
+  return (event) => input?.onInput(event);
 }

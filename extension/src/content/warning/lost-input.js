@@ -1,8 +1,8 @@
-// For a warning whose listeners may come after the page's: the traces that her presses leave when the page swallows them.
+// Notices when the page swallows the user's presses on a warning, which it can if its listeners were added before ours.
 /* global firstInLine */
 /* exported PRESS_TRACE, watchInput */
 
-/** Keeps the trace of a press for two seconds. It shows nothing. */
+/** An invisible style change that lasts for two seconds after a press, even one that the page has swallowed. */
 const PRESS_TRACE = `dialog { outline: none; outline-offset: 0; transition: outline-offset 0s 2s }
   dialog:active { outline-offset: 1px; transition: none }`;
 const PRESS_TRACE_MS = 2500;
@@ -38,11 +38,11 @@ function watchInput(host, dialog) {
   let isLost = host.isConnected && swallowsSamples(host);
   let clickedAt = -Infinity;
   let pressedAt = navigator.userActivation.isActive ? performance.now() : -Infinity;
-  let keysDown = 1; // The key that brought her here may still be.
+  let keysDown = 1; // The key that brought the user here may still be down.
 
   return {
-    /** @param {Event} event one of hers that has reached us */
-    hear({ type, defaultPrevented }) {
+    /** @param {Event} event a real input event that has reached us */
+    onInput({ type, defaultPrevented }) {
       if (["click", "auxclick", "contextmenu", "touchend"].includes(type)) pressedAt = clickedAt = performance.now();
       if (["keydown", "mousedown"].includes(type) && !defaultPrevented) pressedAt = performance.now();
       keysDown += { keydown: 1, keyup: -1 }[type] ?? 0;
