@@ -30,7 +30,7 @@ def days_ago(days):
     return (datetime.now(UTC) - timedelta(days=days)).isoformat()
 
 
-def test_her_marks_decide_the_verdict_and_can_be_taken_back(api):
+def test_the_users_marks_decide_the_verdict_and_can_be_taken_back(api):
     assert standing(api) == ("unknown", None)
     assert buy(api, "first").json["advised"] == "unknown"
     assert standing(api) == ("unknown", None)
@@ -111,7 +111,7 @@ def test_a_bad_seller_does_not_zero_the_marketplace(api):
     assert standing(api, "etsy.com/shop/silk") == ("unknown", None)
 
 
-def test_trust_crosses_to_another_address_only_while_she_has_merged_them(api, home):
+def test_trust_crosses_to_another_address_only_while_the_user_has_merged_them(api, home):
     buy(api, "a", "woolworks.com", outcome="good")
     buy(api, "b", "woolworks.de", outcome="good")
     assert standing(api, "woolworks.fr")[1] is None
@@ -123,7 +123,7 @@ def test_trust_crosses_to_another_address_only_while_she_has_merged_them(api, ho
     assert standing(api, "woolworks.com") == standing(api, "woolworks.de") == ("trusted", 1)
 
 
-def test_she_is_asked_after_the_delivery_time_and_reminded_of_a_dispute(api):
+def test_the_user_is_asked_after_the_delivery_time_and_reminded_of_a_dispute(api):
     for age in (2, 12, 25, 200):
         buy(api, f"{age}-days", at=days_ago(age))
 

@@ -58,7 +58,7 @@ def test_bad_counts_are_refused_with_the_cause(api, fields, cause):
     assert cause in reply.text
 
 
-def test_a_purchase_keeps_the_verdict_that_she_saw(api):
+def test_a_purchase_keeps_the_verdict_that_the_user_saw(api):
     assert (
         api.post("/api/v1/purchases", json={"id": "a", "url": SHOP, "advised": "caution"}).json["advised"] == "caution"
     )

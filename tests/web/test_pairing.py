@@ -42,7 +42,7 @@ def test_a_denied_extension_gets_no_token(app, extension):
     assert extension(f"/pairings/{asked['id']}/claim").json == {"status": "denied"}
 
 
-def test_the_code_that_she_sees_does_not_collect_the_token(app, extension):
+def test_the_code_that_the_user_sees_does_not_collect_the_token(app, extension):
     code = extension("/pairings").json["code"]
     decide(app, code, True)
     assert extension(f"/pairings/{code}/claim").status_code == 410

@@ -1,4 +1,4 @@
-"""Every failure as a reply that names its cause: JSON from the API, a page from the dashboard."""
+"""Turns every failure into a reply that names its cause: JSON from the API, a page from the dashboard."""
 
 from flask import Flask, Response, current_app, jsonify, make_response, render_template, request
 from werkzeug.exceptions import HTTPException, MethodNotAllowed, RequestEntityTooLarge

@@ -1,6 +1,6 @@
 """Who may reach what.
 
-Any page that she visits can send requests to loopback, so nothing is open by default. The rule follows from the
+Any page that the user visits can send requests to loopback, so nothing is open by default. The rule follows from the
 endpoint that the request resolved to, never from its path, which has many spellings:
 
 - `Host` must name loopback, or a page could rebind its own domain to this port and read the replies.

@@ -14,7 +14,7 @@ blueprint = Blueprint("login", __name__)
 
 
 def is_own_page(page: str) -> bool:
-    """Whether a browser would take this for a path of the dashboard, and not for another site."""
+    """Tell whether a browser would take this for a path of the dashboard, and not for another site."""
     return bool(re.fullmatch(r"/(?!/)[\w./*%?&=+#~-]{0,500}", page, re.ASCII))
 
 

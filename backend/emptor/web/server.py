@@ -47,7 +47,10 @@ def listen(port: int) -> socket.socket:
 
 
 def share_one_heap() -> None:
-    """Call before any thread starts. glibc gives each its own heap, which stays as large as its largest page needed."""
+    """Make all threads share one heap, to save memory. Call this before any thread starts.
+
+    By default glibc gives each thread its own heap, which stays as large as its largest request needed.
+    """
     if sys.platform == "linux":
         with suppress(OSError, AttributeError):  # Another C library.
             ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)

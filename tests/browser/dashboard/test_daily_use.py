@@ -21,7 +21,7 @@ def outcomes(home):
     return [purchases.get(home, purchase_id).outcome for purchase_id in ("overdue", "long", "socks")]
 
 
-def test_she_marks_one_purchase_and_undoes_it_by_keyboard(visit, home):
+def test_the_user_marks_one_purchase_and_undoes_it_by_keyboard(visit, home):
     page = visit("/")
     page.get_by_role("checkbox", name="Select socks.example").focus()
     with page.expect_navigation():
@@ -36,7 +36,7 @@ def test_she_marks_one_purchase_and_undoes_it_by_keyboard(visit, home):
     assert outcomes(home) == ["pending"] * 3
 
 
-def test_she_marks_a_selection_and_stays_where_she_was(visit, home):
+def test_the_user_marks_a_selection_and_stays_where_they_were(visit, home):
     page = visit("/")
     expect(page.get_by_role("button", name="Good: the selected")).to_be_hidden()
     page.get_by_label("Select all shown").check()
@@ -54,14 +54,14 @@ def test_she_marks_a_selection_and_stays_where_she_was(visit, home):
     expect(page.locator("#waiting")).to_contain_text("Nothing is waiting")
 
 
-def test_she_takes_note_of_a_new_warning(visit):
+def test_the_user_takes_note_of_a_new_warning(visit):
     page = visit("/")
     expect(page.locator("#warnings")).to_contain_text(f"Never delivers {MARKUP}")
     press(page, "Seen sneakers.example")
     expect(page.locator("main")).to_contain_text("no new warnings")
 
 
-def test_she_checks_an_address_and_the_browsers_history_does_not_hold_it(visit):
+def test_the_user_checks_an_address_and_the_browsers_history_does_not_hold_it(visit):
     page = visit("/")
     before = page.evaluate("[location.href, history.length, document.title]")
     for address, said in (("socks", "cannot be a shop"), ("https://fake.example/sale", f"{WATCHDOG} lists this")):
@@ -86,7 +86,7 @@ def test_the_pages_work_without_javascript(full_service, plain_chromium, home):
         expect(page.locator(".answer h2")).to_have_text("Avoid")
 
 
-def test_she_finds_a_shop_and_dismisses_its_warning(visit):
+def test_the_user_finds_a_shop_and_dismisses_its_warning(visit):
     page = visit("/shops")
     page.get_by_label("Verdict").select_option("Avoid")
     page.get_by_label("Sort by").select_option("Name")
@@ -101,7 +101,7 @@ def test_she_finds_a_shop_and_dismisses_its_warning(visit):
     expect(page.locator("#verdict h2")).to_have_text("Avoid")
 
 
-def test_she_writes_a_note_and_merges_and_splits_two_addresses(visit):
+def test_the_user_writes_a_note_and_merges_and_splits_two_addresses(visit):
     page = visit("/shops/socks.example")
     expect(page.locator("#statements")).to_contain_text(f"You → {FRIEND} → Bo")
     expect(page.locator(".trust-chart circle")).to_have_count(7)
@@ -116,7 +116,7 @@ def test_she_writes_a_note_and_merges_and_splits_two_addresses(visit):
     expect(page.locator(".trust-chart circle")).to_have_count(7)
 
 
-def test_she_adds_finds_edits_and_deletes_a_purchase(visit, full_service):
+def test_the_user_adds_finds_edits_and_deletes_a_purchase(visit, full_service):
     page = visit("/purchases")
     page.get_by_role("link", name="Next").click()
     expect(page.locator(".pager")).to_contain_text("51–")
@@ -144,7 +144,7 @@ def test_she_adds_finds_edits_and_deletes_a_purchase(visit, full_service):
     expect(page.locator(".purchases li")).to_contain_text("Bad")
 
 
-def test_the_map_and_the_insights_lead_to_her_shops(visit):
+def test_the_map_and_the_insights_lead_to_the_users_shops(visit):
     page = visit("/communities")
     page.locator(".wide-only .shop-map a[href$='/socks.example'] circle").click()
     expect(page.locator("h1")).to_have_text("socks.example")
@@ -155,7 +155,7 @@ def test_the_map_and_the_insights_lead_to_her_shops(visit):
     expect(page.locator("#verdicts li")).to_have_count(9)
 
 
-def test_she_revokes_a_browser_and_changes_her_settings(visit, home):
+def test_the_user_revokes_a_browser_and_changes_the_settings(visit, home):
     page = visit("/settings")
     page.locator("summary", has_text="Revoke Firefox").click()
     press(page, "Yes, revoke it")
@@ -169,7 +169,7 @@ def test_she_revokes_a_browser_and_changes_her_settings(visit, home):
     assert (preferences.current(home).reminder_days, preferences.current(home).threshold) == (5, 0.3)
 
 
-def test_she_downloads_a_backup_deletes_everything_and_restores_it(visit, home):
+def test_the_user_downloads_a_backup_deletes_everything_and_restores_it(visit, home):
     page, before = visit("/settings"), purchases.find(home)
     page.set_default_timeout(120_000)
     press(page, "Back up now")

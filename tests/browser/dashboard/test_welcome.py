@@ -23,7 +23,7 @@ def test_a_request_to_pair_appears_by_itself_and_is_approved(service, page):
     page.get_by_text("Paired with <b>Chromium</b>").wait_for()
 
 
-def test_the_overview_leads_to_a_request_and_she_denies_it(service, page):
+def test_the_overview_leads_to_a_request_and_the_user_denies_it(service, page):
     asked = as_extension(service, "/pairings", name="Stranger")
     page.goto(service.login_link("/"))
     page.get_by_role("link", name="Compare its code").click()

@@ -73,7 +73,7 @@ def test_a_second_click_imports_nothing_more_and_keeps_the_undo(upload, dashboar
     assert shops(home) == []
 
 
-def test_a_bad_row_stops_the_import_until_she_leaves_it_out(upload, dashboard, home):
+def test_a_bad_row_stops_the_import_until_the_user_leaves_it_out(upload, dashboard, home):
     path, _ = upload(STATEMENT + "20/03/2024,a.com,oops\n")
     assert "Line 10: 'oops' is not an amount." in unescape(dashboard.get(f"{path}/preview").text)
     assert "Nothing was imported" in dashboard.post(f"{path}/preview", follow_redirects=True).text
@@ -180,7 +180,7 @@ def test_the_expiring_store_keeps_the_latest_used_and_empties_itself(monkeypatch
 
 
 @pytest.mark.parametrize("address", ["/export.json", "/export.csv"])
-def test_an_export_needs_her_login_and_is_not_cached(app, dashboard, address):
+def test_an_export_needs_the_users_login_and_is_not_cached(app, dashboard, address):
     assert app.test_client().get(address).status_code == 401
     assert dashboard.get(address).headers["Cache-Control"] == "no-store"
 
@@ -197,7 +197,7 @@ def test_an_exports_sources_are_shown_first_and_then_count(upload, dashboard, ap
 
 
 @without_a_locale
-def test_all_suggestions_can_be_accepted_beside_her_own_answers(upload, dashboard, home):
+def test_all_suggestions_can_be_accepted_beside_the_users_own_answers(upload, dashboard, home):
     path, _ = upload(SUGGESTED)
     page = dashboard.get(f"{path}/payees").text
     assert page.index("shop:amazon") < page.index("shop:quillby") < page.index("shop:zalandoo")
@@ -215,7 +215,7 @@ def test_the_rest_can_be_skipped(upload, dashboard, home):
     assert shops(home) == ["one.example"]
 
 
-def test_a_doubtful_column_is_asked_about_though_she_clicks_past_it(upload, dashboard, home):
+def test_a_doubtful_column_is_asked_about_though_the_user_clicks_past_it(upload, dashboard, home):
     path, _ = upload("2024-03-15,a.com,-1.50,-2.50\n")
     assert dashboard.post(f"{path}/columns", data=COLUMNS).location == f"{path}/question"
     dashboard.post(f"{path}/question", data={"columns": "amount=4"})

@@ -36,7 +36,7 @@ def test_all_that_wait_are_marked_in_one_step_and_undone(full, home):
     assert "can no longer be undone" in full.undo(page).text
 
 
-def test_marking_all_that_wait_keeps_to_her_search(full, home):
+def test_marking_all_that_wait_keeps_to_the_users_search(full, home):
     full.post("/purchases/mark-waiting", outcome="good", q="socks")
     assert (outcome(home, "socks"), outcome(home, "overdue")) == ("good", "pending")
 
@@ -56,7 +56,7 @@ def test_a_selection_with_a_deleted_purchase_changes_nothing(full, home):
     assert "Tick the purchases" in full.post("/purchases/mark", outcome="good").text
 
 
-def test_a_warning_is_new_until_she_has_seen_it_and_again_when_another_source_joins(full, home):
+def test_a_warning_is_new_until_the_user_has_seen_it_and_again_when_another_source_joins(full, home):
     assert f"sneakers.example Avoid {WATCHDOG} lists this as a fake shop" in full.get("/").text
     seen = full.post("/warnings/seen", shop="sneakers.example")
     assert NEW not in seen.text
@@ -81,7 +81,7 @@ def test_a_warning_is_no_news_after_a_cancelled_or_bad_order(full, mark):
     assert NEW not in full.post("/purchases/overdue/mark", outcome=mark).text
 
 
-def test_a_warning_about_a_merged_address_is_one_about_her_shop(full, home):
+def test_a_warning_about_a_merged_address_is_one_about_the_users_shop(full, home):
     buy(home, "tea.example", "good")
     full.post("/shop/merge", shop="tea.example", address="fake.example")
     assert f"tea.example Caution {WATCHDOG}" in full.get("/").text

@@ -22,7 +22,7 @@ from tests.support.lived_in import buy
         ("0", "", "0", None),
     ],
 )
-def test_an_amount_is_read_as_she_writes_it(empty, home, typed, currency, amount, stored):
+def test_an_amount_is_read_as_the_user_writes_it(empty, home, typed, currency, amount, stored):
     empty.post("/purchases/new", url="shop.example", amount=typed, currency=currency)
     [purchase] = purchases.find(home)
     assert (purchase.amount, purchase.currency) == (Decimal(amount), stored)
@@ -52,7 +52,7 @@ def test_any_typing_gives_a_purchase_or_a_clear_error(typed):
     ],
     ids=lambda value: value[:12],
 )
-def test_a_mistake_is_shown_at_its_field_and_her_typing_stays(empty, home, field, value, said):
+def test_a_mistake_is_shown_at_its_field_and_the_typing_stays(empty, home, field, value, said):
     page = empty.post("/purchases/new", **{"url": "shop.example", "amount": "12.50", field: value})
     assert page.status == 400
     assert [attributes["name"] for _, attributes in page.elements if "aria-invalid" in attributes] == [field]
@@ -70,7 +70,7 @@ def test_a_form_sent_twice_adds_one_purchase_with_the_days_advice(full, home):
     assert "used before" in full.post("/purchases/new", id="form", url="tea.example").text
 
 
-def test_an_edit_changes_only_what_she_changed_and_is_undone(empty, home):
+def test_an_edit_changes_only_what_the_user_changed_and_is_undone(empty, home):
     before = purchases.get(home, buy(home, "xn--bcher-kva.example", age=3.3, id="new", amount=Decimal("1.299")))
     page = empty.post("/purchases/new/edit", **purchase_entry.as_typed(before) | {"note": "Two\r\nlines"})
     after = purchases.get(home, "new")

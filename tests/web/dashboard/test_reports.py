@@ -10,7 +10,7 @@ from emptor.web.dashboard.shops.chart import trust_chart
 from tests.support.lived_in import buy
 
 
-def test_insights_count_her_trust_and_the_advice_that_she_had(empty, home):
+def test_insights_count_the_trust_and_the_advice_that_the_user_had(empty, home):
     for number, trust in enumerate((10, 3, 2, 2, 1, 1, 1)):
         for _ in range(trust):
             buy(home, f"shop{number}.example", "good", advised={0: "trusted", 1: "caution"}.get(number))
@@ -32,15 +32,15 @@ def test_one_bad_purchase_alone_is_no_reason_to_fail(empty, home):
     assert "your trust stands at 0." in empty.get("/shops/ikea.com").html
 
 
-def test_communities_suggest_shops_that_she_has_not_tried(full):
-    hers = set(full.get("/shops").shops)
+def test_communities_suggest_shops_that_the_user_has_not_tried(full):
+    own = set(full.get("/shops").shops)
     mapped, _, rest = full.get("/communities").text.partition("Shops like yours")
     assert "socks.example" in mapped
     assert rest.count(" Known ") + rest.count(" Recommended ") == 12
-    assert not hers & set(rest.split())
+    assert not own & set(rest.split())
 
 
-def test_communities_and_insights_count_her_shops_as_shops_does(empty, home):
+def test_communities_and_insights_count_the_users_shops_as_shops_does(empty, home):
     buy(home, "ikea.com", "good")
     assert "No outcome yet" not in empty.get("/insights").text
     buy(home, "awaited.example", "pending")
@@ -50,7 +50,7 @@ def test_communities_and_insights_count_her_shops_as_shops_does(empty, home):
     assert len(set(empty.get("/shops").shops)) == 2
 
 
-def test_the_explanation_uses_her_own_settings(empty, home):
+def test_the_explanation_uses_the_users_own_settings(empty, home):
     preferences.change(home, {"threshold": 0.5, "penalty": 0.5})
     assert "0.9 × 0.9 × 0.5 = 0.41, and does not count" in empty.get("/how-it-works").text
 

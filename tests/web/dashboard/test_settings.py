@@ -92,7 +92,7 @@ def test_deleting_everything_needs_the_word_and_leaves_no_undo(full, home):
     assert not [path for path in home.path.rglob("*") if path.is_file() and b"socks.example" in path.read_bytes()]
 
 
-def test_her_country_is_chosen_refused_and_left_to_a_guess_again(empty, home):
+def test_the_users_country_is_chosen_refused_and_left_to_a_guess_again(empty, home):
     empty.post("/settings/preferences", country="fr")
     assert her_country(home) == ("FR", "settings")
     assert "is no country" in empty.post("/settings/preferences", country="XX").text

@@ -134,7 +134,7 @@ def test_undoing_a_merge_brings_back_an_earlier_one(full, home):
 
 
 @pytest.mark.parametrize(("address", "said"), [("socks.example", "already this shop"), ("no shop", "cannot be a shop")])
-def test_a_refused_merge_keeps_what_she_typed(full, address, said):
+def test_a_refused_merge_keeps_what_the_user_typed(full, address, said):
     page = full.post("/shop/merge", shop="socks.example", address=address)
     assert (page.status, page.values("aria-invalid")) == (400, ["true"])
     assert said in page.text

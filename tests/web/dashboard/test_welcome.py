@@ -32,7 +32,7 @@ def test_steps_that_are_done_say_so(full):
     assert done(full.get("/welcome")) == ["load", "pair", "history"]
 
 
-def test_the_steps_for_her_browser_come_first(empty):
+def test_the_steps_for_the_users_browser_come_first(empty):
     page = empty.client.get("/welcome", headers={"User-Agent": "Mozilla/5.0 Gecko/20100101 Firefox/140.0"}).text
     assert page.index('id="firefox" open') < page.index('id="chromium" >')
 
@@ -45,7 +45,7 @@ def test_only_a_computer_with_flatpak_is_told_how_to_let_its_browser_in(empty, h
     assert f"flatpak override --user --filesystem={folder}:ro" in empty.get("/welcome").text
 
 
-def test_the_age_setting_is_offered_until_she_has_chosen_even_the_default(empty):
+def test_the_age_setting_is_offered_until_the_user_has_chosen_even_the_default(empty):
     empty.post("/settings/preferences", reminder_days="14")
     assert "/age/setting" in empty.get("/welcome").values("action")
     empty.post("/age/setting", age_check="click")
@@ -61,7 +61,7 @@ def test_each_list_shows_how_far_it_has_come(empty, home):
     assert text.endswith("Sample fakes 1 entry")
 
 
-def test_she_switches_autostart_on_and_off_and_the_service_is_left_running(empty, home, account):
+def test_the_user_switches_autostart_on_and_off_and_the_service_is_left_running(empty, home, account):
     service_port.announce(home, 9000)
     assert done(empty.post("/welcome/autostart", switch="on")) == ["autostart"]
     assert b"9000" in launchers.launcher().file.read_bytes()
@@ -84,7 +84,7 @@ def test_the_demo_never_starts_at_login(empty, account):
     assert (autostart.entry(launchers.launcher()), account.calls()) == (None, [])
 
 
-def test_firefox_gets_its_zip_and_the_one_to_sign_has_a_lasting_id_of_her_own(empty):
+def test_firefox_gets_its_zip_and_the_one_to_sign_has_a_lasting_id_of_its_own(empty):
     plain, own, again = (firefox_manifest(empty, query) for query in ("", "?to-sign", "?to-sign"))
     assert "service_worker" not in plain["background"]
     assert plain["browser_specific_settings"]["gecko"]["id"] != own["browser_specific_settings"]["gecko"]["id"]

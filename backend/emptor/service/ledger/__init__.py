@@ -1,1 +1,1 @@
-"""Her purchases, and what she has said about shops."""
+"""The user's purchases, and what the user has said about shops."""

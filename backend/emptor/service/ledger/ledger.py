@@ -65,7 +65,7 @@ class NewPurchase(Input):
     note: Note = ""
     origin: Literal["manual", "extension"] = "manual"
     advised: Verdict | None = None
-    """The verdict that she saw, which may rest on pages that the service no longer knows."""
+    """The verdict that the user saw, which may rest on pages that the service no longer knows."""
 
 
 class Changes(Input):

@@ -1,4 +1,4 @@
-"""A purchase as she types it into a form: "1.299,90 €", a day, a shop's address."""
+"""Reads a purchase as the user types it into a form, with an amount such as "1.299,90 €"."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -38,13 +38,13 @@ def as_typed(purchase: Purchase) -> dict[str, str]:
 
 
 def new_purchase(typed: Mapping[str, str], *, now: float) -> ledger.NewPurchase:
-    """The form's `id` makes a double click harmless."""
+    """Read the form for a new purchase. The form carries the id, so sending it twice adds one purchase."""
     values = _read({name: typed.get(name, "") for name in FIELDS}, now)
     return parse(ledger.NewPurchase, values | {"id": typed.get("id") or ledger.new_id()})
 
 
 def changes(purchase: Purchase, typed: Mapping[str, str], *, now: float) -> ledger.Changes:
-    """A day or an amount that she left alone stays exactly as it is stored, time of day included."""
+    """Read the edit form. A day or an amount that the user left alone stays exactly as stored, with its time of day."""
     before = as_typed(purchase)
     after = {name: typed.get(name, before[name]) for name in FIELDS}
     untouched = [name for name in ("at", "amount") if after[name] == before[name]]
@@ -53,7 +53,7 @@ def changes(purchase: Purchase, typed: Mapping[str, str], *, now: float) -> ledg
 
 
 def unmark(home: Home, before: list[Purchase]) -> None:
-    """Undo a mark. What she has edited or deleted since stays so."""
+    """Undo a mark, and keep whatever else the user has edited or deleted since."""
     with home.transaction():
         stored = [(purchases.get(home, earlier.id), earlier.outcome) for earlier in before]
         ledger.reinstate(home, [replace(purchase, outcome=outcome) for purchase, outcome in stored if purchase])
@@ -77,7 +77,7 @@ def _read(typed: dict[str, str], now: float) -> dict[str, str | None]:
 
 
 def read_amount(text: str, currency: str | None = None) -> tuple[Decimal, str | None]:
-    """The amount, and the currency that is given beside it or within it."""
+    """Return the amount, and the currency that is given beside it or within it."""
     try:
         money = parse_money(text, _decimal_mark(number_in(text), currency))
     except InvalidInputError:
@@ -97,7 +97,7 @@ def _decimal_mark(number: str, currency: str | None) -> DecimalMark:
 
 
 def _moment(text: str, now: float) -> str:
-    """Today, or no day at all, is this very moment. An earlier day is stored as a date without a time."""
+    """Return the time of a typed day in ISO 8601: the present moment for today or no day, else the date alone."""
     try:
         day = date.fromisoformat(text) if text else day_of(now)
     except ValueError:

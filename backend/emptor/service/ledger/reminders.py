@@ -9,7 +9,7 @@ from emptor.store.purchases import Purchase
 
 DAY = 86_400
 _SNOOZE = 7 * DAY
-# Payment services and card issuers allow between one and six months. She hears of it before the shortest is over.
+# Payment services and card issuers allow between one and six months. The reminder comes before the shortest ends.
 _DISPUTE_REMINDER = 21 * DAY
 _SHORT_DISPUTE_WINDOW = 30 * DAY
 _CARD_DISPUTE_WINDOW = 120 * DAY

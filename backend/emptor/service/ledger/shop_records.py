@@ -13,7 +13,7 @@ def main_address(home: Home, shop: str) -> str:
 
 
 def addresses(home: Home, shop: str) -> list[str]:
-    """Every key of a shop, its main one first."""
+    """Return every key of a shop, its main one first."""
     main = main_address(home, shop)
     return [main, *(alias for alias, target in merges.every(home) if target == main)]
 

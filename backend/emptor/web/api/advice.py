@@ -45,7 +45,7 @@ def advise() -> dict[str, object]:
 
 @blueprint.post("/age")
 def check_age() -> tuple[dict[str, object], int]:
-    """Answers at once. The age appears in the advice when the registry has given it."""
+    """Start an age check and answer at once. The age appears in the advice when the registry has given it."""
     views, shop = state.current().views, require_shop(parse(AgeQuestion, request.get_data()).url, "url")
     views.ages.start(shop)
     return {"age": advice_json.age_of(views.ages, shop)}, 202

@@ -1,4 +1,4 @@
-"""Styles, scripts and the logo. They hold no data, and are public: the page that asks her to log in needs them."""
+"""Styles, scripts and the logo. They hold no data, and are public because the login page needs them."""
 
 from pathlib import Path
 

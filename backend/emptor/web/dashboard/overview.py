@@ -1,4 +1,4 @@
-"""The first page: what needs her attention, and a box to check any address."""
+"""The first page: what needs the user's attention, and a box to check any address."""
 
 import time
 
@@ -28,7 +28,7 @@ def show() -> str:
 
 @blueprint.route("/check", methods=["GET", "POST"])
 def check() -> tuple[str, int]:
-    """The address is posted and the title leaves it out, so that not even the browser's history holds it."""
+    """Judge a typed address. It is posted and left out of the title, so the browser's history does not hold it."""
     form, found = Form.posted(), None
     if request.method == "POST":
         with form.catching_errors("address"):

@@ -116,7 +116,7 @@ def _done(said: str) -> Response:
 
 
 def _replaced(said: str) -> Response:
-    """No Undo or unfinished import from before may reach into the data that she has now."""
+    """Finish a restore or an erasure. Every Undo and unfinished import is dropped, since it refers to the old data."""
     notices.attach(current_app)
     memory.forget()
     state.current().views.ages.forget()

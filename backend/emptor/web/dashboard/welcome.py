@@ -39,13 +39,13 @@ def show() -> str:
 
 @blueprint.get("/pairing")
 def pairing() -> str:
-    """A part of the page that changes while she looks at it."""
+    """Render the requests to pair, which the open page fetches again and again."""
     return render_template("parts/pairing.html", **_pairing())
 
 
 @blueprint.get("/lists")
 def lists() -> str:
-    """The other such part."""
+    """Render the progress of the lists, which the open page fetches again and again."""
     return render_template("parts/lists_loading.html", **_lists())
 
 
@@ -85,14 +85,14 @@ def switch_autostart() -> Response:
 
 
 def _flatpak_command(folder: Path) -> str | None:
-    """What lets a Flatpak browser read the folder for good. Choosing it in the file dialog may last only one login."""
+    """Return the command that lets a Flatpak browser read the folder. The file dialog grants that for one login."""
     if not shutil.which("flatpak"):
         return None
     return shlex.join(["flatpak", "override", "--user", f"--filesystem={folder}:ro", "com.brave.Browser"])
 
 
 def _is_demo() -> bool:
-    """Only the demo has a banner. Its data folder will be gone by the next login."""
+    """Tell whether this is `emptor demo`, whose data folder will be gone by the next login. Only it has a banner."""
     return bool(current_app.config.get("BANNER"))
 
 

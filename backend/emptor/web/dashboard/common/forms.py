@@ -1,4 +1,4 @@
-"""Forms that keep what she typed, and the way back to the page that she came from."""
+"""Forms that keep what the user typed, and the way back to the page that sent them."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -16,7 +16,7 @@ from emptor.web.login import is_own_page
 
 @dataclass
 class Form:
-    """`errors` holds a sentence for each field that is wrong, and under "" one that concerns no single field."""
+    """The typed values, and a sentence for each wrong field. The error under "" concerns no single field."""
 
     values: Mapping[str, str] = field(default_factory=dict)
     errors: dict[str, str] = field(default_factory=dict)
@@ -60,12 +60,12 @@ def page_number() -> int:
 
 
 def here() -> str:
-    """The page that she is on. A page drawn in answer to a form stands for the one that held the form."""
+    """Return the address of the current page. In the answer to a form, that is the page that held the form."""
     return here_with() if request.method == "GET" else came_from()
 
 
 def here_with(**changes: object) -> str:
-    """This page's address with other query values. An empty one is left out."""
+    """Return this page's address with other query values. An empty one is left out."""
     query = urlencode({name: value for name, value in (request.args.to_dict() | changes).items() if value})
     return quote(request.path) + (f"?{query}" if query else "")
 

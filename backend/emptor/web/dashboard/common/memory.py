@@ -1,4 +1,4 @@
-"""What the dashboard holds between two pages: unfinished imports, an unsigned feed, and work on her sources."""
+"""What the dashboard holds between two pages: unfinished imports, an unsigned feed, and work on the sources."""
 
 from typing import Generic, TypeVar
 
@@ -11,8 +11,8 @@ from emptor.web.dashboard.common.expiring_store import ExpiringStore
 _Item = TypeVar("_Item")
 
 
-class Held(Generic[_Item]):
-    """Names a store that each running service has of its own."""
+class PerApp(Generic[_Item]):
+    """Gives each running application its own ExpiringStore for one kind of item."""
 
     @property
     def store(self) -> ExpiringStore[_Item]:

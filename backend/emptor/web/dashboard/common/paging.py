@@ -32,7 +32,7 @@ def of_purchases(home: Home, only: purchases.Filter, number: int, size: int = SI
 
 
 def _page(total: int, number: int, size: int, read: Callable[[int], Sequence[_Item]]) -> Page[_Item]:
-    """A number beyond either end gives the page at that end, as after she has emptied the last one."""
+    """Read one page. A number beyond either end gives the page at that end, as when the last page was just emptied."""
     last = max(1, -(-total // size))
     number = min(max(number, 1), last)
     offset = (number - 1) * size

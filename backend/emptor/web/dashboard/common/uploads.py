@@ -1,4 +1,4 @@
-"""Files that she sends or saves through the browser."""
+"""Files that the user sends or saves through the browser."""
 
 import io
 from typing import IO
@@ -14,7 +14,7 @@ _ROOM_FOR_THE_FORM = 2**19
 
 
 class _InMemory(Request):
-    """Werkzeug would spool a large upload to the temporary folder, and it may be a bank statement."""
+    """Keeps uploads in memory. Werkzeug would write a large one, perhaps a bank statement, to the temporary folder."""
 
     def _get_file_stream(self, *args: object, **kwargs: object) -> IO[bytes]:
         return io.BytesIO()
@@ -25,7 +25,7 @@ def attach(app: Flask) -> None:
 
 
 def received(field: str) -> tuple[str, bytes]:
-    """The uploaded file's name and content. Call it before anything else reads the form."""
+    """Return the uploaded file's name and content. Call this before anything else reads the form."""
     if file := received_if_any(field):
         return file
     raise InvalidInputError("Choose a file first.")

@@ -15,13 +15,13 @@ _SPANS = ((365 * 86_400, "year"), (30 * 86_400, "month"), (86_400, "day"), (3600
 
 
 def day(when: float | date) -> str:
-    """3 Mar 2026."""
+    """Write a day, as in "3 Mar 2026"."""
     when = when if isinstance(when, date) else day_of(when)
     return f"{when.day}\N{NO-BREAK SPACE}{when:%b}\N{NO-BREAK SPACE}{when.year}"
 
 
 def moment(at: float) -> str:
-    """3 Mar 2026, 14:05."""
+    """Write a day with its time, as in "3 Mar 2026, 14:05"."""
     return f"{day(at)}, {time.strftime('%H:%M', time.localtime(at))}"
 
 
@@ -38,12 +38,12 @@ def money(amount: Decimal | None, currency: str | None = None) -> str:
 
 
 def counted(count: int, singular: str, plural: str = "") -> str:
-    """1 shop, 2,000 shops."""
+    """Write a number with its noun, as in "1 shop" or "2,000 shops"."""
     return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
 
 
 def percent(share: float) -> str:
-    """Never rounded to all or nothing."""
+    """Write a share as a percentage, without rounding it to 0% or 100%."""
     return "<1%" if 0 < share < 0.01 else ">99%" if 0.99 < share < 0.99999 else f"{share:.0%}"
 
 

@@ -1,4 +1,4 @@
-"""Importing her history, step by step with a preview, and exporting it."""
+"""Importing the user's history, step by step with a preview, and exporting it."""
 
 from flask import Blueprint, Flask
 from flask.blueprints import BlueprintSetupState
@@ -7,7 +7,7 @@ from emptor.web.dashboard.common import uploads
 from emptor.web.dashboard.importing import columns, export, held, preview, questions, start
 
 blueprint = Blueprint("importing", __name__)
-blueprint.register_error_handler(held.DetourError, held.DetourError.redirect)
+blueprint.register_error_handler(held.RedirectError, held.RedirectError.redirect)
 for module in (columns, export, preview, questions, start):
     blueprint.register_blueprint(module.blueprint)
 

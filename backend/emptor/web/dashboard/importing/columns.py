@@ -1,4 +1,4 @@
-"""The column mapper, and the spellings that she can set herself."""
+"""The column mapper, and the spellings that the user can set by hand."""
 
 from typing import Any
 
@@ -33,7 +33,7 @@ def choose(key: str) -> Response | tuple[str, int]:
     if request.method == "POST":
         with form.catching_errors():
             draft.read_again(_options(draft, form), _chosen(form, "encoding"), _currency(form))
-            return held.onward(key, "columns")
+            return held.to_next_step(key, "columns")
     menus = {name: [("", "Work it out"), *menu.items()] for name, menu in _MENUS.items()}
     return held.render(key, "columns", form=form, roles=ROLES, menus=menus), form.status
 
@@ -55,7 +55,7 @@ def _options(draft: Draft, form: Form) -> Options:
         raise InvalidInputError("column-date: choose the column that holds the date.")
     if not columns["payee"] and not shop:
         raise InvalidInputError("column-payee: choose a column, or give one shop for every row below.")
-    # A doubtful column that she only left as it stood is still a question.
+    # A doubtful column that the user only left as it stood is still a question.
     for role in draft.layout.doubts:
         if columns[role] == str(draft.layout.table.positions[role] + 1):
             del columns[role]

@@ -1,4 +1,4 @@
-"""Her data as downloads."""
+"""The user's data as downloads."""
 
 import time
 

@@ -12,7 +12,7 @@ from emptor.service.transfer.importing.drafts import Draft
 from emptor.service.transfer.importing.planning import Plan
 from emptor.web import state
 from emptor.web.dashboard.common import notices
-from emptor.web.dashboard.common.memory import Held
+from emptor.web.dashboard.common.memory import PerApp
 
 _STEPS = {
     "columns": "Columns",
@@ -28,15 +28,15 @@ class Done:
     file_name: str
     receipt: Receipt
     unanswered: int
-    """The rows that were left out for want of her answer."""
+    """The rows that were left out because the user did not answer for them."""
 
 
-DRAFTS = Held[Draft]()
-DONE = Held[Done]()
+DRAFTS = PerApp[Draft]()
+DONE = PerApp[Done]()
 
 
-class DetourError(Exception):
-    """The page that she asked for cannot be shown, and another is."""
+class RedirectError(Exception):
+    """Raised when the requested step cannot be shown. Its argument is the page to show instead."""
 
     def redirect(self) -> Response:
         return redirect(self.args[0], 303)
@@ -46,22 +46,22 @@ def draft(key: str) -> Draft:
     if found := DRAFTS.store.get(key):
         return found
     if DONE.store.get(key):
-        raise DetourError(address(key, "done"))
+        raise RedirectError(address(key, "done"))
     notices.say("That file is no longer held in memory. Choose it again.", problem=True)
-    raise DetourError("/import")
+    raise RedirectError("/import")
 
 
 def done(key: str) -> Done:
     if found := DONE.store.get(key):
         return found
     notices.say("That import can no longer be changed here. What it added is under Purchases.", problem=True)
-    raise DetourError("/import")
+    raise RedirectError("/import")
 
 
 def plan(key: str) -> Plan:
     held = draft(key)
     if held.question:
-        raise DetourError(address(key, "question"))
+        raise RedirectError(address(key, "question"))
     return held.plan(state.current().home, now=time.time())
 
 
@@ -69,8 +69,8 @@ def address(key: str, step: str) -> str:
     return f"/import/{key}/{step}"
 
 
-def onward(key: str, after: str | None = None) -> Response:
-    """To the next step that this file needs."""
+def to_next_step(key: str, after: str | None = None) -> Response:
+    """Redirect to the next step that this file needs."""
     later = list(_STEPS)[list(_STEPS).index(after) + 1 if after else 0 :]
     needed = _needed(key)
     return redirect(address(key, next(step for step in later if step in needed)), 303)

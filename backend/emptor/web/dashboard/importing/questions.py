@@ -1,4 +1,4 @@
-"""What only she can say: how an ambiguous file is spelled, which shop a payee is, and which orders she has already."""
+"""Asks the user how an ambiguous file is spelled, which shop a payee is, and which orders are already logged."""
 
 from collections.abc import Sequence
 from typing import TypeVar
@@ -27,12 +27,12 @@ _Item = TypeVar("_Item")
 def question(key: str) -> Response | tuple[str, int]:
     draft, form = held.draft(key), Form.posted()
     if not (asked := draft.question):
-        return held.onward(key, "question")
+        return held.to_next_step(key, "question")
     if request.method == "POST":
         if form.text(asked.option) in asked.choices:
             with form.catching_errors():
                 draft.answer(asked.option, form.text(asked.option))
-                return held.onward(key, "columns")
+                return held.to_next_step(key, "columns")
         else:
             form.errors[""] = "Choose one of the answers."
     return held.render(key, "question", form=form, question=asked), form.status
@@ -44,7 +44,7 @@ def payees(key: str) -> Response | tuple[str, int]:
     asked = "matched" not in request.args
     page = _page_of(draft.payees(plan, asked=asked))
     if not page.items:
-        return held.onward(key, "payees")
+        return held.to_next_step(key, "payees")
     if request.method == "POST":
         _name_shops(draft, plan.matches, form)
         if not form.errors and "accept" in request.form:
@@ -62,11 +62,11 @@ def payees(key: str) -> Response | tuple[str, int]:
 
 
 def _accept_suggestions(key: str) -> Response:
-    """On every page. Her own answers, saved a moment ago, stand."""
+    """Accept the suggestions on every page. The user's own answers, saved a moment ago, stand."""
     guesses = held.plan(key).best_guesses()
     held.draft(key).name_shops(guesses, [])
     notices.say(f"Accepted {counted(len(guesses), 'suggestion')}. Check them under “Your answers”.")
-    return held.onward(key, "payees")
+    return held.to_next_step(key, "payees")
 
 
 @blueprint.route("/duplicates", methods=["GET", "POST"])
@@ -74,7 +74,7 @@ def duplicates(key: str) -> Response | str:
     plan = held.plan(key)
     page = _page_of(plan.duplicates)
     if not page.items:
-        return held.onward(key, "duplicates")
+        return held.to_next_step(key, "duplicates")
     if request.method == "GET":
         return held.render(key, "duplicates", page=page)
     answers = {pair.row.id: True for pair in plan.open_duplicates if "finish" in request.form}
@@ -88,10 +88,10 @@ def _page_of(items: Sequence[_Item]) -> Page[_Item]:
 
 
 def _turn(key: str, step: str, page: Page[_Item]) -> Response:
-    """Every button under a page of questions saves its answers first."""
+    """Go to the page of questions that the pressed button names, or to the next step after the last one."""
     number = page.number + (-1 if "back" in request.form else 1)
     if "finish" in request.form or number > page.last:
-        return held.onward(key, step)
+        return held.to_next_step(key, step)
     return redirect(forms.here_with(page=number), 303)
 
 

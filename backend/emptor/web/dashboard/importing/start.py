@@ -18,7 +18,7 @@ def choose() -> Response | tuple[str, int]:
     form, drafts = Form(), held.DRAFTS.store
     if request.method == "POST":
         with form.catching_errors("file"):
-            return held.onward(drafts.put(Draft(*uploads.received("file"))))
+            return held.to_next_step(drafts.put(Draft(*uploads.received("file"))))
     remembered = len(payees.every(state.current().home))
     waiting = {"drafts": drafts.every(), "done": held.DONE.store.every()}
     return render_template("importing/start.html", form=form, remembered=remembered, **waiting), form.status

@@ -40,7 +40,7 @@ class Dot:
 
 
 def shop_map(points: Sequence[MapPoint], sheet: Sheet) -> list[Dot]:
-    """Shops that the same sources know lie on the same spot, so each moves to the nearest free place with its label."""
+    """Place each shop and its label in the nearest free cells, since shops with the same sources share one spot."""
     free = np.ones((sheet.rows, sheet.columns), dtype=bool)
     rows, columns = np.indices(free.shape)
     dots = []
@@ -73,7 +73,7 @@ def shop_map(points: Sequence[MapPoint], sheet: Sheet) -> list[Dot]:
 
 
 def _pulled_apart(points: Sequence[MapPoint]) -> list[list[float]]:
-    """A plane has too few directions for all communities, so those that fall on each other are pushed apart."""
+    """Push apart the communities that fall on each other, since a plane has too few directions for all of them."""
     if not points:
         return []
     places = np.array([(point.x, point.y) for point in points], dtype=float)

@@ -1,4 +1,4 @@
-"""The pages that only explain: her communities, her insights, and how the advice is worked out."""
+"""The pages that only explain: the user's communities, insights, and how the advice is worked out."""
 
 from flask import Blueprint, render_template
 
@@ -20,7 +20,7 @@ def communities() -> str:
 
 
 @blueprint.get("/insights")
-def looking_back() -> str:
+def show_insights() -> str:
     running = state.current()
     return render_template(
         "insights.html",
@@ -37,6 +37,6 @@ def how_it_works() -> str:
 
 
 def _every_shop() -> int:
-    """As the Shops page counts them."""
+    """Count the user's shops as the Shops page does."""
     running = state.current()
     return shop_list.count(running.home, running.views.view())

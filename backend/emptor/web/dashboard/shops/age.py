@@ -31,7 +31,7 @@ def choose() -> Response:
 
 @blueprint.before_app_request
 def note_the_time() -> None:
-    """A page's advice is worked out before its template asks how far the check has got."""
+    """Note when the request began, so that the state of the age check is shown as of the page's advice."""
     g.begun = time.monotonic()
 
 
@@ -42,6 +42,6 @@ def age_check_of(address: str) -> dict[str, object] | None:
 
 @blueprint.app_template_global()
 def age_setting() -> tuple[Form, bool]:
-    """The form's values, and whether she has ever chosen."""
+    """Return the form's values, and whether the user has ever chosen."""
     chosen = preferences.current(state.current().home)
     return Form({"age_check": chosen.age_check}), "age_check" in chosen.model_fields_set

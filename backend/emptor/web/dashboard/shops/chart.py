@@ -26,7 +26,7 @@ class TrustChart:
 
 
 def trust_chart(history: Sequence[tuple[float, int]], *, now: float) -> TrustChart:
-    """τ as a staircase from her first purchase until today. Of very many purchases only the bad ones get a mark."""
+    """Draw τ in steps from the first purchase until today. Of very many purchases only the bad ones get a mark."""
     start, highest = history[0][0], max(1, *(trust for _, trust in history))
     span, stride = max(max(now, history[-1][0]) - start, 3600), _round_up(highest / _MOST_TICKS)
     top = math.ceil(highest / stride) * stride
@@ -41,7 +41,7 @@ def trust_chart(history: Sequence[tuple[float, int]], *, now: float) -> TrustCha
 
 
 def _round_up(value: float) -> int:
-    """The next of 1, 2, 5, 10, 20, 50 and so on."""
+    """Round up to the next of 1, 2, 5, 10, 20, 50 and so on."""
     power = 10 ** max(0, math.floor(math.log10(value)))
     return next(int(power * factor) for factor in (1, 2, 5, 10) if power * factor >= value)
 

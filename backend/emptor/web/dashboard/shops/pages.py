@@ -1,4 +1,4 @@
-"""The list of her shops, and the page of any one shop."""
+"""The list of the user's shops, and the page of any one shop."""
 
 import time
 

@@ -16,11 +16,11 @@ from emptor.store.publication import Draft, Pick, Stance
 from emptor.web import state
 from emptor.web.dashboard.common import forms, notices, paging, uploads
 from emptor.web.dashboard.common.forms import Form
-from emptor.web.dashboard.common.memory import Held
+from emptor.web.dashboard.common.memory import PerApp
 
 blueprint = Blueprint("publishing", __name__, url_prefix="/publish")
 
-_DRAFT, _SIGNED = Held[Draft](), Held[bytes]()
+_DRAFT, _SIGNED = PerApp[Draft](), PerApp[bytes]()
 _KEY = "feed"
 _PER_PAGE = 12
 _STANCES: dict[Stance, str] = {"recommend": "Recommend", "caution": "Advise caution", "warn": "Warn: it cheats"}

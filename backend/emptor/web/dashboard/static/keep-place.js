@@ -1,4 +1,4 @@
-// After a change, the page comes back where she was. Only the distance is kept, and only until then.
+// After a change, the page comes back at the same scroll position. Only the distance is kept, and only until then.
 const KEY = "scrolled";
 
 const scrolled = sessionStorage.getItem(KEY);

@@ -1,4 +1,4 @@
-// Shows work on her sources as it goes on, and says when a form is waiting for a download.
+// Shows work on the sources as it goes on, and says when a form is waiting for a download.
 import { load } from "./load.js";
 
 const POLL_MS = 1000;
