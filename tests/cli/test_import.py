@@ -129,6 +129,6 @@ def test_a_flag_accepts_all_suggestions(bring, home):
     [("a\nq\n", {"amazon.com", "zalando.com"}), ("\na\nq\n", {"zalando.com"}), ("1\nq\n", {"amazon.com"})],
 )
 @without_a_locale
-def test_at_a_terminal_she_accepts_the_suggestions_that_are_left_and_skips_the_rest(bring, home, answers, shops):
+def test_at_a_terminal_the_user_accepts_the_suggestions_that_are_left_and_skips_the_rest(bring, home, answers, shops):
     assert bring(SUGGESTED, input=f"y\n{answers}n\n").exit_code == 0
     assert {shop for shop, _, _ in stored(home)} == shops

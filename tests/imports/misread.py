@@ -43,7 +43,7 @@ Date,Description,Amount
 2024-05-22,PAPER CLUB lnkd.in CA,-3.00
 2024-05-23,WOOLBOX* ORDER HTTPSWOOLBOX.CO OR,-6.00
 """,
-    "her own name": """\
+    "account holder": """\
 Buchungstag;Auftraggeber/Zahlungsempfänger;Empfänger/Zahlungspflichtiger;Verwendungszweck;Währung;Umsatz;\x20
 21.05.2024;Al Muster;wolle.de;Rechnung 7;EUR;23,00;S
 23.05.2024;Al Muster;papier.de;Rechnung 8;EUR;8,45;S

@@ -11,7 +11,7 @@ def purchase(name="row", *, day=10, shop="tea.example", amount="12.50", currency
 
 
 @pytest.mark.parametrize(
-    ("hers", "origin", "same"),
+    ("stored", "origin", "same"),
     [
         (purchase(amount="12.5"), "paypal", True),
         (purchase(day=4), "statement", True),
@@ -28,8 +28,8 @@ def purchase(name="row", *, day=10, shop="tea.example", amount="12.50", currency
         (purchase(shop="coffee.example"), "paypal", False),
     ],
 )
-def test_what_counts_as_the_same_order(hers, origin, same):
-    assert bool(pair_up([purchase(origin=origin)], [hers], {"leaves.example": "tea.example"})) == same
+def test_what_counts_as_the_same_order(stored, origin, same):
+    assert bool(pair_up([purchase(origin=origin)], [stored], {"leaves.example": "tea.example"})) == same
 
 
 def test_one_purchase_stands_for_one_row_and_the_surest():
@@ -38,7 +38,7 @@ def test_one_purchase_stands_for_one_row_and_the_surest():
         purchase("exact", origin="paypal"),
         purchase("again", origin="paypal"),
     ]
-    assert list(pair_up(rows, [purchase("hers")], {})) == ["exact"]
+    assert list(pair_up(rows, [purchase("stored")], {})) == ["exact"]
 
 
 def test_last_months_coffee_is_no_rival_of_this_months():

@@ -13,7 +13,7 @@ RIGHT = {
     "recurring payments": ["WOOL BOX 7.99", "PAPER CLUB 30.00"],
     "unknown payment service": ["Wool Box 14.00", "Paper Club 6.00"],
     "payment host": ["WOOL BOX 14.00", "PAPER CLUB 3.00", "woolbox.co 6.00"],
-    "her own name": ["wolle.de 23.00 EUR", "papier.de 8.45 EUR"],
+    "account holder": ["wolle.de 23.00 EUR", "papier.de 8.45 EUR"],
     "two tables": ["papier.de 8.45 EUR", "wolle.de 23.00 EUR"],
     "shop behind paypal": ["wolle.de 23.00 EUR"],
     "ue for an umlaut": ["wolle.de 23.00 EUR", "papier.de 8.45 EUR"],

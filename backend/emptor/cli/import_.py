@@ -8,7 +8,7 @@ from emptor.cli.context import open_home
 
 
 def _pairs(context: click.Context, option: click.Parameter, values: tuple[str, ...]) -> dict[str, str]:
-    """NAME=VALUE flags. The value "none" stands for nothing."""
+    """Parse repeated NAME=VALUE flags. The value "none" becomes an empty string."""
     if any("=" not in value for value in values):
         raise click.BadParameter(f"should have the form {option.metavar}.")
     pairs = (value.partition("=") for value in values)

@@ -1,1 +1,1 @@
-"""Purchase-history files: one module per format, and the matching of their payees and orders to hers."""
+"""Reads purchase-history files, and matches their payees and orders to the user's shops and purchases."""

@@ -1,6 +1,6 @@
-"""Finding the orders in a file that she has already, from the extension or from another file.
+"""Finds the orders in a file that the user has already, from the extension or from another file.
 
-Each purchase of hers stands for one row at most, so two like rows against one purchase leave one of them new.
+A stored purchase is paired with one row at most. If two rows look like the same purchase, one of them is new.
 """
 
 from bisect import bisect_left, bisect_right
@@ -21,8 +21,8 @@ _MOST_COMPARED = 50
 _at = attrgetter("at")
 
 
-def rivals(hers: Iterable[Purchase], rows: Sequence[Purchase], origin: str | None) -> list[Purchase]:
-    """Those of her purchases that one of the file's rows could be a second record of.
+def rivals(stored: Iterable[Purchase], rows: Sequence[Purchase], origin: str | None) -> list[Purchase]:
+    """Return the stored purchases that one of the file's rows could be a second record of.
 
     Within one format, two order numbers are two orders. Without numbers, a purchase from before or after
     the file's period is the same coffee on another day.
@@ -33,14 +33,14 @@ def rivals(hers: Iterable[Purchase], rows: Sequence[Purchase], origin: str | Non
     numbered = all(row.reference for row in rows)
     return [
         purchase
-        for purchase in hers
+        for purchase in stored
         if first - _BOOKED_LATER <= purchase.at <= last + _BOOKED_LATER
         and (purchase.origin != origin or (first <= purchase.at <= last and not (numbered and purchase.reference)))
     ]
 
 
-def pair_up(rows: Sequence[Purchase], hers: Sequence[Purchase], merges: Mapping[str, str]) -> dict[str, Purchase]:
-    """For each row's id, the purchase that seems to be the same order. The surest pairs are made first."""
+def pair_up(rows: Sequence[Purchase], stored: Sequence[Purchase], merges: Mapping[str, str]) -> dict[str, Purchase]:
+    """Map each row's id to the purchase that seems to be the same order. The surest pairs are made first."""
 
     def seller(purchase: Purchase) -> str:
         # A statement says only "Amazon", where the extension logged amazon.de/seller/a1b2.
@@ -49,12 +49,12 @@ def pair_up(rows: Sequence[Purchase], hers: Sequence[Purchase], merges: Mapping[
     def seller_and_amount(purchase: Purchase) -> tuple[str, Decimal | None]:
         return seller(purchase), purchase.amount
 
-    shared = set(map(seller, hers)) & set(map(seller, rows)) if hers else set()
-    hers, rows = ([purchase for purchase in some if seller(purchase) in shared] for some in (hers, rows))
+    shared = set(map(seller, stored)) & set(map(seller, rows)) if stored else set()
+    stored, rows = ([purchase for purchase in some if seller(purchase) in shared] for some in (stored, rows))
     pairs: dict[str, Purchase] = {}
     for key, fits in ((seller_and_amount, _same_day), (seller_and_amount, _days_apart), (seller, _incomparable)):
         taken = {purchase.id for purchase in pairs.values()}
-        pools = _pools((purchase for purchase in hers if purchase.id not in taken), key)
+        pools = _pools((purchase for purchase in stored if purchase.id not in taken), key)
         for row in rows:
             pool = [] if row.id in pairs else pools.get(key(row), [])
             if twin := next((purchase for purchase in _nearest(pool, row) if fits(row, purchase)), None):
@@ -64,10 +64,10 @@ def pair_up(rows: Sequence[Purchase], hers: Sequence[Purchase], merges: Mapping[
 
 
 class SameAmount:
-    """Where she paid the same amount in the same week, which hints at the shop behind an unknown payee."""
+    """Finds where the user paid the same amount in the same week, which hints at the shop behind an unknown payee."""
 
-    def __init__(self, hers: Iterable[Purchase]) -> None:
-        self._pools = _pools((purchase for purchase in hers if purchase.amount), attrgetter("amount"))
+    def __init__(self, stored: Iterable[Purchase]) -> None:
+        self._pools = _pools((purchase for purchase in stored if purchase.amount), attrgetter("amount"))
 
     def shops(self, row: Purchase) -> list[str]:
         return [twin.shop for twin in _nearest(self._pools.get(row.amount, []), row) if _days_apart(row, twin)]
@@ -98,7 +98,10 @@ def _days_apart(row: Purchase, twin: Purchase) -> bool:
 
 
 def _incomparable(row: Purchase, twin: Purchase) -> bool:
-    """The extension often finds no total, and a bank shows a foreign payment in her own currency."""
+    """Whether two purchases are close in time and their amounts cannot be compared.
+
+    The extension often finds no total, and a bank shows a foreign payment in the account's currency.
+    """
     return not _comparable(row, twin) and _in_time(row, twin, _SAME_DAY, _PAID_LATER + _SAME_DAY)
 
 

@@ -1,4 +1,4 @@
-"""What she can say about a file that the file does not say itself."""
+"""What the user can say about a file that the file does not say itself."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -21,7 +21,7 @@ class Options:
     """Role to column heading or number; "" leaves a role unused."""
 
     def answered(self, option: str, value: str) -> Self:
-        """With one of a question's choices filled in."""
+        """Return these options with one of a question's choices filled in."""
         role, _, column = value.partition("=")
         column = "" if column == "none" else column
         change: dict[str, Any] = {option: {**self.columns, role: column} if option == "columns" else value}
@@ -29,7 +29,7 @@ class Options:
 
 
 class QuestionError(InvalidInputError):
-    """The file cannot be read until she sets one field of Options. `choices` gives each value's meaning."""
+    """The file cannot be read until the user sets one field of Options. `choices` gives each value's meaning."""
 
     def __init__(self, message: str, option: str, choices: Mapping[str, str]) -> None:
         super().__init__(message)

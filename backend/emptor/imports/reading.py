@@ -18,7 +18,7 @@ class Payee:
     """Whoever was paid, as the file names them."""
 
     key: str
-    """The same for every spelling of the name; her answer is remembered under it."""
+    """A key that is the same for every spelling of the name. The user's answer is remembered under it."""
     name: str
     shop: str | None = None
     """The shop, where the file gives its address."""
@@ -31,7 +31,7 @@ class Payee:
     numbered: bool = False
     """A branch's number follows the name, as it does for a chain."""
     longer_name: str = ""
-    """With the town that followed it, which is how earlier versions named the payee and remembered her answer."""
+    """The name with the town that followed it. Earlier releases remembered the user's answer under that."""
 
     @classmethod
     def at(cls, shop: str) -> Self:
@@ -46,13 +46,13 @@ class Entry:
     payee: Payee
     purchase: Purchase
     more_lines: tuple[int, ...] = ()
-    """The other items of the same order."""
+    """The lines of the other items of the same order."""
 
 
 @dataclass(frozen=True, slots=True)
 class Problem:
     line: int
-    """0 for the file as a whole."""
+    """The line's number, or 0 for the file as a whole."""
     text: str
 
     def __str__(self) -> str:
@@ -61,7 +61,7 @@ class Problem:
 
 @dataclass
 class Reading:
-    """Every row of the file is accounted for: in an entry, under a reason in `skipped`, or as a bad row."""
+    """The result of reading a file. Every row is in an entry, under a reason in `skipped`, or among the bad rows."""
 
     format: str
     origin: str | None = None
@@ -114,6 +114,6 @@ class Reading:
 
 
 def entry_id(origin: str, *facts: object) -> str:
-    """The same in every file that holds the row."""
+    """Return an id that is the same in every file that holds the row."""
     text = "\n".join(f"{fact.normalize():f}" if isinstance(fact, Decimal) else str(fact) for fact in facts)
     return f"{origin}-{hashlib.sha256(text.encode()).hexdigest()[:24]}"

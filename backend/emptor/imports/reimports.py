@@ -1,7 +1,7 @@
 """Finding the rows that an earlier import read in another way, so that they are not added a second time.
 
 A statement's row has no number, so its id is a digest of its day, its amount and its payee's wording. Another choice
-of columns, by her or by an earlier release, gives another id. Each such id can be made again from the row's cells.
+of columns, by the user or by an earlier release, gives another id. Each can be made again from the row's cells.
 """
 
 import re
@@ -23,18 +23,18 @@ _LONGEST_FIGURE = 32
 _DATE = re.compile(r"\d+[./ -]\w+[./ -]+\d|\d{8}|[A-Za-z]{3,9}\.? \d")
 
 
-def earlier_readings(reading: Reading, entries: Sequence[Entry], hers: Collection[Purchase]) -> dict[str, Purchase]:
-    """By an entry's id, the purchase that was made from the same row. Each stands for one entry at most."""
+def earlier_readings(reading: Reading, entries: Sequence[Entry], stored: Collection[Purchase]) -> dict[str, Purchase]:
+    """Map an entry's id to the purchase that was made from the same row. A purchase matches one entry at most."""
     if not entries or not reading.origin:
         return {}
     ids = {entry.purchase.id for entry in entries}
     times = [entry.purchase.at for entry in entries]
     first, last = min(times) - _NEAR, max(times) + _NEAR
     pools: defaultdict[date, defaultdict[str, list[Purchase]]] = defaultdict(lambda: defaultdict(list))
-    for purchase in hers:
+    for purchase in stored:
         if purchase.id.startswith(f"{ORIGIN}-") and purchase.id not in ids and first <= purchase.at <= last:
             pools[_day(purchase)][_digits(str(purchase.amount or ""))].append(purchase)
-    had = {purchase.id for purchase in hers}
+    had = {purchase.id for purchase in stored}
     found = {}
     for entry in entries if pools else ():
         if entry.purchase.id not in had:
@@ -57,8 +57,8 @@ def _take(entry: Entry, cells: list[str], pools: dict[date, defaultdict[str, lis
 
 
 def _payees(entry: Entry, cells: list[str], purchase: Purchase) -> Iterable[str]:
-    """An address went into the id as its shop, and any other description as its wording."""
-    # The same sum in PayPal's file and in a bank's is for her to judge, as a possible duplicate.
+    """Yield the payees that may have gone into the earlier id: an address as its shop, other text as its wording."""
+    # The same sum in PayPal's file and in a bank's is for the user to judge, as a possible duplicate.
     if entry.purchase.origin != ORIGIN and entry.purchase.amount == purchase.amount:
         return
     yield from filter(None, map(wording, cells))
@@ -78,7 +78,7 @@ def _day(purchase: Purchase) -> date:
 
 @lru_cache(maxsize=4096)
 def _digits(figure: str) -> str:
-    """The same however an amount is spelled."""
+    """Return the digits of an amount, which are the same however it is spelled."""
     return re.sub(r"\D", "", figure).strip("0")
 
 

@@ -27,7 +27,10 @@ class Table:
         return [] if position is None else [cells[position] for _, cells in self.rows if position < len(cells)]
 
     def records(self, reading: Reading, fields: Collection[str]) -> Iterator[tuple[int, dict[str, str]]]:
-        """Each row as its fields, "" for those that it lacks. Rows whose cells have shifted become bad rows."""
+        """Yield each row as its fields, with "" for those that it lacks.
+
+        Rows whose cells have shifted become bad rows.
+        """
         blank = dict.fromkeys(fields, "")
         for line, cells in self.rows:
             if cells == self.header:  # two downloads pasted together
@@ -53,7 +56,7 @@ def read_rows(text: str) -> list[Row]:
 
 
 def find_table(rows: Sequence[Row], headings: Mapping[str, Sequence[str]], *telling: Collection[str]) -> Table | None:
-    """The table under the first row that names all the fields of one `telling` set. Earlier headings win."""
+    """Find the table whose header names all the fields of one `telling` set. Earlier headings win."""
     for index, (_, cells) in enumerate(rows[:HEADER_WITHIN]):
         found = {heading_key(cell): position for position, cell in reversed(list(enumerate(cells)))}
         positions = {

@@ -22,34 +22,34 @@ def fold(text: str) -> str:
 
 
 def squeeze(text: str) -> str:
-    """Folded, and without spaces either."""
+    """Fold a text and remove its spaces."""
     return fold(text).replace(" ", "")
 
 
 def printable(text: str) -> str:
-    """Without the control characters that would steer a terminal or reverse a line of text. Spaces are plain."""
+    """Remove the control characters that would steer a terminal or reverse a line, and make all spaces plain."""
     return text if text.isprintable() else _ODD_SPACES.sub(" ", _UNPRINTABLE.sub("", text))
 
 
 @lru_cache(maxsize=4096)
 def plain(text: str) -> str:
-    """As our tables of headings and marks write it: folded, with ø as o and ł as l, and CJK letters kept whole."""
+    """Fold a text as the tables of headings and marks write it: ø is o, ł is l, and CJK letters stay whole."""
     bare = unicodedata.normalize("NFC", _ACCENTS.sub("", unicodedata.normalize("NFKD", printable(text).casefold())))
     return _PUNCTUATION.sub(" ", bare.translate(_STROKED)).strip()
 
 
 def without_umlauts(folded: str) -> str:
-    """Banks that avoid ü write ue, so "beguenstigter" must equal "begunstigter"."""
+    """Drop the e of ae, oe and ue. Banks that avoid ü write ue, so "beguenstigter" must equal "begunstigter"."""
     return re.sub(r"(?<=[aou])e", "", folded)
 
 
 def wording(text: str) -> str:
-    """The letters alone. Digits are card numbers, and references that can change from one download to the next."""
+    """Keep only a text's letters. Its digits are card numbers, and references that can change between downloads."""
     return _letters(zeroed(text))
 
 
 def zeroed(text: str) -> str:
-    """With 0 for every digit. Rows that differ only in their numbers then share what is cached about them."""
+    """Replace every digit by 0, so that rows which differ only in their numbers share what is cached about them."""
     return text.translate(_ZEROS)
 
 
@@ -59,5 +59,5 @@ def _letters(text: str) -> str:
 
 
 def heading_key(heading: str) -> str:
-    """The same for every spelling of a heading."""
+    """Return a key that is the same for every spelling of a heading."""
     return without_umlauts(plain(heading)).replace(" ", "")

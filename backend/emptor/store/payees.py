@@ -1,7 +1,7 @@
-"""Her answers during imports: which shop a payee is, and which rows of a file were orders that she had already."""
+"""The user's answers during imports: which shop a payee is, and which rows of a file were orders already stored."""
 
 from collections.abc import Iterable
-from dataclasses import astuple, dataclass
+from dataclasses import asdict, dataclass
 
 from emptor.store.home import Home
 
@@ -11,34 +11,37 @@ class Answer:
     key: str
     name: str
     shop: str | None
-    """None for a payee that is no shop."""
+    """The payee's shop, or None for a payee that is no shop."""
 
 
 def every(home: Home) -> list[Answer]:
-    return [Answer(*row) for row in home.db.execute("SELECT key, name, shop FROM payees ORDER BY key")]
+    return [Answer(**row) for row in home.db.table("payees").rows_where(order_by="key")]
 
 
 def put(home: Home, answers: Iterable[Answer]) -> None:
     with home.transaction() as db:
-        db.conn.executemany("REPLACE INTO payees (key, name, shop) VALUES (?, ?, ?)", map(astuple, answers))
+        db.table("payees").insert_all(map(asdict, answers), replace=True)
 
 
 def forget(home: Home, key: str) -> None:
     with home.transaction() as db:
-        db.execute("DELETE FROM payees WHERE key = ?", [key])
+        db.table("payees").delete_where("key = ?", [key])
 
 
 def same_orders(home: Home) -> dict[str, str]:
-    """By the id of a file's row, the purchase that is the same order. Deleting the purchase frees the row."""
-    return dict(home.db.execute("SELECT row_id, purchase_id FROM same_orders ORDER BY row_id"))
+    """Map the id of a file's row to the purchase that is the same order. Deleting the purchase removes the pair."""
+    return {row["row_id"]: row["purchase_id"] for row in home.db.table("same_orders").rows_where(order_by="row_id")}
 
 
 def put_same_orders(home: Home, pairs: Iterable[tuple[str, str]]) -> None:
-    """Pairs whose purchase does not exist are passed over."""
+    """Remember pairs of a row's id and a purchase's id. Pairs whose purchase does not exist are passed over."""
     with home.transaction() as db:
-        db.conn.executemany("REPLACE INTO same_orders SELECT ?, id FROM purchases WHERE id = ?", pairs)
+        existing = {row["id"] for row in db.table("purchases").rows_where(select="id")}
+        rows = ({"row_id": row_id, "purchase_id": twin} for row_id, twin in pairs if twin in existing)
+        db.table("same_orders").insert_all(rows, replace=True)
 
 
 def forget_same_orders(home: Home, row_ids: Iterable[str]) -> None:
     with home.transaction() as db:
-        db.conn.executemany("DELETE FROM same_orders WHERE row_id = ?", zip(row_ids))
+        for row_id in row_ids:
+            db.table("same_orders").delete_where("row_id = ?", [row_id])

@@ -4,7 +4,7 @@ from emptor.errors import InvalidInputError
 
 
 class AmbiguousError(InvalidInputError):
-    """Only the file's owner knows which reading is right. `example` is a cell to show her."""
+    """A column can be read in two ways, and only the user knows which is right. `example` is a cell to show."""
 
     def __init__(self, message: str, example: str) -> None:
         super().__init__(message)

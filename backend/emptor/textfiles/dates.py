@@ -51,7 +51,7 @@ _LONGEST = 80
 
 
 def date_order(values: Iterable[str]) -> DateOrder:
-    """How a column orders day and month. Cells that are no dates are passed over.
+    """Work out how a column orders day and month. Cells that are no dates are passed over.
 
     A part above 12 settles it. So do dots, which no country writes month first.
     """
@@ -79,7 +79,7 @@ def date_order(values: Iterable[str]) -> DateOrder:
 
 
 def parse_date(text: str, order: DateOrder = "dmy", *, zone: tzinfo = UTC, default_time: time = time()) -> datetime:
-    """The moment that `text` spells, Unix times included. `zone` and `default_time` fill in what it leaves out."""
+    """Parse a date, a date with a time, or a Unix time. `zone` and `default_time` fill in what it leaves out."""
     day, clock = _split(text)
     try:
         if not clock and (unix := _UNIX.fullmatch(day)):
@@ -96,7 +96,7 @@ def parse_date(text: str, order: DateOrder = "dmy", *, zone: tzinfo = UTC, defau
 
 @lru_cache(maxsize=256)
 def parse_zone(text: str) -> tzinfo:
-    """A time zone from an abbreviation (CEST), an offset (GMT+02:00) or a name (Europe/Berlin)."""
+    """Parse a time zone from an abbreviation (CEST), an offset (GMT+02:00) or a name (Europe/Berlin)."""
     if text.upper() in _ZONES:
         return timezone(timedelta(hours=_ZONES[text.upper()]))
     if offset := _OFFSET.fullmatch(text):
@@ -112,7 +112,7 @@ def parse_zone(text: str) -> tzinfo:
 
 
 def _split(text: str) -> tuple[str, re.Match[str] | None]:
-    """The calendar part, and the time of day if there is one."""
+    """Split a text into its calendar part and its time of day, if it has one."""
     text = " ".join(unicodedata.normalize("NFKC", text[:_LONGEST]).strip("'").split())
     clock = _CLOCK.search(text)
     return (text[: clock.start()] if clock else text), clock

@@ -1,4 +1,4 @@
-"""Bytes to text, whatever the encoding."""
+"""Decodes bytes to text, whatever the encoding."""
 
 import codecs
 import re
@@ -67,7 +67,7 @@ ENCODINGS = {
     "cp932": "Japanese",
     "cp949": "Korean",
 }
-"""For a menu. `decode` takes any name that Python knows."""
+"""The encodings that a menu offers. `decode` takes any name that Python knows."""
 _SAMPLE = 1 << 18
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _ACCENTED_WORD = re.compile(r"[A-Za-z]{0,12}[^\x00-\x7f][^\s,;\"|]{0,12}")
@@ -82,7 +82,7 @@ class Decoded:
 
     @property
     def remark(self) -> str | None:
-        """The guess in words, with a sample that shows her whether it was right."""
+        """The guess in words, with a sample that shows the user whether it was right."""
         if not self.guessed:
             return None
         sample = _ACCENTED_WORD.search(self.text)
@@ -96,7 +96,7 @@ def decode(data: bytes, encoding: str | None = None) -> str:
 
 
 def decoded(data: bytes, encoding: str | None = None) -> Decoded:
-    """As `decode`, and says whether the code page was a guess."""
+    """Decode a file as `decode` does, and say whether the code page was a guess."""
     for signature, kind in _SIGNATURES.items():
         if data.startswith(signature):
             raise InvalidInputError(f"This is {kind}, not a text file. Save or export it as CSV and try again.")

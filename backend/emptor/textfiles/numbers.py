@@ -27,7 +27,7 @@ _MINUS_SIGNS = str.maketrans("−–‒", "---")
 
 
 def decimal_mark(values: Iterable[str]) -> DecimalMark:
-    """The mark that most of a column's numbers prove. Cells that are no numbers are passed over."""
+    """Return the decimal mark that most of a column's numbers prove. Cells that are no numbers are passed over."""
     proofs: Counter[DecimalMark] = Counter()
     doubtful = None
     for value in dict.fromkeys(values):
@@ -45,7 +45,7 @@ def decimal_mark(values: Iterable[str]) -> DecimalMark:
 
 
 def parse_number(text: str, mark: DecimalMark = ".") -> Decimal:
-    """The finite number that `text` spells. Words, NaN and a misplaced mark are an InvalidInputError."""
+    """Parse a finite number. Words, NaN and a misplaced mark are an InvalidInputError."""
     match = _SPELLINGS[mark].fullmatch(_plain(text))
     if not match:
         hint = f" with a decimal {'point' if mark == '.' else 'comma'}" if re.search(r"\d[.,]\d", text) else ""
@@ -55,7 +55,7 @@ def parse_number(text: str, mark: DecimalMark = ".") -> Decimal:
 
 
 def _plain(text: str) -> str:
-    """Full-width digits, no-break spaces and typographic minus signs as ASCII, without a spreadsheet's apostrophes."""
+    """Turn full-width digits, no-break spaces and typographic minus signs into ASCII, and strip apostrophes."""
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text).translate(_MINUS_SIGNS)
     return text.strip(" '\t")

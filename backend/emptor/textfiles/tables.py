@@ -1,4 +1,4 @@
-"""Text to rows of cells, whatever the separator."""
+"""Splits text into rows of cells, whatever the separator."""
 
 import csv
 import re
@@ -17,7 +17,7 @@ _SAMPLE = 1 << 16
 
 
 def rows(text: str) -> Iterator[tuple[int, list[str]]]:
-    """Each row that holds anything: the number of its first line, and its trimmed cells."""
+    """Yield each row that holds anything, as the number of its first line and its trimmed cells."""
     declared = _DECLARATION.match(text)
     if declared:
         text = text[: declared.start(1) - len("sep=")].rstrip('"') + text[declared.end() :]
@@ -48,13 +48,16 @@ def rows(text: str) -> Iterator[tuple[int, list[str]]]:
 
 
 def _check_quotes(record: list[str], separator: str) -> None:
-    """A quote left open swallows the rows after it, and the lenient reader would not say so."""
+    """Raise csv.Error for a quote that is left open.
+
+    It swallows later rows, and the lenient reader would not say so.
+    """
     tight = (re.sub(r'" +', '"', line) for line in record)
     list(csv.reader(tight, delimiter=separator, skipinitialspace=separator != " ", strict=True))
 
 
 def _separator(sample: str) -> str:
-    """The candidate that splits the most lines into the same number of cells; among near equals, into the most."""
+    """Find the separator that gives the most lines the same number of cells. Among near equals, more cells win."""
     lines = _QUOTED.sub("q", sample).splitlines()
     agreeing = {separator: _usual_count(lines, separator)[1] for separator in _SEPARATORS}
     best = max(agreeing.values())

@@ -31,7 +31,7 @@ SIGNS = ["account", "card", "two columns", "marks"]
 
 
 def payments(random):
-    """Day, name and the change to her money. As in any real statement, most rows are spending."""
+    """Day, name and the change to the balance. As in any real statement, most rows are spending."""
     names = random.sample(SHOPS, random.randint(3, len(SHOPS)))
     rows = [(name, -1) for name in names] + [(name, 1) for name in random.sample(INCOME, random.randint(0, 2))]
     random.shuffle(rows)

@@ -91,7 +91,7 @@ def test_what_the_file_leaves_open_is_asked(text, option, answer, amount):
     assert [row[2] for row in found(read(text, **{option: answer}))] == [amount]
 
 
-def test_her_columns_win_over_the_suggestion():
+def test_the_users_columns_win_over_the_suggestion():
     text = "Date,Shop,Amount,Tip\n2024-03-15,a.com,5,1\n"
     assert found(read(text, columns={"amount": "tip"}))[0][2] == "1.00"
     assert found(read(text, columns={"amount": ""}))[0][2] == "None"

@@ -79,7 +79,7 @@ def shop(matcher, description, currency=None):
         ("Streamlo", "USD", "US", "streamlo.com"),
     ],
 )
-def test_her_country_and_currency_choose_among_a_brands_sites(matcher, description, currency, country, expected):
+def test_the_users_country_and_currency_choose_among_a_brands_sites(matcher, description, currency, country, expected):
     assert shop(matcher(country=country), description, currency) == expected
 
 
@@ -125,7 +125,7 @@ def test_a_name_that_a_card_cut_short_is_completed(matcher):
         ("Streamlo", ["streamlo.shop"], None),
     ],
 )
-def test_a_shop_of_hers_must_be_the_only_one_of_that_name(matcher, name, own, expected):
+def test_a_shop_of_the_users_must_be_the_only_one_of_that_name(matcher, name, own, expected):
     assert shop(matcher(own), name, "EUR") == expected
 
 
@@ -153,7 +153,7 @@ def test_a_payment_between_people_is_not_matched_by_a_much_visited_name(matcher)
         ("Nobody Known", "EUR", "AT", []),
     ],
 )
-def test_near_names_are_suggested_with_her_country_first(matcher, name, currency, country, suggested):
+def test_near_names_are_suggested_with_the_users_country_first(matcher, name, currency, country, suggested):
     assert matcher(country=country).suggest(named_payee(name), currency) == suggested
 
 

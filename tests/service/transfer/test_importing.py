@@ -73,7 +73,7 @@ def test_an_order_of_the_same_amount_suggests_the_shop(home):
 
 
 @pytest.mark.parametrize(("same", "total"), [(True, 1), (False, 2)])
-def test_an_order_that_she_has_is_offered_once_as_a_duplicate(home, same, total):
+def test_an_order_that_the_user_has_is_offered_once_as_a_duplicate(home, same, total):
     purchases.add(home, [LOGGED])
     (pair,) = bring_in(home, STATEMENT).open_duplicates
     assert (pair.twin, shops(home)) == (LOGGED, ["teahouse.com"])
@@ -98,7 +98,7 @@ def test_deleting_the_twin_frees_the_row(home):
 
 
 @pytest.mark.parametrize("row", ["20/03/2024,a.com,oops", "20/03/2042,a.com,-1.00"])
-def test_a_bad_row_stops_everything_until_she_skips_it(home, row):
+def test_a_bad_row_stops_everything_until_the_user_skips_it(home, row):
     with pytest.raises(BadRowsError, match="Line 10"):
         bring_in(home, STATEMENT + row, shops=QUILLBY)
     assert (shops(home), payees.every(home)) == ([], [])
@@ -112,7 +112,7 @@ def test_a_failure_halfway_changes_nothing(home, monkeypatch):
     assert (shops(home), payees.every(home)) == ([], [])
 
 
-def test_marking_all_good_spares_what_she_marked_herself(home):
+def test_marking_all_good_spares_what_the_user_marked(home):
     purchases.add(home, [LOGGED])
     ids = bring_in(home, AMAZON_OLDER).purchase_ids
     ledger.mark(home, ids[:1], "bad")

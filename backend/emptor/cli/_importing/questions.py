@@ -23,7 +23,7 @@ def choose(question: QuestionError) -> str:
 
 
 def about_columns(layout: Layout) -> dict[str, str]:
-    """Her choice for every role, or nothing if she accepts the suggestion."""
+    """Ask for the column of every role. The result is empty if the user accepts the suggested columns."""
     for role, position in layout.table.positions.items():
         say(f"  {ROLES[role]}: {' | '.join(cell[:30] for cell in layout.columns[position].filled[:2])}")
     if click.confirm("Are these the right columns?", default=True):

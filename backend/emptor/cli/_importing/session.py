@@ -1,4 +1,4 @@
-"""One run of `emptor import`: her flags first, then her answers if she is at a terminal."""
+"""One run of `emptor import`, which applies the flags first and then asks what is left, if it has a terminal."""
 
 from dataclasses import dataclass, replace
 from typing import Literal

@@ -7,7 +7,7 @@ Values = Sequence[Decimal | None]
 
 
 def changes(balances: Values, amounts: Values) -> list[Decimal | None] | None:
-    """For each row, its amount with the sign by which it moved the balance; None where the balance does not say.
+    """Return each row's amount with the sign by which it moved the balance, or None where the balance does not say.
 
     The result is None if the balance does not follow these amounts, oldest row first or newest first.
     """

@@ -20,7 +20,7 @@ class Column:
     position: int
     heading: str
     cells: Sequence[str]
-    """From the first rows, empty cells included."""
+    """The column's cells in the first rows, empty cells included."""
 
     @property
     def label(self) -> str:
@@ -32,7 +32,7 @@ class Column:
 
     @cached_property
     def is_signs(self) -> bool:
-        """Elsewhere a dash stands for an empty cell."""
+        """Whether the column holds + and - marks. In any other column a dash stands for an empty cell."""
         return "+" in self.cells
 
     @cached_property
@@ -45,7 +45,7 @@ class Column:
 
     @cached_property
     def values(self) -> list[Decimal | None]:
-        """The cells as signed amounts; None for those that are none."""
+        """The cells as signed amounts, with None for a cell that is no amount."""
         try:
             mark = decimal_mark(map(number_in, self.filled))
         except AmbiguousError:

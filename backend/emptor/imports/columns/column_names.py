@@ -79,7 +79,7 @@ INCLUSIVE = re.compile(r"\b(incl?|including|inkl|with|after)\b")
 PERSONAL = re.compile(
     r"iban|\bbic\b|account|konto|rekening|card ?(member|holder|n)|e ?mail|(shipping|billing) address|inhaber|titula"
 )
-# What a text column says about the payee, without naming him.
+# What a text column says about the payee, without giving the name.
 ABOUT_THE_PAYEE = re.compile(
     r"\b(cat|city|state|country|id|code|post|postcode|zip|type|phone|town|mcc|bank|blz)\b|[ck]ategor|(?<!shop )ad+res"
 )
@@ -119,7 +119,7 @@ INCOME = re.compile(
 
 @lru_cache(maxsize=4096)
 def spellings(heading: str) -> tuple[str, ...]:
-    """The ways to read a heading: "BookingDate" is two words, and "Waehrung" has an umlaut."""
+    """Return the ways to read a heading: "BookingDate" is two words, and "Waehrung" has an umlaut."""
     whole, spaced = plain(heading), plain(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading))
     return whole, spaced, without_umlauts(whole)
 
@@ -135,7 +135,7 @@ def rank(role: str, heading: str) -> int | None:
 
 
 def is_incoming(mark: str) -> bool | None:
-    """What a debit or credit mark says; None if the cell is no such mark."""
+    """Return whether a debit or credit mark says that money came in, or None if the cell is no such mark."""
     if mark == "+" or INCOMING.fullmatch(plain(mark)):
         return True
     return False if mark == "-" or OUTGOING.fullmatch(plain(mark)) else None

@@ -13,23 +13,26 @@ from emptor.textfiles import DateOrder
 CASH, CHARGE = "cash withdrawal", "bank charge, interest or tax"
 OWN_MONEY = "moved between your own accounts"
 TO_A_PERSON = "may be a person"
-"""In place of a reason: the row counts, but its payee is never matched unasked."""
+"""A kind of row that is imported, but whose payee is never matched without a question."""
 
 
 @dataclass(frozen=True)
 class KnownLayout:
     name: str
     headings: Mapping[str, str]
-    """For each role, and for `kind`, `text` and `telling`, its possible headings with | between them."""
+    """The possible headings of each role, separated by |.
+
+    `kind`, `text` and `telling` may be given too; `telling` is a heading that only this layout has.
+    """
     spending: Spending = "negative"
     date_order: DateOrder | None = None
-    """Used when the dates themselves do not show it."""
+    """The order of day and month to assume when the dates themselves do not show it."""
     currency: str | None = None
     kinds: Mapping[str, str] = field(default_factory=dict)
-    """By a pattern over the `kind` column, why such a row is no purchase."""
+    """Maps a pattern for the `kind` column to the reason why such a row is no purchase."""
 
     def positions(self, header: list[str]) -> Mapping[str, int] | None:
-        """None unless the header is this layout's."""
+        """Return the column of each role, or None if the header is not this layout's."""
         headings = {role: spellings.split("|") for role, spellings in self.headings.items()}
         table = find_table([(0, header)], headings, ("telling", "date", "payee", "amount"))
         return table.positions if table else None

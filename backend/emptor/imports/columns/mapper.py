@@ -36,7 +36,7 @@ class Layout:
     table: Table
     columns: Sequence[Column]
     doubts: Mapping[str, Sequence[Column]]
-    """The roles that the file does not settle, nor has she, and the columns that could play them."""
+    """The roles that neither the file nor the user has settled, and the columns that could play them."""
     known: KnownLayout | None = None
     texts: Sequence[int] = ()
     """Columns without a role that are read when neither the payee nor the details name a shop."""
@@ -51,7 +51,7 @@ class Layout:
 
 
 def lay_out(rows: Sequence[Row], chosen: Mapping[str, str], known: KnownLayout | None = None) -> Layout:
-    """For the file's main table: her choices, and a suggestion for each role that she left open."""
+    """Map the columns of the file's main table. Roles that are not in `chosen` get a suggested column."""
     main, *others = [Section(rows[0][1], rows[1:])] if known else sections.split(rows)
     return replace(lay_out_section(main, chosen, known), others=others)
 
@@ -102,7 +102,11 @@ def _columns(section: Section) -> list[Column]:
 
 
 def _width(header: Sequence[str], sample: Sequence[Sequence[str]]) -> int:
-    """Rows may all be wider than their header, but not by the cents of amounts that an unquoted comma has split."""
+    """Count the table's columns.
+
+    Rows may all be wider than their header, unless the extra cell holds the cents of an amount that an unquoted comma
+    has split.
+    """
     usual = Counter(map(len, sample)).most_common(1)[0][0] if sample else 0
     split_amounts = header and all(re.fullmatch(r"\d\d?", row[-1]) for row in sample if len(row) == usual)
     return len(header) if split_amounts else max(len(header), usual)

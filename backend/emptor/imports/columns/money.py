@@ -72,12 +72,12 @@ def is_money(text: str) -> bool:
 
 
 def number_in(text: str) -> str:
-    """The cell without its currency and its debit or credit mark."""
+    """Return the cell without its currency and its debit or credit mark."""
     return _take_apart(text)[0]
 
 
 def parse_currency(text: str) -> str | None:
-    """The code in a currency column; None for an empty cell or a sign that several currencies share."""
+    """Return the code in a currency cell, or None for an empty cell or a sign that several currencies share."""
     code = unicodedata.normalize("NFKC", text).strip().upper()
     if code in _SIGNS or not code:
         return _SIGNS.get(code)
@@ -117,6 +117,6 @@ def _take_apart(text: str) -> tuple[str, str | None, bool | None]:
 
 
 def _without_noise(value: Decimal) -> Decimal:
-    """With two decimals, or three where they matter: spreadsheets drop zeros and write 21.6 as 21.599999999."""
+    """Round to two decimals, or three where they matter. Spreadsheets write 21.60 as 21.6 or 21.599999999."""
     cents, mills = value.quantize(Decimal("0.01")), value.quantize(Decimal("0.001"))
     return cents if cents == mills else mills

@@ -1,6 +1,6 @@
 """Which columns hold the amount, the money received, the debit or credit mark and the currency.
 
-Each function gives the columns that fit its role equally well. More than one is a question for her.
+Each function gives the columns that fit its role equally well. More than one is a question for the user.
 """
 
 from collections import Counter
@@ -38,7 +38,7 @@ def amounts(free: Sequence[Column], taken: Taken) -> list[Column]:
 
 
 def is_decoy(column: Column) -> bool:
-    """Whether the heading says that these numbers are not what she paid."""
+    """Whether the heading says that these numbers are not what the user paid."""
     beside = names.says(names.BESIDE_THE_AMOUNT, column.heading) and not names.says(names.INCLUSIVE, column.heading)
     return beside or names.says(names.FOREIGN, column.heading)
 
@@ -86,12 +86,12 @@ def currencies(free: Sequence[Column], taken: Taken) -> list[Column]:
 
 
 def _distance(column: Column, taken: Taken) -> float:
-    """From the amount. The column after it is nearer than the one before."""
+    """Return how far a column is from the amount. The column after the amount is nearer than the one before."""
     return abs(column.position - taken["amount"].position - 0.25)
 
 
 def _agrees(marks: Column, amount: Column) -> bool:
-    """Where amounts have signs, marks that contradict them mean something else, such as the kind of card."""
+    """Whether the marks fit the amounts' signs. Marks that do not mean something else, such as the kind of card."""
     rows = [
         (names.is_incoming(mark), value < 0) for mark, value in zip(marks.cells, amount.values, strict=True) if value
     ]
@@ -105,7 +105,10 @@ def _agrees(marks: Column, amount: Column) -> bool:
 
 
 def _debits(one: Column, other: Column, numeric: Sequence[Column]) -> list[Column]:
-    """Of a debit and a credit column, the debits lower the balance, or are negative, or are by far the fuller."""
+    """Pick the debit column of a debit and a credit column, or return both if the file does not tell.
+
+    The debits lower the balance, or are negative, or fill far more rows.
+    """
     both = [first or second for first, second in zip(one.values, other.values, strict=True)]
     fuller, emptier = sorted((one, other), key=lambda column: -sum(map(bool, column.values)))
     if currency_in(one.heading) != currency_in(other.heading):
@@ -123,18 +126,18 @@ def _debits(one: Column, other: Column, numeric: Sequence[Column]) -> list[Colum
 
 
 def _priced(columns: Sequence[Column]) -> list[Column]:
-    """Beside a column with cents or signs, plain digits are numbers of some other kind."""
+    """Prefer columns with cents or signs. Beside those, plain digits are numbers of some other kind."""
     priced = [column for column in columns if not all(cell.isdigit() for cell in column.filled)] or columns
     return sorted(priced, key=lambda column: -len(column.filled))
 
 
 def _distinct(columns: Sequence[Column]) -> list[Column]:
-    """Two columns with the same cells leave nothing to ask."""
+    """Drop columns that repeat another's cells, since choosing between them would change nothing."""
     return list({tuple(column.cells): column for column in reversed(columns)}.values())[::-1]
 
 
 def _follows(column: Column, numeric: Sequence[Column]) -> bool:
-    """Whether it is the balance of another column, or of a debit and a credit column together."""
+    """Whether the column is the running balance of another column, or of a debit and a credit column together."""
     if column not in numeric or not _is_running(column):
         return False
     others = [other for other in numeric if other is not column]

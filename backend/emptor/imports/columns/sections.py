@@ -17,14 +17,14 @@ _MOST_TABLES = 200
 @dataclass(frozen=True)
 class Section:
     header: list[str]
-    """Empty if the table has none."""
+    """The headings, or an empty list if the table has none."""
     rows: Sequence[Row]
     upcoming: bool = False
     """Whether its title says that these payments have not been made yet."""
 
 
 def split(rows: Sequence[Row]) -> list[Section]:
-    """The file's main table first, then any others."""
+    """Split a file's rows into tables, with the main table first."""
     starts = [at for at, (_, cells) in enumerate(rows) if _is_header(cells)][:_MOST_TABLES]
     first = _first_header(rows[: starts[1]] if len(starts) > 1 else rows)
     if first is None:

@@ -22,7 +22,7 @@ class Signed:
 
 
 def incoming(rows: Sequence[Signed], spending: Spending | None, *, debit_column: bool) -> list[bool]:
-    """For each row, whether the money came in. `spending` is the sign of money spent, where that is known."""
+    """Return for each row whether the money came in. `spending` is the sign of money spent, where that is known."""
     unmarked = [row for row in rows if row.marked is None and row.value]
     debits = [row.value for row in rows if row.marked is False and row.value]
     # A debit with the unusual sign takes an earlier one back.
@@ -42,7 +42,10 @@ def incoming(rows: Sequence[Signed], spending: Spending | None, *, debit_column:
 
 
 def _spending(rows: Sequence[Signed], debit_column: bool) -> Spending:
-    """Accounts show spending as negative and cards as positive. Either way most rows are spending."""
+    """Work out the sign of money spent, or ask.
+
+    Accounts show spending as negative and cards as positive, and either way most rows are spending.
+    """
     negative = [row for row in rows if row.value < 0]
     positive = [row for row in rows if row.value > 0]
     lead = len(negative) - len(positive)
@@ -71,7 +74,7 @@ def _spending(rows: Sequence[Signed], debit_column: bool) -> Spending:
 
 
 def _by_balance(rows: Sequence[Signed], spending: Spending | None) -> list[bool]:
-    """For amounts without signs or marks. The balance cannot show it for the oldest row."""
+    """Tell from the balance which unsigned amounts came in. The balance cannot show it for the oldest row."""
     open_rows = [row for row in rows if not row.move and row.marked is None and row.value and not _is_income(row)]
     if open_rows and not spending:
         choices = {"positive": f"{_shown(open_rows[0])} was spent", "negative": "It was received"}

@@ -1,4 +1,4 @@
-"""How one file spells its dates and amounts. She is asked only when the answer changes a purchase."""
+"""How one file spells its dates and amounts. The user is asked only when the answer changes a purchase."""
 
 import re
 from collections.abc import Sequence
@@ -49,7 +49,7 @@ class Spelling:
         return parse_money(text, self._mark)
 
     def number(self, text: str) -> Decimal:
-        """A plain number, with the decimals that it was written with."""
+        """Parse a plain number, and keep the decimals that it was written with."""
         return textfiles.parse_number(text, self._mark)
 
     @cached_property
@@ -93,7 +93,7 @@ def is_date(text: str) -> bool:
 
 
 def _year_may_lead(dates: Sequence[str]) -> str | None:
-    """A date such as 24-01-15 from a file whose last parts lie further apart than its first, as days do."""
+    """Return a date such as 24-01-15 if the dates' last parts lie further apart than their first, as days do."""
     parts = [_TWO_DIGITS_EACH.match(date) for date in dict.fromkeys(dates) if date[:1].isdigit()]
     found = [part for part in parts if part]
     if not found or len(found) < len(parts) or not all(_read_as(part[0], "ymd") for part in found):

@@ -1,6 +1,6 @@
 """Which columns hold the date, the payee, further text and the status.
 
-Each function gives the columns that fit its role equally well. More than one is a question for her.
+Each function gives the columns that fit its role equally well. More than one is a question for the user.
 """
 
 import re
@@ -10,7 +10,7 @@ from emptor.imports.columns import column_names as names
 from emptor.imports.columns.column import MOST, Column, Taken, by_heading
 from emptor.imports.columns.money import is_currency
 from emptor.imports.columns.spelling import is_date, is_day_number
-from emptor.imports.payees.descriptions import described_payee, is_go_between
+from emptor.imports.payees.descriptions import described_payee, is_payment_service
 from emptor.imports.words import plain, wording
 
 _NAMES_A_PARTY = 1  # the last rank of headings that say outright whose name the column holds
@@ -62,9 +62,9 @@ def details(free: Sequence[Column], taken: Taken) -> list[Column]:
 
 
 def further_texts(free: Sequence[Column]) -> list[Column]:
-    """The columns that may name the payee when his own column does not, the likeliest first."""
+    """The columns that may name the payee when the payee column does not, the likeliest first."""
     texts = [column for column in _texts(free) if _is_payee(column)]
-    # A party's name that never changes is her own.
+    # A party's name that never changes is the account holder's.
     texts = [c for c in texts if (names.rank("payee", c.heading) or 0) >= _DESCRIBES or len(set(c.filled)) > 1]
     return sorted(texts, key=lambda column: (_is_kind(column), names.rank("payee", column.heading)))
 
@@ -79,7 +79,10 @@ def _texts(free: Sequence[Column]) -> list[Column]:
 
 
 def _preference(column: Column) -> tuple[bool, bool, bool]:
-    """Among equal headings. "Empfänger/Zahlungspflichtiger" names the payee first, "Auftraggeber/Empfänger" second."""
+    """Order columns whose headings suit the payee equally well.
+
+    "Empfänger/Zahlungspflichtiger" names the payee first, and "Auftraggeber/Empfänger" names the payee second.
+    """
     first_word = re.split(r"[/ ]", column.heading)[0]
     return not _is_full(column), len(_named_in(column)) < 2, names.rank("payee", first_word) is None
 
@@ -96,7 +99,7 @@ def _named_in(column: Column) -> set[str]:
 
 def _is_one_shop(column: Column) -> bool:
     payee = described_payee(column.filled[0])
-    return payee is not None and bool(payee.shop or is_go_between(payee))
+    return payee is not None and bool(payee.shop or is_payment_service(payee))
 
 
 def _is_full(column: Column) -> bool:

@@ -22,7 +22,7 @@ _NO_AMOUNT = "0.,-–+ "
 class Transaction:
     line: int
     row: dict[str, str]
-    """Its cells by role."""
+    """The row's cells by role."""
     texts: list[str]
     kind: str
     money: Money | None = None

@@ -47,7 +47,7 @@ def find(rows: Sequence[Row]) -> Table | None:
 
 
 def _is_other_file(table: Table) -> bool:
-    """An order's number and word of a return, but no total of the order."""
+    """Whether the table lists returns or digital items: it has order numbers and such headings, but no totals."""
     headings = set(map(squeeze, table.header))
     from_amazon = "asin" in table.positions or any(map(_ORDER_NUMBER.fullmatch, table.column("order")[:20]))
     priced = "total" in table.positions or "total" in headings

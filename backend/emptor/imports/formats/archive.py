@@ -20,7 +20,10 @@ def is_zip(data: bytes) -> bool:
 
 
 def histories_in(data: bytes) -> list[bytes]:
-    """Each file that is called an order history; failing that, every CSV file; failing that, every statement."""
+    """Unpack the files that are called an order history.
+
+    If there are none, unpack every CSV file, or failing that every statement.
+    """
     files = {name: PurePosixPath(name.replace("\\", "/")).name.lower() for name in names_in(data)}
     if {"[content_types].xml", "mimetype", "document.iwa"} & set(files.values()):
         raise InvalidInputError("This is a document or presentation, or a Numbers file. Export it as CSV or xlsx.")

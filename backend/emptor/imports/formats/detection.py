@@ -44,7 +44,7 @@ class Content:
 
     rows: list[Row] = field(default_factory=list)
     known: KnownLayout | None = None
-    """For rows that a structured format was turned into."""
+    """The layout of the rows, if they were converted from a structured format."""
     remarks: Sequence[Problem] = ()
     json: str | None = None
 
@@ -67,12 +67,12 @@ def contents_of(data: bytes, encoding: str | None) -> list[Content]:
 
 
 def reader_for(rows: Sequence[Row]) -> Reader | None:
-    """None if no format knows these rows, which leaves them to the column mapper."""
+    """Return the reader of the format that knows these rows. None leaves them to the column mapper."""
     return next((partial(read, table) for find, read in _TABLES if (table := find(rows))), None)
 
 
 def read_parts(contents: Sequence[Content], options: Options) -> Reading:
-    """A history that a zip holds in several files."""
+    """Read a history that a zip holds in several files."""
     readings = [reader(options) for content in contents if (reader := reader_for(content.rows))]
     if len(readings) < len(contents) or len({reading.origin for reading in readings}) > 1:
         raise InvalidInputError(
@@ -108,7 +108,10 @@ def _content(data: bytes, encoding: str | None) -> Content:
 
 
 def _decoded(data: bytes, encoding: str | None) -> textfiles.Decoded:
-    """XML and OFX say which code page they use. Many say so of text that is UTF-8, which is therefore tried first."""
+    """Decode a file, using the code page that XML or OFX declares.
+
+    Many files that declare one are UTF-8 all the same, so that is tried first.
+    """
     decoded = textfiles.decoded(data, encoding)
     declared = re.search(rb"""^<\?xml[^>]*encoding=["']([\w-]+)|^CHARSET:(\d+|ISO[\w-]+)""", data[:400], re.MULTILINE)
     if decoded.guessed and declared:

@@ -1,6 +1,6 @@
 """PayPal's activity download and monthly statement.
 
-She chooses the columns when downloading, and the language of the headings does not fix the spelling of dates
+The user chooses the columns when downloading, and the language of the headings does not fix the spelling of dates
 and amounts. A purchase is a completed payment out to someone with a name.
 """
 
@@ -96,7 +96,7 @@ def _why_no_purchase(row: dict[str, str], spelling: Spelling, completed: set[str
 def _entry(
     line: int, row: dict[str, str], note: str, table: Table, spelling: Spelling, reading: Reading, foreign: bool
 ) -> Entry:
-    # A statement has no recipient column. Its one address may be the payee's or her own, so it is only a suggestion.
+    # A statement has no recipient column. Its one address may be the payee's or the user's, so it is only a suggestion.
     is_statement = "to" not in table.positions
     personal = is_statement or foreign or bool(BETWEEN_PEOPLE.search(fold(row["type"])))
     payee = payee_with_email(row["name"], row["from" if is_statement else "to"], doubtful=personal)
@@ -114,7 +114,7 @@ def _entry(
 
 
 def _moment(line: int, row: dict[str, str], spelling: Spelling, reading: Reading) -> float:
-    """The day is what matters, so a flawed time or zone is remarked on and done without."""
+    """Return the time of a payment. Only the day matters, so a flawed time or zone gives a remark and is ignored."""
     if not row["time"]:
         return spelling.moment(row["date"]).timestamp()
     try:

@@ -13,7 +13,7 @@ from emptor.imports.columns.sections import Section
 from emptor.imports.columns.spelling import Spelling
 from emptor.imports.columns.transactions import Transaction
 from emptor.imports.options import Options, QuestionError
-from emptor.imports.payees.descriptions import described_payee, is_go_between, why_no_shop
+from emptor.imports.payees.descriptions import described_payee, is_payment_service, why_no_shop
 from emptor.imports.payees.preambles import Preambles
 from emptor.imports.reading import Entry, Payee, Problem, Reading
 from emptor.imports.words import plain, wording
@@ -31,7 +31,7 @@ def read(layout: Layout, options: Options) -> Reading:
 
 
 def _read_other_table(section: Section, options: Options, reading: Reading) -> None:
-    """Her answers are about the main table, so another is read only if it leaves nothing open."""
+    """Read a further table if it raises no question, since the user's answers are about the main table."""
     lines = [line for line, _ in section.rows]
     if section.upcoming:
         reading.skipped["not booked yet"] += lines
@@ -112,7 +112,7 @@ def _payee(payment: Transaction, layout: Layout, preambles: Preambles) -> Payee 
     payee = described_payee(preambles.removed(row["payee"]), row["details"], *payment.texts)
     if payee is None:
         return "names no payee"
-    if is_go_between(payee):
+    if is_payment_service(payee):
         return "names a payment service but no shop"
     return replace(payee, doubtful=True) if kind and not payee.shop else payee
 

@@ -79,7 +79,10 @@ def _sheets(data: bytes) -> dict[str, list[Row]]:
 
 
 def _checked(data: bytes) -> bytes:
-    """The workbook, packed again from parts whose size is known. The reader would fill in every cell up to the last."""
+    """Check the size of each part and sheet, and pack the workbook again.
+
+    The reader would fill in every cell up to the last one that is used.
+    """
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as packed:
         for name, content in archive.unpack(data, archive.names_in(data), "The unpacked workbook").items():
@@ -118,7 +121,7 @@ def _ods_extents(content: bytes) -> Iterator[tuple[int, int]]:
 
 @lru_cache(maxsize=4096, typed=True)
 def _text(cell: object) -> str:
-    """In a spelling that leaves nothing to guess."""
+    """Write a cell's value in a spelling that leaves nothing to guess."""
     if isinstance(cell, float):
         digits = f"{cell:.8f}".rstrip("0").rstrip(".")
         return f"{digits}0" if digits[-4:-3] == "." else digits  # 1.234 could be read as thousands
@@ -128,7 +131,7 @@ def _text(cell: object) -> str:
 
 
 def _dated(sheet: list[Row]) -> int:
-    """About how many of its rows hold a date."""
+    """Estimate how many of a sheet's rows hold a date."""
     top = sheet[:200]
     return sum(any(map(is_date, cells)) for _, cells in top) * len(sheet) // len(top)
 

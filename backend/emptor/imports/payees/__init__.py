@@ -1,1 +1,1 @@
-"""From a bank's description to a shop."""
+"""Finds the shop behind a bank's description of a payment."""

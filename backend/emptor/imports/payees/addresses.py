@@ -43,7 +43,7 @@ def shop_at(address: str) -> str | None:
 
 
 def _is_cut_short(shop: str) -> bool:
-    """A card's description ends after so many letters, which makes amazon.co of amazon.com or amazon.co.uk."""
+    """Whether a .co address is a longer one that was cut off, as amazon.co is amazon.com or amazon.co.uk."""
     if not shop.endswith(".co"):
         return False
     known = {chain.shop for chain in names.chains(shop.removesuffix(".co"))} | words.HOUSEHOLD_SERVICES

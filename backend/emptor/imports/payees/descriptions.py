@@ -40,7 +40,7 @@ def is_balance(description: str) -> bool:
 
 
 def why_no_shop(description: str) -> str | None:
-    """The reason, if this is the bank's own business and no payment to a shop."""
+    """Return the reason why a description is the bank's own business, or None if it may be a payment to a shop."""
     return _why_no_shop(fold(zeroed(description[:_LONGEST_TEXT])))
 
 
@@ -50,12 +50,12 @@ def _why_no_shop(text: str) -> str | None:
 
 
 def described_payee(description: str, *details: str) -> Payee | None:
-    """The payee in a statement's row. `details` are read when the description names nobody, or only a go-between."""
+    """The payee in a statement's row. `details` are read when the description names nobody, or only a service."""
     payee = _payee_in(_NUMBERS.sub(lambda numbers: zeroed(numbers[0]), description[:_LONGEST_TEXT]))
-    if payee and not is_go_between(payee):
+    if payee and not is_payment_service(payee):
         return payee
     if payee or words.PURCHASE_AT.search(" ".join(details)):
-        behind = (_behind_a_go_between(text) or _addressed(text) for text in map(_tidied, details))
+        behind = (_behind_payment_service(text) or _addressed(text) for text in map(_tidied, details))
         return next(filter(None, behind), payee)
     return next(filter(None, map(_payee_in, details)), None)
 
@@ -68,9 +68,9 @@ def is_town(key: str) -> bool:
     return Sense.PLACE in names.senses(key)
 
 
-def is_go_between(payee: Payee) -> bool:
-    """A payment service stands for many shops, so its name must never be remembered as one of them."""
-    return bool(words.GO_BETWEENS.match(fold(payee.name)))
+def is_payment_service(payee: Payee) -> bool:
+    """Whether the payee is a payment service. It stands for many shops, so it must never be remembered as one."""
+    return bool(words.PAYMENT_SERVICES.match(fold(payee.name)))
 
 
 @lru_cache(maxsize=4096)
@@ -84,7 +84,7 @@ def named_payee(name: str) -> Payee | None:
 
 
 def name_key(name: str) -> str:
-    """The same for "Müller & Co. GmbH", "MULLER" and "muller"."""
+    """Return a key that is the same for "Müller & Co. GmbH", "MULLER" and "muller"."""
     first, *others = fold(name).split() or [""]
     end = next((at for at, word in enumerate(others) if word in words.LEGAL_FORMS), len(others))
     return "".join([first, *others[:end]])
@@ -101,7 +101,7 @@ def _addressed(text: str) -> Payee | None:
 @lru_cache(maxsize=4096)
 def _payee_in(text: str) -> Payee | None:
     text = _tidied(text)
-    if behind := _behind_a_go_between(text):
+    if behind := _behind_payment_service(text):
         return behind
     if label := words.PARTY_LABEL.search(text):
         party = words.NEXT_LABEL.split(text[label.end() :], maxsplit=1)[0].strip()
@@ -110,9 +110,12 @@ def _payee_in(text: str) -> Payee | None:
     return _addressed(text) or _named(text)
 
 
-def _behind_a_go_between(text: str) -> Payee | None:
-    """There an address is the go-between's own, unless it bears the shop's name."""
-    marks = [words.PURCHASE_AT.search(text), words.PAYPAL_NUMBER.search(text), words.BEHIND_A_GO_BETWEEN.search(text)]
+def _behind_payment_service(text: str) -> Payee | None:
+    """Find the shop that is named after a payment service.
+
+    An address in such a text is the service's own, unless it bears the shop's name.
+    """
+    marks = [words.PURCHASE_AT.search(text), words.PAYPAL_NUMBER.search(text), words.AFTER_PAYMENT_SERVICE.search(text)]
     if "*" in text and (star := words.SHORT_STAR.search(text)):
         prefix = star[1].lower()
         if prefix not in words.BILLING_NAMES and star[1] not in words.REGIONS and not _is_short_brand(prefix):
@@ -185,7 +188,7 @@ def _ends_a_name(word: str) -> bool:
 
 
 def _without_place(run: list[str]) -> list[str]:
-    """Cards end a description with a town and a region: "Tea House Sydney AU"."""
+    """Drop the town and region with which cards end a description, as in "Tea House Sydney AU"."""
     if len(run) < 3 or run[-1] not in words.REGIONS or not (len(run) > 3 or is_town(squeeze(run[-2]))):
         return run
     *name, _ = run
@@ -196,7 +199,10 @@ def _without_place(run: list[str]) -> list[str]:
 
 
 def _is_word(token: str, *, first: bool) -> bool:
-    """Letters. A name may begin with a few digits among them, as 7-Eleven does; later on, digits are a reference."""
+    """Whether a token is a word of a name.
+
+    The first may hold a few digits, as 7-Eleven does. Digits in a later token make it a reference.
+    """
     if token.isalpha():
         return True
     letters, digits = sum(map(str.isalpha, token)), sum(map(str.isdigit, token))

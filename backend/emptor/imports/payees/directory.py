@@ -26,7 +26,7 @@ class Site(NamedTuple):
     shop: str
     rank: int = UNRANKED
     countries: tuple[str, ...] = ()
-    """Where its chain has branches. Empty if that is everywhere, or not known."""
+    """The countries in which the site's chain has branches. Empty if that is everywhere, or not known."""
 
     @property
     def home(self) -> str | None:
@@ -36,7 +36,7 @@ class Site(NamedTuple):
 
 @dataclass(frozen=True)
 class Lists:
-    """What her sources say."""
+    """What the user's sources say about shops."""
 
     popularity: Popularity = field(default_factory=Popularity)
     named: Iterable[tuple[str, str]] = ()
@@ -46,7 +46,7 @@ class Lists:
 
 
 class Directory:
-    """Her lists are read when the first name is looked up, so the plans for one file share it."""
+    """Looks up sites by name. The user's lists are read on the first look-up, so one file's plans share a directory."""
 
     def __init__(self, load: Callable[[], Lists] = Lists) -> None:
         self._load = load
@@ -88,7 +88,7 @@ class Directory:
         return sites or self.visited(name.key[3:] if name.words[0] == "the" else f"the{name.key}")
 
     def completed(self, key: str) -> set[str]:
-        """The names of chains that begin so."""
+        """Return the names of the chains that begin with `key`."""
         return {chain.key for chain in names.chains_starting(key)}
 
     def _resembling(self, key: str) -> list[tuple[str, float]]:

@@ -1,4 +1,4 @@
-"""From a payee's e-mail address to a lead on the shop. The address itself is not kept."""
+"""Derives a likely shop from a payee's e-mail address. The address itself is not kept."""
 
 from dataclasses import replace
 from functools import lru_cache

@@ -21,7 +21,7 @@ _SHORTEST_NAME = 4  # shorter names, like VW or NEU, are as often an abbreviatio
 _SHORTEST_CUT_NAME = 9
 _LONG_NAME = 12
 _MOST_SUGGESTIONS = 3
-_HERS = "a shop of yours with that name"
+_OWN_SHOP = "a shop of yours with that name"
 
 
 class Matcher:
@@ -38,33 +38,33 @@ class Matcher:
         self._country = country
 
     def match(self, payee: Payee, currency: str | None) -> tuple[str, str] | None:
-        """The shop, and the grounds for it."""
+        """Return the payee's shop and the grounds for it, or None if the user has to be asked."""
         if payee.lead:
             return None if payee.doubtful else (payee.lead, "by its e-mail address")
         where = places.places_of(payee, currency, self._country)
         for name in self._names(payee):
             if sites := self._directory.chain(name.key):
-                # A shop of hers that merely bears a chain's name may be a fake, which must not gain its purchases.
+                # One of the user's shops that bears a chain's name may be a fake, and must not gain its purchases.
                 return self._of_a_chain(name, sites, payee, where)
             if name.tail > Tail.TOWN and name.kind > Kind.COINED:
                 continue
             site = None if payee.doubtful else self._much_visited(name, where)
             if own := self._own_named(name):
-                hers = len(own) == 1 and own[0] not in self._cheats and (not site or site.shop == own[0])
-                return (own[0], _HERS) if hers else None
+                is_own = len(own) == 1 and own[0] not in self._cheats and (not site or site.shop == own[0])
+                return (own[0], _OWN_SHOP) if is_own else None
             if site:
                 return site.shop, "a much-visited site of that name"
         return None
 
     def suggest(self, payee: Payee, currency: str | None, likely: Iterable[str] = ()) -> list[str]:
-        """Shops that it may be, best first. `likely` are shops with other evidence for them."""
+        """Return the shops that the payee may be, best first. `likely` are shops with other evidence for them."""
         where = places.places_of(payee, currency, self._country)
         named = next(filter(None, (self._candidates(name, where) for name in self._loose_names(payee))), [])
         shops = [*filter(None, [payee.lead]), *named[:1], *likely, *named[1:]]
         return list(dict.fromkeys(shops))[:_MOST_SUGGESTIONS]
 
     def _names(self, payee: Payee) -> Iterator[Name]:
-        """After the whole name, the chain's name of which it is the beginning: cards cut names short."""
+        """Yield the names that the payee may have, and any chain's name that a card has cut short to this one."""
         for name in names_in(payee.name):
             yield name
             if not name.tail and len(name.key) >= _SHORTEST_CUT_NAME and not senses(name.words[-1]):
@@ -77,7 +77,7 @@ class Matcher:
         site = places.clearest(near or places.international(sites), name.key)
         own = [one.shop for one in ([site] if site and near else near or sites) if one.shop in self._own]
         if len(own) == 1 and own[0] not in self._cheats and name.tail <= Tail.TOWN and not may_be_a_person(payee):
-            return own[0], _HERS
+            return own[0], _OWN_SHOP
         if not site or own not in ([], [site.shop]):
             return None
         rank = min(one.rank for one in sites if label_of(one.shop) == label_of(site.shop))
@@ -107,7 +107,7 @@ class Matcher:
         return site if best.rank <= needed else None
 
     def _loose_names(self, payee: Payee) -> Iterator[Name]:
-        """Also its later words, and names that are spelled much like it."""
+        """Yield the payee's names, then its later words, then names that are spelled much like it."""
         words = words_of(payee.name)
         personal = is_a_persons(words)
         yield from (name for name in self._names(payee) if not name.tail or not personal)
@@ -160,7 +160,10 @@ def may_be_a_person(payee: Payee) -> bool:
 
 
 def _is_plainly_the_chain(name: Name, payee: Payee, rank: int, *, at_home: bool, abroad: bool) -> bool:
-    """`rank` is that of its most visited site. Neither flag is set when the country is not known."""
+    """Whether the payee is surely the chain of that name.
+
+    `rank` is that of the chain's most visited site. Neither flag is set when the country is not known.
+    """
     kind, tail = name.kind, name.tail
     household = name.key in HOUSEHOLD_NAMES or name.key in payee_words.BILLED_AS
     branch = payee.numbered or tail == Tail.COMPANY

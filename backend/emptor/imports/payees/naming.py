@@ -18,7 +18,7 @@ _ONLY_A_BRAND, _NOT_ONLY_A_BRAND = (
 
 
 class Kind(IntEnum):
-    """From the most telling."""
+    """How distinctive a name is, from the most distinctive to the least."""
 
     COINED = 0
     UNUSUAL = 1
@@ -72,14 +72,14 @@ class Name(NamedTuple):
 
 
 def words_of(name: str) -> tuple[str, ...]:
-    """Folded, and up to the legal form."""
+    """Return the folded words of a name, up to its legal form."""
     words = fold(name).split()
     end = next((at for at, word in enumerate(words) if at and word in payee_words.LEGAL_FORMS), len(words))
     return tuple(words[:end])
 
 
 def names_in(name: str) -> Iterator[Name]:
-    """The whole name, then ever shorter beginnings of it."""
+    """Yield the whole name, then ever shorter beginnings of it."""
     words = words_of(name)
     for count in range(min(len(words), _MOST_WORDS), 0, -1):
         if words[:count] != ("the",):
@@ -87,7 +87,7 @@ def names_in(name: str) -> Iterator[Name]:
 
 
 def is_a_persons(words: Sequence[str]) -> bool:
-    """A first name and a surname, in either order."""
+    """Whether the words are a first name and a surname, in either order."""
     if not 2 <= len(words) <= 3 or words[-1] in payee_words.COMPANY_WORDS:
         return False
     first, last = senses(words[0]), senses(words[-1])

@@ -112,18 +112,18 @@ _SERVICES = (
     "paypal|klarna|stripe|adyen|mollie|sumup|zettle|izettle|payone|worldpay|payu|afterpay|clearpay|riverty|unzer|paddle"
     "|buckaroo|multisafepay|ratepay|concardis|nexi|trustly|gocardless|2checkout|fastspring|cleverbridge|xsolla|venmo"
 )
-GO_BETWEENS = re.compile(rf"(stichting )?({_SERVICES})( (europe|bank|payments|ab|inst|pte|uk|inc|ltd)\b|$)")
+PAYMENT_SERVICES = re.compile(rf"(stichting )?({_SERVICES})( (europe|bank|payments|ab|inst|pte|uk|inc|ltd)\b|$)")
 # The shop's name follows. These apply to the text as written, in which a bank may have broken a word at a line's end.
 PURCHASE_AT = re.compile(
     "|".join(rf"\b{' ?'.join(words)}\s*" for words in ("ihreinkaufbei", "yourpurchaseat", "votreachatchez")),
     re.IGNORECASE,
 )
 PAYPAL_NUMBER = re.compile(r"\bPP\.\d+\.PP[ /]*\.\s*", re.IGNORECASE)
-BEHIND_A_GO_BETWEEN = re.compile(
+AFTER_PAYMENT_SERVICE = re.compile(
     rf"\b({_SERVICES}|paddle\.net|pp|sq|sp|iz|ztl|tst|crv|ccv)[ _]*\*\s*|^(sp|sq|paypal(?= +\w+ com\b)) ", re.IGNORECASE
 )
 SHORT_STAR = re.compile(r"(?<![^\s*])([A-Za-z]{2,3})[ _]*\* *(?=[^\W\d_]{2})")
-"""Most likely a payment service that the list above lacks."""
+"""Two or three letters and a star, which is most likely a payment service that the list above lacks."""
 
 # The endings that mark an address inside other text. Rarer ones would turn "Kd.Nr" and "Co.KG" into shops.
 ENDINGS = (

@@ -20,10 +20,14 @@ _LARGEST_MARKETS = ("DE", "GB", "FR", "IT", "ES", "NL")
 _CLEAR_LEAD = 2  # bands of popularity
 
 
-def places_of(payee: Payee, currency: str | None, her_country: str | None) -> Places:
-    """Her country, unless she paid in another's currency; then the country that the description gives."""
+def places_of(payee: Payee, currency: str | None, user_country: str | None) -> Places:
+    """Return the countries in which a payment was probably made.
+
+    The user's country comes first, unless the payment is in another's currency. The country that the description gives
+    comes second.
+    """
     paying = countries.paying_in(currency or "")
-    given = [code for code in dict.fromkeys((her_country, payee.country)) if code]
+    given = [code for code in dict.fromkeys((user_country, payee.country)) if code]
     first = [code for code in given if code in paying or not paying][:1] or paying
     second = [payee.country] if payee.country and [payee.country] != first else []
     return [group for group in (first, second) if group]
@@ -54,19 +58,19 @@ def serving(sites: Sequence[Site], places: Places) -> list[Site]:
 
 
 def by_preference(sites: Sequence[Site], places: Places, key: str) -> list[Site]:
-    """For suggestions: her own country's or currency's first, then the international one, then the most visited."""
-    hers = _neighbours(places[0]) if places else ()
+    """Order sites for suggestions: those of the user's country or currency, the international one, the most visited."""
+    nearby = _neighbours(places[0]) if places else ()
 
     def order(site: Site) -> tuple[object, ...]:
         market = _LARGEST_MARKETS.index(site.home) if site.home in _LARGEST_MARKETS else len(_LARGEST_MARKETS)
-        foreign = site.home not in hers or site.home == "US"
+        foreign = site.home not in nearby or site.home == "US"
         return foreign, label_of(site.shop) != key, bool(site.home), site.rank, market, site.shop
 
     return sorted(sites, key=order)
 
 
 def clearest(sites: Sequence[Site], key: str) -> Site | None:
-    """The one that stands out among a name's sites. Popularity never decides between two countries."""
+    """Return the site that stands out among a name's sites. Popularity never decides between two countries."""
     homes = {site.home for site in sites if label_of(site.shop) == key or site.home} - {"US"}
     if len(homes) > 1:
         return None
@@ -82,7 +86,7 @@ def clearest(sites: Sequence[Site], key: str) -> Site | None:
 
 
 def international(sites: Sequence[Site]) -> list[Site]:
-    """For when no country is known: the sites without one, if they are not far behind a national one."""
+    """Choose sites when no country is known: the international ones, if they are not far behind a national one."""
     best = min(sites, key=lambda site: site.rank)
     open_to_all = [site for site in sites if not site.home and not leads(best, site, _CLEAR_LEAD + 1)]
     return list(sites) if _is_a_marketplace(sites) else open_to_all or list(sites)
@@ -93,12 +97,12 @@ def leads(first: Site, second: Site, bands: int = _CLEAR_LEAD) -> bool:
 
 
 def _is_dormant(national: Site, other: Site) -> bool:
-    """Many a brand owns a national address that only leads to its international site."""
+    """Whether a brand's national address is so little visited that it probably only leads to the international site."""
     return national.rank >= BANDS[-1] and leads(other, national, _CLEAR_LEAD + 1)
 
 
 def _rivals(national: Sequence[Site], others: Sequence[Site], group: Sequence[str]) -> list[Site]:
-    """National sites that make the international one a question: an Austrian's Amazon is amazon.de."""
+    """Return the national sites that compete with the international one: an Austrian's Amazon is amazon.de."""
     best = min(others, key=lambda site: site.rank)
     near = [site for site in national if site.home in _neighbours(group)]
     if _is_a_marketplace(others) and "US" not in group:
@@ -107,7 +111,7 @@ def _rivals(national: Sequence[Site], others: Sequence[Site], group: Sequence[st
 
 
 def _neighbours(group: Sequence[str]) -> Sequence[str]:
-    """With the other countries of the same currency."""
+    """Return the countries together with the others that have the same currency."""
     euro = countries.paying_in("EUR")
     return euro if group[0] in euro else group
 

@@ -47,7 +47,7 @@ def rows(text: str) -> list[Row]:
 
 
 def _bookings(entry: "Element") -> Iterator[Booking]:
-    """One booking, or one for each payment in a batch whose parts add up to it."""
+    """Yield one booking for an entry, or one for each payment in a batch whose parts add up to it."""
     parts = entry.findall("NtryDtls/TxDtls")
     amounts = [_text(part, "Amt", "AmtDtls/TxAmt/Amt") for part in parts]
     total = _text(entry, "Amt")
@@ -76,6 +76,6 @@ def _booking(entry: "Element", part: "Element", amount: str) -> Booking:
 
 
 def _text(element: "Element", *paths: str) -> str:
-    """At the first of the paths that has any."""
+    """Return the text at the first of the paths that has any."""
     texts = ((element.findtext(path) or "").strip() for path in paths)
     return next((text for text in texts if text and text != "NOTPROVIDED"), "")

@@ -21,7 +21,7 @@ class Booking(NamedTuple):
 
 
 def rows(bookings: Sequence[Booking], lines: Sequence[int]) -> list[Row]:
-    """Where several bookings share a line, they are numbered from 1 instead."""
+    """Turn bookings into rows under a header. If several bookings share a line, they are numbered from 1 instead."""
     limits.check_table(len(bookings), len(bookings), len(CONVERTED_HEADER))
     numbers = lines if len(set(lines)) == len(bookings) == len(lines) else range(1, len(bookings) + 1)
     body = [(line, [cell.strip() for cell in booking]) for line, booking in zip(numbers, bookings, strict=True)]

@@ -1,1 +1,1 @@
-"""Bringing in her history: read a file, plan what it would add, then carry the plan out in one transaction."""
+"""Imports the user's history: reads a file, plans what it would add, and carries the plan out in one transaction."""

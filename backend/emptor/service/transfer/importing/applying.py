@@ -28,9 +28,9 @@ class Receipt:
 
     added: list[str]
     moved_from: dict[str, str]
-    """By a purchase's id, the shop that it had before."""
+    """Maps the id of each moved purchase to the shop that it had before."""
     same_orders: list[str]
-    """The ids of the rows that she called duplicates."""
+    """The ids of the rows that the user called duplicates."""
     restored: dict[str, int]
     """What an export brought back besides purchases, and how many of each."""
 
@@ -62,7 +62,7 @@ def apply(home: Home, reading: Reading, decisions: Decisions, *, export: Export 
 
 
 def mark_good(home: Home, purchase_ids: Sequence[str]) -> list[str]:
-    """Mark those that still wait for an outcome, so that one she has marked bad meanwhile stays bad."""
+    """Mark the purchases that still wait for an outcome as good. One that the user has marked bad stays bad."""
     return _change_outcome(home, purchase_ids, "pending", "good")
 
 
@@ -71,13 +71,13 @@ def unmark(home: Home, purchase_ids: Sequence[str]) -> None:
 
 
 def among(home: Home, purchase_ids: Sequence[str], outcome: Mark) -> list[str]:
-    """Those of the purchases that exist and have this outcome."""
+    """Return the ids of those purchases that exist and have this outcome."""
     having = {purchase.id for purchase in purchases.find(home, purchases.Filter(outcome=outcome))}
     return [purchase_id for purchase_id in purchase_ids if purchase_id in having]
 
 
 def undo(home: Home, receipt: Receipt) -> None:
-    """Put her purchases back as they were. Her answers about payees stay, and so does the rest of an export."""
+    """Put the purchases back as they were. The answers about payees stay, and so does the rest of an export."""
     with home.transaction():
         for purchase_id in receipt.added:
             purchases.delete(home, purchase_id)

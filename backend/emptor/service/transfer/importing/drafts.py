@@ -1,4 +1,4 @@
-"""An import that she answers page by page. The file holds addresses and card numbers, so it stays in memory only."""
+"""An import that the user answers page by page. The file holds addresses and card numbers, so it stays in memory."""
 
 from collections.abc import Mapping
 
@@ -12,7 +12,7 @@ from emptor.store.home import Home
 
 
 class Draft:
-    """Raises InvalidInputError for a file that no answers could make readable."""
+    """A file and the user's answers so far. Raises InvalidInputError for a file that no answers could make readable."""
 
     def __init__(self, name: str, data: bytes) -> None:
         self.name = name
@@ -26,7 +26,7 @@ class Draft:
 
     @property
     def question(self) -> QuestionError | None:
-        """What she must settle before the file can be read."""
+        """What the user must settle before the file can be read."""
         return self._outcome if isinstance(self._outcome, QuestionError) else None
 
     @property
@@ -36,7 +36,7 @@ class Draft:
         return self._outcome
 
     def read_again(self, options: Options, encoding: str | None, currency: str | None) -> None:
-        """A refusal leaves the draft as it was."""
+        """Read the file with other options. If that is refused, the draft stays as it was."""
         self._read(self.file if encoding == self.encoding else HistoryFile(self._data, encoding), options)
         self.encoding, self.decisions.currency, self._planned = encoding, currency, None
 
@@ -54,7 +54,7 @@ class Draft:
         self._planned = None
 
     def plan(self, home: Home, *, now: float) -> Plan:
-        """Made again only when her answers or her purchases have changed."""
+        """Return the plan, which is made again only when the user's answers or purchases have changed."""
         version, planned = home.version(), self._planned
         if planned is None or planned[0] != version:
             self._directory = self._directory or lists.directory(home, now=now)
@@ -66,7 +66,7 @@ class Draft:
         return planned[1]
 
     def payees(self, plan: Plan, *, asked: bool) -> list[Match]:
-        """Those that she was asked about, answered since or not; or those that needed no question."""
+        """Return the payees that the user was asked about, answered or not, or else those that needed no question."""
         return [match for match in plan.matches if (match.payee.key in self._asked) == asked]
 
     def _read(self, file: HistoryFile, options: Options) -> None:

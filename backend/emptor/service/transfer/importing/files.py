@@ -1,4 +1,4 @@
-"""A history file, held in memory while she answers questions about it."""
+"""A history file, held in memory while the user answers questions about it."""
 
 from emptor.errors import InvalidInputError
 from emptor.imports.columns import mapper
@@ -11,7 +11,7 @@ from emptor.service.transfer.exporting.document import Export
 
 
 class HistoryFile:
-    """Raises InvalidInputError for a file that no answers could make readable."""
+    """A file in any known format. Raises InvalidInputError for a file that no answers could make readable."""
 
     def __init__(self, data: bytes, encoding: str | None = None) -> None:
         first, *others = contents = detection.contents_of(data, encoding)
@@ -31,13 +31,13 @@ class HistoryFile:
             self._reader = spreadsheet.reader_for(first.rows) or detection.reader_for(first.rows)
 
     def layout(self, options: Options) -> Layout | None:
-        """The column mapper's view of the file; None when a known format reads it and she has chosen no columns."""
+        """Map the file's columns. The result is None if a known format reads it and the user has chosen none."""
         if self._reader and not (options.columns and self._content.rows):
             return None
         return mapper.lay_out(self._content.rows, options.columns, self._content.known)
 
     def read(self, options: Options) -> Reading:
-        """Raises QuestionError until `options` settles whatever the file leaves open."""
+        """Read the file's purchases. Raises QuestionError until `options` settles whatever the file leaves open."""
         if layout := self.layout(options):
             reading = statement.read(layout, options)
         else:

@@ -1,4 +1,4 @@
-"""Her sources, as the matching of payees needs them."""
+"""The user's sources, in the form that the matching of payees needs."""
 
 from collections.abc import Callable, Collection
 
@@ -21,7 +21,10 @@ def directory(home: Home, *, now: float) -> Directory:
 
 
 def _listed(home: Home, kinds: Collection[Kind]) -> Callable[[str], bool]:
-    """By hashes, since an import under way would otherwise keep a million names in memory."""
+    """Return a test for whether a list of these kinds names a shop.
+
+    It keeps only hashes, since an import under way would otherwise keep a million names in memory.
+    """
     shops = (shop for _, copy in public_lists.copies_of(home, kinds) for shop in copy.shops)
     hashes = np.sort(np.fromiter(map(hash, shops), np.int64))
     return lambda shop: bool(hashes.searchsorted(hash(shop)) < hashes.searchsorted(hash(shop), "right"))

@@ -1,4 +1,4 @@
-"""What importing a file would do, given her answers so far. Planning writes nothing."""
+"""What importing a file would do, given the user's answers so far. Planning writes nothing."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -25,15 +25,15 @@ _ANSWERED = "your answer"
 @dataclass
 class Decisions:
     shops: dict[str, str | None] = field(default_factory=dict)
-    """By a payee's key, its shop; None for a payee that is no shop."""
+    """Maps a payee's key to its shop, or to None for a payee that is no shop."""
     same_order: dict[str, bool] = field(default_factory=dict)
-    """By the id of a possible duplicate, whether it is one."""
+    """Maps the id of a possible duplicate to whether it is one."""
     all_same: bool | None = None
-    """Her answer for the possible duplicates that `same_order` lacks."""
+    """The user's answer for the possible duplicates that `same_order` lacks."""
     skip_bad_rows: bool = False
     all_good: bool = False
     currency: str | None = None
-    """For amounts that name none."""
+    """The currency of amounts that name none."""
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ class Match:
     entries: Sequence[Entry]
     shop: str | None
     grounds: str | None
-    """None while she has still to be asked. With grounds but no shop, the payee is no shop."""
+    """Why the payee is that shop, or None while the user has to be asked. With grounds but no shop, it is no shop."""
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class Duplicate:
     row: Purchase
     twin: Purchase
     same: bool | None
-    """None until she says."""
+    """Whether the two are the same order, or None until the user says."""
 
 
 class Plan:
@@ -62,29 +62,29 @@ class Plan:
     ) -> None:
         self.reading = reading
         self.decisions = decisions
-        self._hers = {purchase.id: purchase for purchase in purchases.find(home)}
+        self._stored = {purchase.id: purchase for purchase in purchases.find(home)}
         self._home, self._directory = home, directory or lists.directory(home, now=now)
         settled = payees.same_orders(home)
         future = [entry for entry in reading.entries if ledger.is_future(entry.purchase.at, now=now)]
         late = [Problem(entry.line, "The date lies in the future.") for entry in future]
         self.bad_rows = sorted(reading.bad_rows + late, key=lambda problem: problem.line)
         entries = [entry for entry in reading.entries if not ledger.is_future(entry.purchase.at, now=now)]
-        earlier = reimports.earlier_readings(reading, entries, self._hers.values())
+        earlier = reimports.earlier_readings(reading, entries, self._stored.values())
         entries = [_under_id(entry, earlier.get(entry.purchase.id)) for entry in entries]
-        # A purchase that kept its id can be wrong in its currency alone; any other difference is her own edit.
-        earlier = {old.id: old for old in earlier.values()} | _in_another_currency(entries, self._hers)
+        # A purchase that kept its id can be wrong in its currency alone; any other difference is the user's edit.
+        earlier = {old.id: old for old in earlier.values()} | _in_another_currency(entries, self._stored)
         self.remarks = reading.remarks + _corrections(entries, earlier)
 
-        self.known = [entry for entry in entries if entry.purchase.id in self._hers or entry.purchase.id in settled]
+        self.known = [entry for entry in entries if entry.purchase.id in self._stored or entry.purchase.id in settled]
         """The rows that an earlier import has dealt with."""
         self._known_ids = {entry.purchase.id for entry in self.known}
         self.matches = self._match(entries, {answer.key: answer.shop for answer in payees.every(home)})
         self.moved = self._moved()
-        """Purchases from an earlier import of these rows whose payee she now gives another shop."""
+        """Purchases from an earlier import of these rows whose payee the user now gives another shop."""
 
         rows = self._with_shops(entries)
         spoken_for = {settled.get(row_id, row_id) for row_id in self._known_ids}
-        free = (purchase for purchase in self._hers.values() if purchase.id not in spoken_for)
+        free = (purchase for purchase in self._stored.values() if purchase.id not in spoken_for)
         self._rivals = duplicates.rivals(free, [entry.purchase for entry in entries], reading.origin)
         twins = duplicates.pair_up([row for _, row in rows], self._rivals, dict(merges.every(home)))
         same = {row_id: decisions.same_order.get(row_id, decisions.all_same) for row_id in twins}
@@ -118,11 +118,11 @@ class Plan:
         return self._matcher.suggest(match.payee, latest[0].currency, likely)
 
     def best_guess(self, match: Match) -> str | None:
-        """What "accept all suggestions" makes of a payee. One who seems a person is left for her to answer."""
+        """Return the shop that "accept all suggestions" gives a payee. A payee who seems to be a person gets none."""
         return None if may_be_a_person(match.payee) else next(iter(self.suggestions(match)), None)
 
     def best_guesses(self) -> dict[str, str | None]:
-        """By key, for the payees that she has not answered for."""
+        """Return the best guess for each payee that the user has not answered for, by the payee's key."""
         unknown = (match for match in self.unknown_payees if match.payee.key not in self.decisions.shops)
         return {match.payee.key: shop for match in unknown if (shop := self.best_guess(match))}
 
@@ -133,8 +133,8 @@ class Plan:
         told = country.code and (country.code, country.basis) != ("US", "locale")
         shown = None if told else places.country_of(dict.fromkeys(entry.payee for entry in self.reading.entries))
         return Matcher(
-            {purchase.shop for purchase in self._hers.values()},
-            {purchase.shop for purchase in self._hers.values() if purchase.outcome == "bad"},
+            {purchase.shop for purchase in self._stored.values()},
+            {purchase.shop for purchase in self._stored.values() if purchase.outcome == "bad"},
             self._directory,
             shown or country.code,
         )
@@ -144,7 +144,7 @@ class Plan:
         return duplicates.SameAmount(self._rivals)
 
     def _match(self, entries: Sequence[Entry], remembered: Mapping[str, str | None]) -> list[Match]:
-        """The payees of the new rows, and any that she has answered for, the most frequent first."""
+        """The payees of the new rows, and any that the user has answered for, the most frequent first."""
         by_payee = defaultdict(list)
         for entry in entries:
             if entry.payee.shop is None and (
@@ -172,7 +172,7 @@ class Plan:
             for match in self.matches
             if match.shop and match.grounds == _ANSWERED
             for entry in match.entries
-            if (stored := self._hers.get(entry.purchase.id)) and stored.shop != match.shop
+            if (stored := self._stored.get(entry.purchase.id)) and stored.shop != match.shop
         ]
 
     def _with_shops(self, entries: Sequence[Entry]) -> list[tuple[int, Purchase]]:
@@ -193,8 +193,8 @@ def _under_id(entry: Entry, earlier: Purchase | None) -> Entry:
     return replace(entry, purchase=replace(entry.purchase, id=earlier.id)) if earlier else entry
 
 
-def _in_another_currency(entries: Sequence[Entry], hers: Mapping[str, Purchase]) -> dict[str, Purchase]:
-    pairs = ((entry.purchase, hers.get(entry.purchase.id)) for entry in entries)
+def _in_another_currency(entries: Sequence[Entry], stored: Mapping[str, Purchase]) -> dict[str, Purchase]:
+    pairs = ((entry.purchase, stored.get(entry.purchase.id)) for entry in entries)
     return {old.id: old for row, old in pairs if old and old.amount == row.amount and _other_currency(row, old)}
 
 
@@ -203,7 +203,7 @@ def _other_currency(row: Purchase, old: Purchase) -> bool:
 
 
 def _corrections(entries: Sequence[Entry], earlier: Mapping[str, Purchase]) -> list[Problem]:
-    """She may have edited what was imported, so it is pointed out and left as it is."""
+    """Point out purchases that were imported with other values. The user may have edited them, so they stay."""
     return [
         Problem(
             entry.line, f"It was imported before as {report.summary(old)}. Delete that to import it as it reads now."

@@ -23,7 +23,7 @@ def counted(count: int, noun: str) -> str:
 
 
 def lines(numbers: Sequence[int]) -> str:
-    """As in "line 4" and "lines 4, 9". Of many, only the first few."""
+    """Write line numbers as "line 4" or "lines 4, 9". Of many, only the first few are given."""
     shown = ", ".join(map(str, sorted(numbers)[:_MOST_LINES]))
     return f"line{'' if len(numbers) == 1 else 's'} {shown}{', ...' if len(numbers) > _MOST_LINES else ''}"
 
