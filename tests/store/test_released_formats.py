@@ -1,4 +1,8 @@
-"""Each folder in fixtures/databases was written by a release, with a row in every table, and is never edited."""
+"""What earlier versions wrote still opens. These fixtures are never edited.
+
+Each folder in fixtures/databases is a data folder of one format, with a row in every table. Each folder in
+fixtures/releases holds the exports and the backup that the release of that name wrote.
+"""
 
 import json
 import shutil
@@ -24,6 +28,8 @@ VERDICTS = {
     "wronged.example": ("unknown", None),
 }
 each_release = pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.name)
+RELEASES = sorted((Path(__file__).parents[1] / "fixtures" / "releases").iterdir())
+each_release_of_files = pytest.mark.parametrize("folder", RELEASES, ids=lambda folder: folder.name)
 
 
 def narrowed(now, then):
@@ -72,3 +78,23 @@ def test_format_4_keeps_trust_marks_popularity_and_her_country(home):
 def test_an_export_imports_whole(home, run, folder):
     assert run("import", folder / "export.json").exit_code == 0
     assert_whole(home, folder)
+
+
+@each_release_of_files
+def test_a_released_export_imports_whole(home, run, folder):
+    assert run("import", folder / "export.json").exit_code == 0
+    assert_whole(home, folder)
+
+
+@each_release_of_files
+def test_a_released_backup_restores_whole(home, run, folder):
+    assert run("restore", folder / "backup.db").exit_code == 0
+    assert_whole(home, folder)
+    assert publishing.fingerprint(home) == "ed9a-69fd-eaca-5bfd-9eaf-6c5a-8ac5-40dd"
+
+
+@each_release_of_files
+def test_a_released_csv_export_imports_every_purchase(home, run, folder):
+    assert run("import", folder / "export.csv").exit_code == 0
+    then = json.loads((folder / "export.json").read_bytes())["purchases"]
+    assert narrowed(json.loads(exporting.as_json(home))["purchases"], then) == then
