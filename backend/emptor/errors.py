@@ -35,3 +35,23 @@ class StorageError(EmptorError):
     """The data folder or the database cannot be used."""
 
     code = "storage"
+
+
+class JobError(EmptorError):
+    """A worker process ended without a result. The subclass says why."""
+
+
+class JobMemoryError(JobError):
+    """The worker went beyond its memory limit, or the system refused it memory."""
+
+
+class JobTimeError(JobError):
+    """The worker went beyond its limit of processor time."""
+
+
+class JobCancelledError(JobError):
+    """The job was cancelled, or Emptor is stopping."""
+
+
+class JobCrashedError(JobError):
+    """The worker raised an unexpected exception, aborted or was killed from outside."""

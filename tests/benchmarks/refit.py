@@ -19,8 +19,10 @@ SIZES = {"usual (target: ≤ 15 s)": homes.usual} | {
 }
 # A child's peak starts from its parent's size, so a fresh, small parent runs the worker and reports on it.
 MEASURED = """
-import resource, subprocess, sys
-subprocess.run([sys.executable, "-m", "emptor.service.advice.worker", sys.argv[1]], check=True)
+import pathlib, resource, sys
+from emptor.service.advice.refit import refit
+from emptor.store.home import Home
+refit(Home(pathlib.Path(sys.argv[1])))
 print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024))
 """
 

@@ -11,8 +11,9 @@ from emptor.service import jobs
 from emptor.store import purchases
 
 
-def test_the_worker_that_0_1_0_starts_asks_for_a_restart_and_touches_nothing(home):
-    command = [sys.executable, "-P", "-m", "emptor.service.worker", home.path]
+@pytest.mark.parametrize("module", ["emptor.service.worker", "emptor.service.advice.worker"], ids=["0.1.0", "0.2.0"])
+def test_the_worker_that_a_release_starts_asks_for_a_restart_and_touches_nothing(home, module):
+    command = [sys.executable, "-P", "-m", module, home.path]
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     assert (done.returncode, "`emptor stop`" in done.stderr.splitlines()[-1]) == (1, True)
     assert not home.path.exists()

@@ -1,6 +1,6 @@
 """Version 0.1.0 starts this module to fit its model, and gets here only if it was updated while it ran.
 
-It could not read a model of today's, so it keeps advising from the one that it has, and she is told to restart it.
+That version cannot read today's model, so it keeps the one that it has and tells the user to restart Emptor.
 """
 
 import sys

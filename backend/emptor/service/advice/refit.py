@@ -5,17 +5,15 @@ The fit runs in a short-lived process, so that the service never pays for import
 
 import hashlib
 import logging
-import os
-import subprocess
-import sys
 import time
 from importlib import metadata
 
 from filelock import Timeout
 
-from emptor.errors import StorageError
+from emptor.errors import EmptorError, StorageError
 from emptor.service import preferences
 from emptor.service.advice.public_model import FORMAT
+from emptor.service.jobs import Job
 from emptor.shops import starter
 from emptor.shops.popularity import is_seasoned
 from emptor.store import copies, faults, models, sources
@@ -32,8 +30,9 @@ def refit(home: Home, *, wait_for_others: bool = True) -> None:
             with home.lock("refit").acquire(timeout=-1 if wait_for_others else 0):
                 if (stored := models.stamp(home)) is None and models.version(home):
                     _log.warning("The model in %s is damaged. It is fitted again from your lists.", models.folder(home))
-                if stored != stamp(home, now=time.time()):
-                    _run_worker(home)
+                # Taken before the fit: if a list changes meanwhile, the stamp is out of date and the next refit runs.
+                if stored != (wanted := stamp(home, now=time.time())):
+                    _run_worker(home, wanted)
         except Timeout:
             return
 
@@ -60,17 +59,14 @@ def stamp(home: Home, *, now: float) -> str:
     return hashlib.sha256(repr(inputs).encode()).hexdigest()
 
 
-def _run_worker(home: Home) -> None:
-    done = subprocess.run(
-        [sys.executable, "-P", "-m", "emptor.service.advice.worker", str(home.path)],
-        # One thread leaves a core free to answer, and gives the same numbers on every machine.
-        env={**os.environ, "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "PYTHONIOENCODING": "utf-8"},
-        stdin=subprocess.DEVNULL,
-        capture_output=True,
-        check=False,
-    )
-    if done.returncode:
-        said = done.stderr.decode(errors="replace").strip().splitlines() or [
-            f"it stopped with status {done.returncode}"
-        ]
-        raise StorageError(f"The lists could not be worked into advice: {said[-1]}")
+def _run_worker(home: Home, stamp: str) -> None:
+    try:
+        Job(home, _fit, stamp).result()
+    except EmptorError as error:
+        raise StorageError(f"The lists could not be worked into advice: {error}") from error
+
+
+def _fit(home: Home, stamp: str) -> None:
+    from emptor.service.advice import worker  # Only the worker process imports what a fit needs.
+
+    worker.fit(home, stamp, now=time.time())

@@ -1,24 +1,26 @@
-"""The process that fits the public model: `python -m emptor.service.advice.worker HOME`."""
+"""Fits the public model and stores it. `refit` runs this in a worker process."""
 
 import sys
-import time
-from pathlib import Path
 
-from emptor.errors import EmptorError
 from emptor.service import preferences
-from emptor.service.advice import public_lists, public_model, refit
+from emptor.service.advice import public_lists, public_model
 from emptor.service.advice.public_ratings import PublicRatings
+from emptor.service.version import RESTART
 from emptor.shops import early_warning
 from emptor.shops.directory import Directory
-from emptor.store import faults, models
+from emptor.store import models
 from emptor.store.home import Home
 
 
-def fit(home: Home, *, now: float) -> None:
-    # Taken first: if a list changes during the fit, the stamp is out of date and the next refit runs.
-    stamp = refit.stamp(home, now=now)
-    if models.stamp(home) == stamp:
-        return
+def fit(home: Home, stamp: str, *, now: float) -> None:
+    """Store a model of the current sources under `stamp`, unless another worker has just done so."""
+    # A worker outlives a killed service for a moment, and so outlives the lock that the service held.
+    with home.lock("worker"):
+        if models.stamp(home) != stamp:
+            _fit(home, stamp, now=now)
+
+
+def _fit(home: Home, stamp: str, *, now: float) -> None:
     chosen, ratings = preferences.current(home), PublicRatings.gather(home)
     names = early_warning.fit(ratings.warned, ratings.established)
     network = ratings.network(now=now, threshold=chosen.threshold, penalty=chosen.penalty)
@@ -28,15 +30,6 @@ def fit(home: Home, *, now: float) -> None:
     public_model.save(home, model, stamp=stamp)
 
 
-def main(folder: Path) -> None:
-    home = Home(folder)
-    try:
-        # A worker outlives a killed service, and with it the lock that the service held.
-        with faults.explained(folder), home.lock("worker"):
-            fit(home, now=time.time())
-    except EmptorError as error:
-        sys.exit(str(error))
-
-
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    # Version 0.2.0 runs this module as a program, and gets here only if it was updated while it was running.
+    sys.exit(RESTART)
