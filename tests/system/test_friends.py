@@ -10,7 +10,7 @@ def weights(home):
     return {one.recommender.label: one.trust for one in source_trust(ViewCache(home).view().advisor)}
 
 
-def test_a_friends_friend_is_heard_until_his_shop_cheats_her(run, fitted_home, tmp_path):
+def test_a_friends_friend_counts_until_a_shop_that_they_recommend_cheats_the_user(run, fitted_home, tmp_path):
     def emptor(who, *arguments):
         result = run(*arguments, env={"EMPTOR_HOME": str(tmp_path / who)})
         assert result.exit_code == 0, result.output

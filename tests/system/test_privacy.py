@@ -70,7 +70,7 @@ def test_the_watch_notices_a_connection(fitted_home):
         assert "OUTBOUND socket.connect" in service.run("open")
 
 
-def test_her_files_are_closed_to_other_accounts(home, tmp_path):
+def test_the_users_files_are_closed_to_other_accounts(home, tmp_path):
     home.path.mkdir(0o755)
     (tmp_path / "fakes.txt").write_text("fake.example\n")
     with Service(home.path) as service:

@@ -9,7 +9,7 @@ if TYPE_CHECKING:
 
 
 def open_home() -> "Home":
-    """Her data folder, closed when the command ends."""
+    """Open the user's data folder. It is closed when the command ends."""
     from emptor.store.home import Home
 
     home = Home.from_environment()
@@ -18,5 +18,5 @@ def open_home() -> "Home":
 
 
 def printable(text: str) -> str:
-    """Other people's text without the control characters that would steer a terminal."""
+    """Replace the control characters in other people's text, which could steer a terminal, with spaces."""
     return "".join(character if character.isprintable() else " " for character in text)

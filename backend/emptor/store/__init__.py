@@ -1,1 +1,1 @@
-"""Everything on disk: her database, a module per table, its backups, and the derived public data."""
+"""Everything on disk: the user's database with a module for each table, its backups, the lists and the model."""

@@ -1,4 +1,4 @@
-"""Snapshots of her database, named by time and occasion, with the oldest of each occasion rotated out."""
+"""Backup files of the database. Each is named by its time and occasion, and the newest of each occasion are kept."""
 
 import os
 import sqlite3
@@ -17,11 +17,12 @@ KEPT: dict[Occasion, int] = {"daily": 14, "manual": 10, "migration": 5, "restore
 
 
 def every(folder: Path, occasion: Occasion | None = None) -> list[Path]:
-    """The backups in a folder, newest first."""
+    """List the backups in a folder, newest first."""
     return sorted(folder.glob(f"emptor-*-{occasion or '*'}.db"), reverse=True)
 
 
 def take(connection: sqlite3.Connection, folder: Path, occasion: Occasion) -> Path:
+    """Write a new backup into the folder, and delete the oldest ones of the same occasion."""
     path = private_folder(folder) / f"emptor-{datetime.now(UTC):%Y%m%dT%H%M%S.%f}-{occasion}.db"
     copy_to(connection, path)
     for old in every(folder, occasion)[KEPT[occasion] :]:
@@ -38,7 +39,10 @@ def copy_to(connection: sqlite3.Connection, path: Path) -> None:
 
 
 def read_only_uri(path: PurePath) -> str:
-    """For an absolute path. `as_uri` would make the host of a network share an authority, which SQLite refuses."""
+    """Return the URI that opens the database at an absolute path for reading only.
+
+    `Path.as_uri` would make the host of a network share the URI's authority, which SQLite refuses.
+    """
     plain = path.as_posix().replace("//?/UNC/", "//", 1).removeprefix("//?/")
     return f"file://{'' if plain.startswith('/') else '/'}{quote(os.fsencode(plain), safe='/:')}?mode=ro"
 
@@ -53,6 +57,6 @@ def is_sound(connection: sqlite3.Connection) -> bool:
 
 
 def is_ledger(connection: sqlite3.Connection) -> bool:
-    """Whether this is Emptor's database, and not another program's."""
+    """Tell whether the database is Emptor's, and not another program's."""
     columns = {name for (name,) in connection.execute("SELECT name FROM pragma_table_info('purchases')")}
     return migrations.format_of(connection) > 0 and {"shop", "outcome", "advised"} <= columns

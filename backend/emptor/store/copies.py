@@ -1,6 +1,6 @@
 """The last good copy of each source: one file, replaced whole, that starts with the checksum of the rest.
 
-Nothing could fetch an upload again, so its copy lies in the database instead, and with that in every backup.
+An uploaded list cannot be fetched again, so its copy is kept in the database instead, and is part of every backup.
 """
 
 import hashlib
@@ -20,10 +20,10 @@ from emptor.store.home import Home
 from emptor.store.sources import Source
 
 _STAMP_BYTES = 64
-_FEW = 20
+_MOST_ENTRIES_SHARING_A_TIME = 20
 _FINGERPRINT = re.compile(r"[0-9a-f]{4}(-[0-9a-f]{4}){7}")
 _ARRAYS = {"values": "<f8", "times": "<f8", "rater_ids": "<i4", "note_ids": "<i4"}
-_NOT_WORDS = {*_ARRAYS, "packed"}
+_BINARY_FIELDS = {*_ARRAYS, "packed"}
 
 
 @dataclass(frozen=True)
@@ -31,38 +31,39 @@ class Copy:
     """A source's entries, as columns of equal length."""
 
     identity: str
-    """Its name as a recommender: a signed feed's fingerprint, else the source's id."""
+    """The source's name as a recommender: a signed feed's fingerprint, or else the source's id."""
     shops: list[str]
     values: NDArray[np.float64]
     times: NDArray[np.float64]
     rater_ids: NDArray[np.int32]
     note_ids: NDArray[np.int32]
     raters: list[str]
-    """[""] when the source is a single recommender."""
+    """The names that `rater_ids` point to. This is [""] when the source is a single recommender."""
     notes: list[str]
     graded: bool = False
-    """The list itself says, entry by entry, whether it means fraud or caution."""
+    """True if the list itself says of each entry whether it means fraud or caution."""
     endorsements: list[tuple[str, float]] = field(default_factory=list)
     leads: dict[str, dict[str, str]] = field(default_factory=dict)
     """The name and address that a signed feed gives for each identity that it endorses."""
     undated_at: float | None = None
     """The time that stands in where the source gives an entry no date. The first release did not record it."""
     language: str | None = None
-    """Of its notes, if that is known."""
+    """The language of the notes, if it is known."""
     names: dict[str, str] = field(default_factory=dict)
     categories: dict[str, str] = field(default_factory=dict)
-    """Both by shop, in the list's own words."""
+    """`names` and `categories` are keyed by shop, and are in the list's own words."""
     month: str = ""
     packed: bytes = b""
-    """A popularity list has no rows, but the month of its visits and what `shops.popularity.pack` made of them."""
+    """A popularity list has no rows, but the `month` of its visits and its sites as `popularity.pack` packs them."""
 
     def dated(self) -> NDArray[np.bool_]:
-        """For each entry, whether its time is one that the source gave it."""
+        """Tell for each entry whether its time came from the source, rather than being a stand-in."""
         stand_in = self.undated_at
         if stand_in is None and len(self.times) and not _FINGERPRINT.fullmatch(self.identity):
-            # It was the moment of fetching, to a fraction of a second, or else the date of the whole list.
+            # The first release used the moment of fetching, which has a fraction of a second, or the whole list's date.
             latest = self.times.max()
-            stand_in = latest if latest % 1 or (self.times == latest).sum() > max(_FEW, len(self.times) - 1) else None
+            is_list_date = len(self.times) > _MOST_ENTRIES_SHARING_A_TIME and (self.times == latest).all()
+            stand_in = latest if latest % 1 or is_list_date else None
         return np.asarray(self.times != stand_in)
 
 
@@ -71,7 +72,7 @@ def folder(home: Home) -> Path:
 
 
 def stamp(home: Home, source_id: str) -> str | None:
-    """A cheap value that changes with the content; None if there is no copy."""
+    """Return the checksum that a source's copy states, without reading the rest. Return None if there is no copy."""
     uploaded = "SELECT json_extract(status, '$.stamp') FROM sources JOIN uploads ON source = id WHERE id = ?"
     for (found,) in home.db.execute(uploaded, [source_id]).fetchall():
         return str(found)
@@ -89,16 +90,16 @@ def put(home: Home, source: Source, copy: Copy) -> Source:
     uploaded = zlib.compress(b"".join(parts))
     with home.transaction() as db:
         sources.put(home, source)
-        db.execute("DELETE FROM uploads WHERE source = ?", [source.id])
+        db.table("uploads").delete_where("source = ?", [source.id])
         if parts:
-            db.execute("INSERT INTO uploads VALUES (?, ?)", [source.id, uploaded])
+            db.table("uploads").insert({"source": source.id, "copy": uploaded})
     if parts:
         _path(home, source.id).unlink(missing_ok=True)
     return source
 
 
 def write(home: Home, source_id: str, copy: Copy) -> str:
-    """Replace the file, and return its stamp."""
+    """Replace the file that holds a source's copy, and return its stamp."""
     parts = _parts(copy)
     private_folder(folder(home))
     with replacing(_path(home, source_id)) as draft, draft.open("wb") as file:
@@ -107,7 +108,8 @@ def write(home: Home, source_id: str, copy: Copy) -> str:
 
 
 def _parts(copy: Copy) -> list[bytes]:
-    words = {column.name: getattr(copy, column.name) for column in fields(copy) if column.name not in _NOT_WORDS}
+    """Serialise a copy as its checksum, one line of JSON, and then the binary fields."""
+    words = {column.name: getattr(copy, column.name) for column in fields(copy) if column.name not in _BINARY_FIELDS}
     arrays = (np.asarray(getattr(copy, name), dtype).tobytes() for name, dtype in _ARRAYS.items())
     parts, checksum = [json.dumps(words).encode(), b"\n", *arrays, copy.packed], hashlib.sha256()
     for part in parts:
@@ -116,10 +118,10 @@ def _parts(copy: Copy) -> list[bytes]:
 
 
 def read(home: Home, source_id: str) -> Copy | None:
-    """None if there is no copy. A damaged one is dropped, which makes its source due for fetching."""
-    row = next(iter(home.db.execute("SELECT copy FROM uploads WHERE source = ?", [source_id]).fetchall()), None)
+    """Read a source's copy, or return None. A damaged copy is deleted, which makes its source due for fetching."""
+    uploads = list(home.db.table("uploads").rows_where("source = ?", [source_id]))
     try:
-        with io.BytesIO(zlib.decompress(row[0])) if row else _path(home, source_id).open("rb") as file:
+        with io.BytesIO(zlib.decompress(uploads[0]["copy"])) if uploads else _path(home, source_id).open("rb") as file:
             expected, text, numbers = file.read(_STAMP_BYTES), file.readline(), file.read()
     except FileNotFoundError:
         return None
@@ -140,7 +142,7 @@ def read(home: Home, source_id: str) -> Copy | None:
 
 def delete(home: Home, source_id: str) -> None:
     with home.transaction() as db:
-        db.execute("DELETE FROM uploads WHERE source = ?", [source_id])
+        db.table("uploads").delete_where("source = ?", [source_id])
     _path(home, source_id).unlink(missing_ok=True)
 
 

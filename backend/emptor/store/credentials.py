@@ -18,33 +18,31 @@ class Credential:
     expires_at: float | None
 
 
-_SELECT = "SELECT digest, kind, name, created_at, expires_at FROM credentials"
-
-
 def add(home: Home, credential: Credential) -> None:
+    """Store a credential, and delete those that have expired."""
     with home.transaction() as db:
-        db.execute("DELETE FROM credentials WHERE expires_at < ?", [credential.created_at])
+        db.table("credentials").delete_where("expires_at < ?", [credential.created_at])
         db.table("credentials").insert(asdict(credential))
 
 
 def get(home: Home, digest: str) -> Credential | None:
-    row = home.db.conn.execute(f"{_SELECT} WHERE digest = ?", [digest]).fetchone()
-    return Credential(*row) if row else None
+    rows = list(home.db.query("SELECT * FROM credentials WHERE digest = ?", [digest]))
+    return Credential(**rows[0]) if rows else None
 
 
 def every(home: Home) -> list[Credential]:
-    return [Credential(*row) for row in home.db.execute(f"{_SELECT} ORDER BY created_at")]
+    return [Credential(**row) for row in home.db.table("credentials").rows_where(order_by="created_at")]
 
 
 def replace_all(home: Home, *, source: sqlite3.Connection) -> None:
-    """Take over the credentials of another database, and no others."""
+    """Replace all credentials with those of the database `source`."""
     with home.transaction() as db:
-        db.execute("DELETE FROM credentials")
-        for row in source.execute(_SELECT):
+        db.table("credentials").delete_where()
+        for row in source.execute("SELECT digest, kind, name, created_at, expires_at FROM credentials"):
             add(home, Credential(*row))
 
 
 def delete(home: Home, digest: str) -> bool:
-    """Whether it was there. Of two callers, only one gets True."""
+    """Delete a credential, and tell whether it existed. If two callers race, only one gets True."""
     with home.transaction() as db:
         return bool(db.execute("DELETE FROM credentials WHERE digest = ?", [digest]).rowcount)

@@ -13,7 +13,7 @@ _READ_ONLY = "Emptor cannot write to {folder}. Make that folder writable, or set
 _DAMAGED = (
     "The database in {folder} is damaged or missing. It was left as it is; `emptor restore` brings back a backup."
 )
-_UNWRITABLE = "The disk refused a read or write in {folder}. Check that it is connected and not full; nothing was lost."
+_IO_FAILED = "The disk refused a read or write in {folder}. Check that it is connected and not full; nothing was lost."
 _BUSY = "Another program has been holding the database in {folder} for a long time. Close it and try again."
 _IN_USE = "A file in {folder} is open in another program. Close it, or run `emptor stop`, and try again."
 _NOT_A_FOLDER = "{folder} is not a folder. Set EMPTOR_HOME to a folder."
@@ -25,7 +25,7 @@ _BY_SQLITE_CODE = {
     sqlite3.SQLITE_PERM: _READ_ONLY,
     sqlite3.SQLITE_CORRUPT: _DAMAGED,
     sqlite3.SQLITE_NOTADB: _DAMAGED,
-    sqlite3.SQLITE_IOERR: _UNWRITABLE,
+    sqlite3.SQLITE_IOERR: _IO_FAILED,
     sqlite3.SQLITE_BUSY: _BUSY,
 }
 _BY_ERRNO = {
@@ -35,7 +35,7 @@ _BY_ERRNO = {
     errno.EROFS: _READ_ONLY,
     errno.EACCES: _READ_ONLY,
     errno.EPERM: _READ_ONLY,
-    errno.EIO: _UNWRITABLE,
+    errno.EIO: _IO_FAILED,
     errno.EEXIST: _NOT_A_FOLDER,
     errno.ENOTDIR: _NOT_A_FOLDER,
 }
@@ -56,7 +56,7 @@ def _sqlite_message(error: sqlite3.Error) -> str | None:
 
 
 def explain(error: BaseException, folder: Path) -> StorageError | None:
-    """The storage fault behind an exception, or None if it is something else."""
+    """Return the storage fault behind an exception, or None if the exception has another cause."""
     message = None
     if isinstance(error, sqlite3.Error):
         message = _sqlite_message(error)

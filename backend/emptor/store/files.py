@@ -1,4 +1,4 @@
-"""Files that only her account can read, and that are either whole or absent after a crash."""
+"""Files that only the user's account can read, and that are either whole or absent after a crash."""
 
 import os
 import secrets
@@ -12,14 +12,17 @@ from typing import TypeVar
 PRIVATE_FILE = 0o600
 PRIVATE_FOLDER = 0o700
 
-_PATIENCE_SECONDS = 5 if sys.platform == "win32" else 0
+_RETRY_SECONDS = 5 if sys.platform == "win32" else 0
 _T = TypeVar("_T")
 
 
-def patiently(step: Callable[[], _T]) -> _T:
-    """Windows refuses to replace or move a file while a reader or a virus scanner has it open, and to open one that
-    is being replaced. That mostly passes in a moment."""
-    deadline = time.monotonic() + _PATIENCE_SECONDS
+def retry_while_in_use(step: Callable[[], _T]) -> _T:
+    """Run a file operation, and on Windows repeat it for a few seconds while the file is in use.
+
+    Windows refuses to replace or move a file while a reader or a virus scanner has it open, and to open one that
+    is being replaced. That mostly passes in a moment.
+    """
+    deadline = time.monotonic() + _RETRY_SECONDS
     while True:
         try:
             return step()
@@ -53,7 +56,7 @@ def replacing(path: Path) -> Iterator[Path]:
         yield draft
         with draft.open("rb+") as file:
             os.fsync(file.fileno())
-        patiently(lambda: draft.replace(path))
+        retry_while_in_use(lambda: draft.replace(path))
     finally:
         draft.unlink(missing_ok=True)
 

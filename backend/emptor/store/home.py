@@ -18,16 +18,16 @@ from emptor.store import backup_files, faults, migrations
 from emptor.store.files import PRIVATE_FILE, private_folder, touch_private
 
 # Writers queue behind each other, and the longest write, a large import, takes seconds.
-_PATIENCE_SECONDS = 60
+_BUSY_TIMEOUT_SECONDS = 60
 
 
 def usual_folder() -> Path:
-    """The data folder, unless EMPTOR_HOME names another."""
+    """Return the data folder that is used unless EMPTOR_HOME names another."""
     return platformdirs.user_data_path("emptor", appauthor=False)
 
 
 class Home:
-    """One shopper's data folder. The database is checked and migrated on first use. Safe to share among threads."""
+    """One user's data folder. Its database is checked and migrated on first use. Threads may share a `Home`."""
 
     def __init__(self, path: Path) -> None:
         self.path = path.expanduser().absolute()
@@ -43,7 +43,7 @@ class Home:
 
     @property
     def db(self) -> Database:
-        """This thread's connection."""
+        """The calling thread's own connection to the database."""
         db: Database | None = getattr(self._threads, "db", None)
         if db is None:
             self.version()
@@ -53,13 +53,13 @@ class Home:
 
     @contextmanager
     def transaction(self) -> Iterator[Database]:
-        """All of the block's writes or none, on disk when it ends. May be nested."""
+        """Make all of the block's writes or none. They are on disk when the outermost transaction ends."""
         db = self.db
         with faults.explained(self.path), _writing(db):
             yield db
 
     def version(self) -> int:
-        """A number that changes whenever any thread or process commits a change."""
+        """Return a number that changes whenever any thread or process commits a change."""
         with self._guard, faults.explained(self.path):
             if self._watcher is None:
                 self._prepare()
@@ -67,7 +67,7 @@ class Home:
             return int(self._watcher.execute("PRAGMA data_version").fetchone()[0])
 
     def lock(self, name: str) -> FileLock:
-        """A lock shared by every thread and process that uses this folder. A crash releases it."""
+        """Return a lock that is shared by every thread and process that uses this folder. A crash releases it."""
         return FileLock(private_folder(self.path) / f"{name}.lock", mode=PRIVATE_FILE)
 
     def close(self) -> None:
@@ -80,9 +80,9 @@ class Home:
                 self._watcher = None
 
     def connect(self) -> sqlite3.Connection:
-        """A connection of the caller's own, to the database as it is: unchecked and unmigrated."""
+        """Open a new connection to the database as it is, without checking or migrating it."""
         connection = sqlite3.connect(
-            self.database_path, timeout=_PATIENCE_SECONDS, isolation_level=None, check_same_thread=False
+            self.database_path, timeout=_BUSY_TIMEOUT_SECONDS, isolation_level=None, check_same_thread=False
         )
         connection.execute("PRAGMA synchronous = FULL")
         connection.execute("PRAGMA foreign_keys = ON")
@@ -92,6 +92,7 @@ class Home:
         return connection
 
     def _prepare(self) -> None:
+        """Create, check and migrate the database. A damaged one, or one of a newer format, is left as it is."""
         with self.lock("open"):
             touch_private(self.database_path)
             if self.database_path.stat().st_size == 0 and backup_files.every(self.backups_path):

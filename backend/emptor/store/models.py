@@ -1,6 +1,6 @@
 """The fitted public model: a folder of arrays, and a manifest whose replacement swaps the whole model in.
 
-All of it is derived. Whatever fails its checksum is treated as absent, and so is fitted again.
+The model is derived from the sources. A model that fails its checksum is treated as absent, and so is fitted again.
 """
 
 import json
@@ -16,13 +16,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from emptor.store.files import patiently, private_folder, touch_private, write_atomically
+from emptor.store.files import private_folder, retry_while_in_use, touch_private, write_atomically
 from emptor.store.home import Home
 
 Arrays = Mapping[str, NDArray[Any]]
 Version = tuple[int, int, int] | None
 
-# Larger arrays are memory-mapped, so that only the pages that she asks about become resident.
+# Larger arrays are memory-mapped, so that only the pages that a lookup reads become resident.
 _MAPPED_FROM_BYTES = 2**20
 
 
@@ -30,7 +30,7 @@ _MAPPED_FROM_BYTES = 2**20
 class StoredModel:
     parts: Mapping[str, Arrays]
     facts: Mapping[str, Any]
-    """Whatever small JSON the fit wants to keep beside its arrays."""
+    """Small JSON values that the fit keeps beside its arrays."""
 
 
 def folder(home: Home) -> Path:
@@ -38,7 +38,7 @@ def folder(home: Home) -> Path:
 
 
 def version(home: Home) -> Version:
-    """A cheap value that changes when the model is swapped; None if there is none."""
+    """Return a cheap value that changes when the model is replaced, or None if there is no model."""
     try:
         status = _manifest_path(home).stat()
     except OSError:
@@ -47,7 +47,7 @@ def version(home: Home) -> Version:
 
 
 def stamp(home: Home) -> str | None:
-    """What the stored model was fitted on; None if there is none, or it is damaged."""
+    """Return the stamp of what the stored model was fitted on, or None if the model is missing or damaged."""
     manifest = _checked_manifest(home)
     return str(manifest["stamp"]) if manifest else None
 
@@ -73,7 +73,7 @@ def save(home: Home, model: StoredModel, *, stamp: str) -> None:
 
 
 def load(home: Home) -> StoredModel | None:
-    """The stored model; None if there is none, or it is damaged or has just been replaced."""
+    """Load the stored model. Return None if it is missing, is damaged, or was replaced while it was being read."""
     if not (manifest := _checked_manifest(home)):
         return None
     parts: dict[str, dict[str, NDArray[Any]]] = {}
@@ -96,7 +96,7 @@ def _manifest_path(home: Home) -> Path:
 
 def _checked_manifest(home: Home) -> dict[str, Any] | None:
     try:
-        data = patiently(_manifest_path(home).read_bytes)
+        data = retry_while_in_use(_manifest_path(home).read_bytes)
         if data[:8] != b"%08x" % zlib.crc32(data[8:]):
             return None
         manifest: dict[str, Any] = json.loads(data[8:])

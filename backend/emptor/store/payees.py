@@ -1,4 +1,4 @@
-"""The user's answers during imports: which shop a payee is, and which rows of a file were orders already stored."""
+"""The user's answers during imports: which shop a payee is, and which rows of a file repeat a known order."""
 
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
@@ -11,7 +11,7 @@ class Answer:
     key: str
     name: str
     shop: str | None
-    """The payee's shop, or None for a payee that is no shop."""
+    """None for a payee that is no shop."""
 
 
 def every(home: Home) -> list[Answer]:
@@ -20,7 +20,7 @@ def every(home: Home) -> list[Answer]:
 
 def put(home: Home, answers: Iterable[Answer]) -> None:
     with home.transaction() as db:
-        db.table("payees").insert_all(map(asdict, answers), replace=True)
+        db.table("payees").upsert_all(map(asdict, answers), pk="key")
 
 
 def forget(home: Home, key: str) -> None:
@@ -29,19 +29,16 @@ def forget(home: Home, key: str) -> None:
 
 
 def same_orders(home: Home) -> dict[str, str]:
-    """Map the id of a file's row to the purchase that is the same order. Deleting the purchase removes the pair."""
-    return {row["row_id"]: row["purchase_id"] for row in home.db.table("same_orders").rows_where(order_by="row_id")}
+    """Map the id of a file's row to the purchase that is the same order. Deleting the purchase frees the row."""
+    return dict(home.db.execute("SELECT row_id, purchase_id FROM same_orders ORDER BY row_id"))
 
 
 def put_same_orders(home: Home, pairs: Iterable[tuple[str, str]]) -> None:
-    """Remember pairs of a row's id and a purchase's id. Pairs whose purchase does not exist are passed over."""
+    """Store pairs of a row's id and a purchase's id. A pair whose purchase does not exist is skipped."""
     with home.transaction() as db:
-        existing = {row["id"] for row in db.table("purchases").rows_where(select="id")}
-        rows = ({"row_id": row_id, "purchase_id": twin} for row_id, twin in pairs if twin in existing)
-        db.table("same_orders").insert_all(rows, replace=True)
+        db.conn.executemany("REPLACE INTO same_orders SELECT ?, id FROM purchases WHERE id = ?", pairs)
 
 
 def forget_same_orders(home: Home, row_ids: Iterable[str]) -> None:
     with home.transaction() as db:
-        for row_id in row_ids:
-            db.table("same_orders").delete_where("row_id = ?", [row_id])
+        db.conn.executemany("DELETE FROM same_orders WHERE row_id = ?", zip(row_ids))

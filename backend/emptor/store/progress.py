@@ -1,4 +1,7 @@
-"""How far a download has come, in a file that any process can read. The database would wake every reader."""
+"""The progress of a download, kept in a file that any process can read.
+
+It is not kept in the database, because every change there makes the service rebuild what it advises from.
+"""
 
 import json
 import time
@@ -16,14 +19,15 @@ _ABANDONED_SECONDS = 90
 
 
 class Progress(NamedTuple):
+    """The bytes fetched so far, and the size of the whole download if the server has stated it."""
+
     done: int
     total: int | None
-    """In bytes."""
 
 
 @contextmanager
 def shown(home: Home, source_id: str) -> Iterator[Callable[[int, int | None], None]]:
-    """Yields the function to report to. Progress is a courtesy, so failing to write it stops nothing."""
+    """Yield the function that a download reports its progress to. A failure to write the file is ignored."""
     path, last = _path(home, source_id), -_EVERY_SECONDS
 
     def report(done: int, total: int | None) -> None:
@@ -44,7 +48,7 @@ def shown(home: Home, source_id: str) -> Iterator[Callable[[int, int | None], No
 
 
 def of(home: Home, source_id: str, *, now: float) -> Progress | None:
-    """None unless the source is being fetched."""
+    """Return the progress of a source's download, or None if the source is not being fetched."""
     path = _path(home, source_id)
     try:
         if now - path.stat().st_mtime > _ABANDONED_SECONDS:

@@ -1,4 +1,4 @@
-"""Her own feed: the signing key, and what she last put in it."""
+"""The user's own feed: its signing key, and what it held when it was last published."""
 
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
@@ -27,27 +27,32 @@ class Signer(NamedTuple):
 
 
 def signer(home: Home) -> Signer | None:
-    """None until she first publishes."""
-    rows = home.db.execute("SELECT private_key, version FROM publisher").fetchall()
-    return Signer(*rows[0]) if rows else None
+    """Return the signing key and the feed's version, or None if the user has never published."""
+    rows = list(home.db.table("publisher").rows)
+    return Signer(rows[0]["private_key"], rows[0]["version"]) if rows else None
 
 
 def draft(home: Home) -> Draft:
-    shops = home.db.execute("SELECT shop, stance, note FROM published_shops ORDER BY shop").fetchall()
+    """Return what the feed held when it was last published. It is empty if the user has never published."""
+    publishers = list(home.db.table("publisher").rows)
+    shops = home.db.table("published_shops").rows_where(order_by="shop")
+    endorsements = home.db.table("published_endorsements").rows_where(order_by="key")
     return Draft(
-        "".join(name for (name,) in home.db.execute("SELECT name FROM publisher").fetchall()),
-        {shop: Pick(stance, note) for shop, stance, note in shops},
-        dict(home.db.execute("SELECT key, strength FROM published_endorsements ORDER BY key").fetchall()),
+        name=publishers[0]["name"] if publishers else "",
+        shops={row["shop"]: Pick(row["stance"], row["note"]) for row in shops},
+        endorsements={row["key"]: row["strength"] for row in endorsements},
     )
 
 
 def put(home: Home, signed_by: Signer, published: Draft) -> None:
-    tables: dict[str, list[tuple[object, ...]]] = {
-        "publisher (private_key, version, name) VALUES (?, ?, ?)": [(*signed_by, published.name)],
-        "published_shops (shop, stance, note) VALUES (?, ?, ?)": [(s, *pick) for s, pick in published.shops.items()],
-        "published_endorsements (key, strength) VALUES (?, ?)": list(published.endorsements.items()),
-    }
+    """Replace the stored signer and the feed's content."""
     with home.transaction() as db:
-        for target, rows in tables.items():
-            db.execute(f"DELETE FROM {target.split()[0]}")
-            db.conn.executemany(f"INSERT INTO {target}", rows)
+        for table in ("publisher", "published_shops", "published_endorsements"):
+            db.table(table).delete_where()
+        db.table("publisher").insert({"name": published.name, **signed_by._asdict()})
+        db.table("published_shops").insert_all(
+            {"shop": shop, **pick._asdict()} for shop, pick in published.shops.items()
+        )
+        db.table("published_endorsements").insert_all(
+            {"key": key, "strength": strength} for key, strength in published.endorsements.items()
+        )

@@ -4,7 +4,7 @@ from emptor.store.home import Home
 
 
 def by_shop(home: Home) -> list[tuple[str, str, int, float]]:
-    """Shop, outcome, the number of such purchases, and the time of the latest."""
+    """Return each shop and outcome with the number of such purchases and the time of the latest."""
     return list(home.db.execute("SELECT shop, outcome, count(*), max(at) FROM purchases GROUP BY outcome, shop"))
 
 
@@ -13,11 +13,11 @@ def shops(home: Home) -> list[str]:
 
 
 def by_advice(home: Home) -> dict[tuple[str | None, str], int]:
-    """The number of purchases for each verdict at the time of purchase and each outcome."""
+    """Count the purchases by the verdict at the time of purchase and by outcome."""
     rows = home.db.execute("SELECT advised, outcome, count(*) FROM purchases GROUP BY advised, outcome")
     return {(advised, outcome): count for advised, outcome, count in rows}
 
 
 def currencies(home: Home) -> list[tuple[str, str | None]]:
-    """Each shop with each currency that she has paid in there."""
+    """Return each shop with each currency that the user has paid in there."""
     return list(home.db.execute("SELECT DISTINCT shop, currency FROM purchases"))

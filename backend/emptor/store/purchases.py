@@ -1,4 +1,4 @@
-"""The purchase ledger, the only truth that private trust is derived from."""
+"""The ledger of purchases. The user's private trust is derived from it alone."""
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, fields
@@ -15,7 +15,7 @@ MARKS: tuple[Mark, ...] = get_args(Mark)
 class Purchase:
     id: str
     shop: str
-    """The key under which it was logged. Merges apply when it is read, so that a split loses nothing."""
+    """The key under which the purchase was logged. Merges apply when it is read, so that a split loses nothing."""
     at: float
     amount: Decimal | None = None
     currency: str | None = None
@@ -33,55 +33,57 @@ class Purchase:
 
 @dataclass(frozen=True, slots=True)
 class Filter:
-    """Which purchases to list. An unset field lets all through."""
+    """The conditions for listing a purchase. A field that is not set matches every purchase."""
 
     outcome: Mark | None = None
     shops: Collection[str] | None = None
     search: str = ""
 
 
-_NAMES = [field.name for field in fields(Purchase)]
-_COLUMNS = ", ".join(_NAMES)
-_VALUES = f"purchases ({_COLUMNS}) VALUES ({', '.join('?' * len(_NAMES))})"
-_UPDATES = ", ".join(f"{name} = excluded.{name}" for name in _NAMES[1:])
+_FIELDS = [field.name for field in fields(Purchase)]
+_NEWEST_FIRST = "at DESC, id"
+_MOST_SEARCH_WORDS = 10
 
 
 def add(home: Home, purchases: Iterable[Purchase]) -> int:
-    """Store those whose ids are new, and return how many they were."""
+    """Store the purchases whose ids are new, and return their number."""
     with home.transaction() as db:
-        return int(db.conn.executemany(f"INSERT INTO {_VALUES} ON CONFLICT DO NOTHING", map(_row, purchases)).rowcount)
+        before = db.conn.total_changes
+        db.table("purchases").insert_all(map(_row, purchases), ignore=True)
+        return int(db.conn.total_changes - before)
 
 
 def put(home: Home, purchases: Iterable[Purchase]) -> None:
-    """Store each, in place of any with its id."""
+    """Store purchases, each in place of any other with its id."""
     with home.transaction() as db:
-        db.conn.executemany(f"INSERT INTO {_VALUES} ON CONFLICT (id) DO UPDATE SET {_UPDATES}", map(_row, purchases))
+        db.table("purchases").upsert_all(map(_row, purchases), pk="id")
 
 
 def delete(home: Home, purchase_id: str) -> None:
     with home.transaction() as db:
-        db.execute("DELETE FROM purchases WHERE id = ?", [purchase_id])
+        db.table("purchases").delete_where("id = ?", [purchase_id])
 
 
 def get(home: Home, purchase_id: str) -> Purchase | None:
-    row = home.db.execute(f"SELECT {_COLUMNS} FROM purchases WHERE id = ?", [purchase_id]).fetchone()
-    return _purchase(row) if row else None
+    rows = list(home.db.table("purchases").rows_where("id = ?", [purchase_id]))
+    return _purchase(rows[0]) if rows else None
 
 
 def find(home: Home, only: Filter | None = None, *, limit: int | None = None, offset: int = 0) -> list[Purchase]:
-    """Purchases, newest first."""
+    """List purchases, newest first."""
     where, values = _where(only or Filter())
-    sql = f"SELECT {_COLUMNS} FROM purchases WHERE {where} ORDER BY at DESC, id LIMIT ? OFFSET ?"
-    return [_purchase(row) for row in home.db.execute(sql, [*values, -1 if limit is None else limit, offset])]
+    table, no_limit = home.db.table("purchases"), -1
+    rows = table.rows_where(where, values, _NEWEST_FIRST, limit=no_limit if limit is None else limit, offset=offset)
+    return [_purchase(row) for row in rows]
 
 
 def count(home: Home, only: Filter | None = None) -> int:
     where, values = _where(only or Filter())
-    return int(home.db.execute(f"SELECT count(*) FROM purchases WHERE {where}", values).fetchone()[0])
+    return home.db.table("purchases").count_where(where, values)
 
 
 def counted(home: Home) -> list[tuple[str, str, float]]:
-    """Shop, outcome and time of each good or bad purchase."""
+    """Return the shop, outcome and time of each good or bad purchase."""
     return list(home.db.execute("SELECT shop, outcome, at FROM purchases WHERE outcome IN ('good', 'bad')"))
 
 
@@ -90,16 +92,16 @@ def awaited_shops(home: Home) -> list[str]:
 
 
 def tally(home: Home, shops: Collection[str]) -> dict[str, int]:
-    """How many purchases at these shops have each outcome."""
+    """Count the purchases at these shops by outcome."""
     where, values = _where(Filter(shops=shops))
     return dict(home.db.execute(f"SELECT outcome, count(*) FROM purchases WHERE {where} GROUP BY +outcome", values))
 
 
 def due(home: Home, *, bought_before: float, now: float, limit: int) -> list[Purchase]:
-    """The newest pending purchases that it is time to ask about."""
-    sql = f"""SELECT {_COLUMNS} FROM purchases
-        WHERE outcome = 'pending' AND coalesce(remind_at <= ?, at <= ?) ORDER BY at DESC, id LIMIT ?"""
-    return [_purchase(row) for row in home.db.execute(sql, [now, bought_before, limit])]
+    """Return the newest pending purchases that it is time to ask about."""
+    where = "outcome = 'pending' AND coalesce(remind_at <= ?, at <= ?)"
+    rows = home.db.table("purchases").rows_where(where, [now, bought_before], _NEWEST_FIRST, limit=limit)
+    return [_purchase(row) for row in rows]
 
 
 def _where(only: Filter) -> tuple[str, list[str]]:
@@ -110,18 +112,18 @@ def _where(only: Filter) -> tuple[str, list[str]]:
     if only.shops is not None:
         clauses.append(f"shop IN ({', '.join('?' * len(only.shops))})")
         values += only.shops
-    for word in only.search.split()[:10]:
+    for word in only.search.split()[:_MOST_SEARCH_WORDS]:
         text = "display_name(shop) || ' ' || shop || ' ' || note || ' ' || printf('%s %s', amount, reference)"
         clauses.append(f"instr(casefold({text}), ?)")
         values.append(word.casefold())
     return " AND ".join(clauses), values
 
 
-def _row(purchase: Purchase) -> list[object]:
-    values = (getattr(purchase, name) for name in _NAMES)
-    return [f"{value:f}" if isinstance(value, Decimal) else value for value in values]
+def _row(purchase: Purchase) -> dict[str, object]:
+    """Convert a purchase to a row. The amount is stored as text, so that it stays exact."""
+    row = {name: getattr(purchase, name) for name in _FIELDS}
+    return row | {"amount": None if purchase.amount is None else f"{purchase.amount:f}"}
 
 
-def _purchase(row: tuple[Any, ...]) -> Purchase:
-    purchase_id, shop, at, amount, *rest = row
-    return Purchase(purchase_id, shop, at, None if amount is None else Decimal(amount), *rest)
+def _purchase(row: dict[str, Any]) -> Purchase:
+    return Purchase(**row | {"amount": None if row["amount"] is None else Decimal(row["amount"])})

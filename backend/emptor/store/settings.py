@@ -1,4 +1,4 @@
-"""Named JSON values."""
+"""The user's settings, each stored as a JSON value under its name."""
 
 import json
 from collections.abc import Mapping
@@ -8,10 +8,10 @@ from emptor.store.home import Home
 
 
 def every(home: Home) -> dict[str, Any]:
-    return {name: json.loads(value) for name, value in home.db.execute("SELECT name, value FROM settings")}
+    return {row["name"]: json.loads(row["value"]) for row in home.db.table("settings").rows}
 
 
 def put(home: Home, values: Mapping[str, object]) -> None:
     with home.transaction() as db:
-        rows = [(name, json.dumps(value)) for name, value in values.items()]
-        db.conn.executemany("REPLACE INTO settings (name, value) VALUES (?, ?)", rows)
+        rows = [{"name": name, "value": json.dumps(value)} for name, value in values.items()]
+        db.table("settings").upsert_all(rows, pk="name")

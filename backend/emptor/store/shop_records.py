@@ -1,4 +1,4 @@
-"""What she has said about a shop besides purchases: small tables of two text columns each."""
+"""What the user has said about a shop besides purchases, in small tables of two text columns each."""
 
 from dataclasses import dataclass
 
@@ -7,34 +7,39 @@ from emptor.store.home import Home
 
 @dataclass(frozen=True)
 class Pairs:
+    """A table of two text columns, which are named by `first` and `second`."""
+
     table: str
     first: str
     second: str
 
     def every(self, home: Home) -> list[tuple[str, str]]:
-        return list(home.db.execute(f"SELECT {self.first}, {self.second} FROM {self.table} ORDER BY 1, 2"))
+        return sorted((row[self.first], row[self.second]) for row in home.db.table(self.table).rows)
 
     def get(self, home: Home, first: str) -> str | None:
-        row = home.db.execute(f"SELECT {self.second} FROM {self.table} WHERE {self.first} = ?", [first]).fetchone()
-        return str(row[0]) if row else None
+        rows = list(home.db.table(self.table).rows_where(f"{self.first} = ?", [first]))
+        return str(rows[0][self.second]) if rows else None
 
     def put(self, home: Home, first: str, second: str) -> None:
         with home.transaction() as db:
-            db.execute(f"REPLACE INTO {self.table} ({self.first}, {self.second}) VALUES (?, ?)", [first, second])
+            db.table(self.table).insert({self.first: first, self.second: second}, replace=True)
 
     def remove(self, home: Home, first: str, second: str | None = None) -> None:
+        """Delete one pair, or without `second` every pair that starts with `first`."""
         with home.transaction() as db:
-            where = f"{self.first} = ? AND {self.second} = coalesce(?, {self.second})"
-            db.execute(f"DELETE FROM {self.table} WHERE {where}", [first, second])
+            if second is None:
+                db.table(self.table).delete_where(f"{self.first} = ?", [first])
+            else:
+                db.table(self.table).delete_where(f"{self.first} = ? AND {self.second} = ?", [first, second])
 
 
 merges = Pairs("merges", "alias", "shop")
-"""Addresses that she has merged into another shop. That shop is never itself an alias."""
+"""Addresses that the user has merged into another shop. That shop is never itself an alias."""
 
 dismissals = Pairs("dismissals", "recommender", "shop")
-"""Warnings that she has set aside."""
+"""Warnings that the user has dismissed."""
 
 notes = Pairs("shop_notes", "shop", "note")
 
 seen_warnings = Pairs("seen_warnings", "shop", "evidence")
-"""The evidence against a shop as it stood when she last acknowledged it."""
+"""The evidence against a shop as it stood when the user last acknowledged it."""

@@ -1,7 +1,7 @@
-"""The lists and feeds that she listens to, each with how its last refresh went."""
+"""The user's sources (lists, feeds and tables of ratings), each with the result of its last refresh."""
 
 import json
-from dataclasses import asdict, dataclass, field, fields, replace
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any, Literal
 
 from emptor.store.home import Home
@@ -15,18 +15,18 @@ VOUCHING: tuple[Kind, ...] = ("known", "recommended")
 
 @dataclass(frozen=True)
 class Status:
-    """The copy in use and the latest attempt to renew it. All of it can be had again by fetching."""
+    """Facts about a source's copy and the latest attempt to renew it. Fetching the source again restores them all."""
 
     stamp: str | None = None
-    """The copy that the fields down to `confirmed_at` describe."""
+    """The checksum of the copy that the fields down to `confirmed_at` describe."""
     format: str = ""
     entries: int = 0
     skipped: dict[str, int] = field(default_factory=dict)
     """The number of lines left out, by reason."""
     licence: str = ""
-    """As the list itself states it."""
+    """The licence that the list itself states."""
     remark: str = ""
-    """What was guessed when it was read."""
+    """What had to be guessed when the list was read, such as its encoding."""
     month: str = ""
     """When a popularity list counted its visits."""
     ends_in_newline: bool = False
@@ -38,10 +38,10 @@ class Status:
     error: str | None = None
     failures: int = 0
     shrunken_to: int | None = None
-    """The entries in a newer copy that was held back because it had lost too many."""
+    """The number of entries in a newer copy that was held back because it had lost too many."""
     due_at: float = 0
     quiet_until: float = 0
-    """The server asked to be left alone until then."""
+    """The list's server asked not to be contacted before this time."""
 
 
 @dataclass(frozen=True)
@@ -57,27 +57,27 @@ class Source:
     followed: bool = True
     """False for a feed that counts only as far as others endorse it."""
     weight: float | None = None
-    """How closely she listens, if not as usual for its kind."""
+    """The weight that the user has given the source, or None for the usual weight of its kind."""
     catalogue: str | None = None
-    """The catalogue's list that this is, or is a copy of."""
+    """The id of the catalogue's list that this source is, or is a copy of."""
     discovered: bool = False
-    """Its address came from an endorsement, not from her."""
+    """True if the address came from another feed's endorsement, and not from the user."""
     local: bool = False
-    """She herself gave an address on this machine or its network, so the fetcher may go there."""
+    """True if the user gave an address on this machine or its network, so that the fetcher may go there."""
     scale: str | None = None
     dates: DateOrder | None = None
     key: str | None = None
     """The pinned fingerprint of a signed feed."""
     version: int = 0
-    """The newest version of a signed feed that she has seen."""
+    """The newest version of a signed feed that has been fetched."""
     encoding: str | None = None
     own_address: bool = False
-    """It is the catalogue's list, but from her own copy or address."""
+    """True if this is a list of the catalogue, but is read from a file or address that the user gave."""
     status: Status = field(default_factory=Status)
 
     @property
     def endorsement(self) -> float:
-        """How closely she listens to each of its recommenders, if she follows it."""
+        """The weight of each of the source's recommenders, if the user follows the source."""
         usual = LISTENED if self.kind == "ratings" else FOLLOWED
         return usual if self.weight is None else self.weight
 
@@ -85,32 +85,28 @@ class Source:
         return replace(self, status=replace(self.status, **changes))
 
 
-_COLUMNS = [column.name for column in fields(Source)]
 _FLAGS = ("enabled", "followed", "discovered", "local", "own_address")
 
 
 def every(home: Home) -> list[Source]:
-    """In the order in which they were added."""
-    return [_source(row) for row in home.db.query("SELECT * FROM sources ORDER BY rowid")]
+    """List the sources in the order in which they were added."""
+    return [_source(row) for row in home.db.table("sources").rows_where(order_by="rowid")]
 
 
 def get(home: Home, source_id: str) -> Source | None:
-    return next(map(_source, list(home.db.query("SELECT * FROM sources WHERE id = ?", [source_id]))), None)
+    rows = list(home.db.table("sources").rows_where("id = ?", [source_id]))
+    return _source(rows[0]) if rows else None
 
 
 def put(home: Home, source: Source) -> None:
     row = asdict(source)
     with home.transaction() as db:
-        db.execute(
-            f"INSERT INTO sources ({', '.join(_COLUMNS)}) VALUES ({', '.join(f':{name}' for name in _COLUMNS)}) "
-            f"ON CONFLICT (id) DO UPDATE SET {', '.join(f'{name} = :{name}' for name in _COLUMNS)}",
-            row | {"status": json.dumps(row["status"])},
-        )
+        db.table("sources").upsert(row | {"status": json.dumps(row["status"])}, pk="id")
 
 
 def delete(home: Home, source_id: str) -> None:
     with home.transaction() as db:
-        db.execute("DELETE FROM sources WHERE id = ?", [source_id])
+        db.table("sources").delete_where("id = ?", [source_id])
 
 
 def _source(row: dict[str, Any]) -> Source:

@@ -73,7 +73,7 @@ def bring_in(home, data):
 
 
 def tables(home):
-    """Every row, but for her signing key and for how each source's last fetch went."""
+    """Return every row, except for the signing key and the result of each source's last fetch."""
     left_out = {"sources": {"status", "local"}, "publisher": {"private_key", "version"}}
     rows = {
         table.name: [{name: row[name] for name in row.keys() - left_out.get(table.name, set())} for row in table.rows]

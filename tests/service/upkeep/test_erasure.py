@@ -3,7 +3,7 @@ import json
 from emptor.service.upkeep import erasure
 
 
-def test_nothing_of_hers_is_left_in_any_file(fitted_home, run, dashboard, api, tmp_path):
+def test_nothing_of_the_users_is_left_in_any_file(fitted_home, run, dashboard, api, tmp_path):
     (tmp_path / "private-list.txt").write_text("listed-fake.example\n")
     for arguments in (
         ["record", "private-shop.example", "--good", "--note", "private-note"],

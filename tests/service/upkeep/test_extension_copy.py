@@ -30,7 +30,7 @@ def test_the_command_names_a_whole_copy_in_plain_sight(run, account):
     assert content(folder) == extension_folder.files()
 
 
-def test_an_update_changes_the_files_in_place_and_leaves_hers(shipped):
+def test_an_update_changes_the_files_in_place_and_leaves_the_users_own(shipped):
     folder = extension_copy.refresh(home := Home(usual_folder()))
     identity = folder.stat().st_ino
     (folder / "notes.txt").write_text("mine")
@@ -40,14 +40,14 @@ def test_an_update_changes_the_files_in_place_and_leaves_hers(shipped):
     assert content(folder) == {"manifest.json": b"2", "pages/new.js": b"old", "notes.txt": b"mine"}
 
 
-def test_each_data_folder_keeps_its_own_copy_and_no_folder_of_hers_is_used(shipped, account):
-    (hers := account.path / "emptor-extension").mkdir()
-    (hers / "manifest.json").write_text("mine")
+def test_each_data_folder_keeps_its_own_copy_and_no_folder_of_the_users_is_used(shipped, account):
+    (own := account.path / "emptor-extension").mkdir()
+    (own / "manifest.json").write_text("mine")
     homes = [Home(usual_folder()), Home(account.path / ".second")]
     for _ in range(2):
         assert [extension_copy.refresh(home).name for home in homes] == ["emptor-extension-2", "emptor-extension-3"]
-    assert content(hers) == {"manifest.json": b"mine"}
-    shutil.rmtree(hers)
+    assert content(own) == {"manifest.json": b"mine"}
+    shutil.rmtree(own)
     assert extension_copy.refresh(homes[1]).name == "emptor-extension-3"
 
 
@@ -65,7 +65,7 @@ def test_a_visible_or_throw_away_data_folder_holds_its_copy_itself(shipped, acco
         assert extension_copy.refresh(Home(data)) == data / "emptor-extension"
 
 
-def test_if_the_copy_cannot_be_made_she_is_told_and_given_the_original(shipped, home, run):
+def test_if_the_copy_cannot_be_made_the_user_is_told_and_given_the_original(shipped, home, run):
     home.path.mkdir()
     (home.path / "emptor-extension").write_text("a file in the way")
     result = run("extension-path")

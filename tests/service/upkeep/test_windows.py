@@ -38,7 +38,7 @@ def windows(monkeypatch):
 
     for name in ("rename", "replace", "unlink"):
         monkeypatch.setattr(os, name, refusing(getattr(os, name)))
-    monkeypatch.setattr(files, "_PATIENCE_SECONDS", 0.2)
+    monkeypatch.setattr(files, "_RETRY_SECONDS", 0.2)
 
 
 @pytest.mark.parametrize(
@@ -68,7 +68,7 @@ def test_a_model_is_replaced_while_its_arrays_are_mapped_and_its_manifest_is_bei
     def save(value):
         models.save(home, models.StoredModel({"part": {"large": np.full(2**18, value)}}, {}), stamp=str(value))
 
-    monkeypatch.setattr(files, "_PATIENCE_SECONDS", 60)
+    monkeypatch.setattr(files, "_RETRY_SECONDS", 60)
     save(1)
     mapped = models.load(home)
     threading.Timer(0.5, (models.folder(home) / "manifest").open().close).start()

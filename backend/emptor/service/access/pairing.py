@@ -1,4 +1,4 @@
-"""Pairing: an extension asks, both sides show a code, she approves, and the extension collects its token."""
+"""Pairing: an extension asks, both sides show a code, the user approves, and the extension collects its token."""
 
 import secrets
 import threading
@@ -20,7 +20,7 @@ Status = Literal["pending", "approved", "denied"]
 @dataclass
 class Request:
     id: str
-    """Known to the extension alone: whoever has it collects the token."""
+    """A secret that only the asking extension knows. Whoever has it can collect the token."""
     code: str
     name: str
     origin: str
@@ -29,7 +29,7 @@ class Request:
 
 
 class Pairings:
-    """The open requests. They live in memory only, so that asking never writes to her disk."""
+    """The open requests to pair. They stay in memory, so that a request without credentials never writes to disk."""
 
     def __init__(self, home: Home) -> None:
         self._home = home
@@ -39,8 +39,8 @@ class Pairings:
 
     def ask(self, name: str, origin: str, *, now: float) -> Request:
         with self._lock:
-            hurried = len(self._attempts) == ATTEMPTS_PER_MINUTE and now - self._attempts[0] < 60
-            if hurried or len(self._open(now)) >= _MOST_OPEN:
+            too_frequent = len(self._attempts) == ATTEMPTS_PER_MINUTE and now - self._attempts[0] < 60
+            if too_frequent or len(self._open(now)) >= _MOST_OPEN:
                 raise LimitError("There have been too many requests to pair. Wait a few minutes and try again.")
             self._attempts.append(now)
             codes = {request.code for request in self._requests}
@@ -54,7 +54,7 @@ class Pairings:
             return [request for request in self._open(now) if request.status == "pending"]
 
     def any_approved(self, *, now: float) -> bool:
-        """Whether a browser is about to collect its token."""
+        """Tell whether a browser is about to collect its token."""
         with self._lock:
             return any(request.status == "approved" for request in self._open(now))
 
@@ -67,7 +67,7 @@ class Pairings:
         raise NotFoundError("That request to pair has expired. Ask again from the extension.")
 
     def claim(self, request_id: str, *, now: float) -> tuple[Status, str | None] | None:
-        """A request's status and, once only, its token. None if there is no such request any more."""
+        """Return a request's status and, once only, its token. Return None if the request is no longer open."""
         with self._lock:
             for request in self._open(now):
                 if secrets.compare_digest(request.id.encode(), request_id.encode(errors="replace")):

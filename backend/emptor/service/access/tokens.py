@@ -16,7 +16,7 @@ _API_KINDS = ("token", "browser")
 
 
 def issue(home: Home, kind: Kind, name: str = "", *, now: float) -> str:
-    """A new secret. It cannot be shown again."""
+    """Create a credential and return its secret. Only a digest is stored, so the secret cannot be shown again."""
     secret = secrets.token_hex(32)
     expires_at = now + _LIFETIMES[kind] if kind in _LIFETIMES else None
     credentials.add(home, Credential(_digest(secret), kind, name, now, expires_at))
@@ -32,12 +32,12 @@ def is_login(home: Home, secret: str, *, now: float) -> bool:
 
 
 def login_link(home: Home, service_url: str, page: str = "/", *, now: float) -> str:
-    """An address that logs one browser in, once."""
+    """Return an address that logs one browser in to the dashboard, once."""
     return f"{service_url}/login?{urlencode({'code': issue(home, 'link', now=now), 'next': page}, safe='/')}"
 
 
 def redeem(home: Home, code: str, *, now: float) -> str | None:
-    """Use up a login link's code in exchange for a login; None if it is wrong, used or too old."""
+    """Use up a login link's code in exchange for a login. Return None if the code is wrong, used or too old."""
     if _kind(home, code, now) != "link":
         return None
     with home.transaction():
@@ -45,7 +45,7 @@ def redeem(home: Home, code: str, *, now: float) -> str | None:
 
 
 def tokens(home: Home) -> list[Credential]:
-    """Paired browsers and command-line tokens."""
+    """List the credentials that open the API: paired browsers and command-line tokens."""
     return [credential for credential in credentials.every(home) if credential.kind in _API_KINDS]
 
 

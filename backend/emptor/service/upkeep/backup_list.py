@@ -1,4 +1,4 @@
-"""Her backups as the dashboard offers them: by name, or as a file that she brings."""
+"""Listing and restoring backups for the dashboard, which names a backup or uploads one."""
 
 import tempfile
 from dataclasses import dataclass
@@ -19,7 +19,7 @@ class Backup:
 
 
 def every(home: Home) -> list[Backup]:
-    """Newest first."""
+    """List the backups, newest first."""
     return [
         Backup(path.name, path.stem.rpartition("-")[2], path.stat().st_mtime)
         for path in backup_files.every(home.backups_path)

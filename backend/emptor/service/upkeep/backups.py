@@ -1,4 +1,4 @@
-"""Backing up her own data, and bringing it back."""
+"""Backing up the user's database, and restoring it from a backup."""
 
 import sqlite3
 import tempfile
@@ -10,14 +10,14 @@ from pathlib import Path
 
 from emptor.errors import InvalidInputError, NotFoundError
 from emptor.store import backup_files, credentials, faults, migrations, purchases
-from emptor.store.files import patiently, private_folder, touch_private
+from emptor.store.files import private_folder, retry_while_in_use, touch_private
 from emptor.store.home import Home
 
 _DAY = 86_400
 
 
 def back_up(home: Home, to: Path | None = None) -> Path:
-    """Write a backup among the others, or to a new file or a folder of her choice."""
+    """Write a backup and return its path. `to` is a new file or a folder; the default is the folder of backups."""
     if to is None:
         with faults.explained(home.path):
             return backup_files.take(home.db.conn, home.backups_path, "manual")
@@ -33,7 +33,7 @@ def back_up(home: Home, to: Path | None = None) -> Path:
 
 
 def back_up_if_due(home: Home, *, now: float) -> Path | None:
-    """The daily backup. An empty or damaged ledger never pushes a good backup out of the rotation."""
+    """Write the daily backup if it is due. An empty or damaged database is skipped, so it displaces no good backup."""
     with faults.explained(home.path):
         newest = backup_files.every(home.backups_path, "daily")[:1]
         if (newest and 0 <= now - newest[0].stat().st_mtime < _DAY) or not purchases.count(home):
@@ -44,7 +44,7 @@ def back_up_if_due(home: Home, *, now: float) -> Path | None:
 
 
 def newest_backup(home: Home) -> Path:
-    """The latest one, leaving out those that a restore itself has set aside."""
+    """Return the latest backup, leaving out those that a restore made of the database that it replaced."""
     set_aside = backup_files.every(home.backups_path, "restore")
     for path in backup_files.every(home.backups_path):
         if path not in set_aside:
@@ -53,9 +53,9 @@ def newest_backup(home: Home) -> Path:
 
 
 def restore(home: Home, backup: Path, *, release: Callable[[], object] = lambda: None) -> Path | None:
-    """Put a backup in place of her database. Returns where the replaced one is kept, if there was one.
+    """Replace the database with a backup. Return where the replaced one is kept, if there was one.
 
-    A sound database is overwritten in place. A damaged one is moved aside, once `release` has had others let go of it.
+    A sound database is overwritten in place. A damaged one is moved aside, after `release` has made others close it.
     """
     with faults.explained(home.path), _migrated_copy(home, backup) as copy, home.lock("open"):
         touch_private(home.database_path)
@@ -69,7 +69,7 @@ def restore(home: Home, backup: Path, *, release: Callable[[], object] = lambda:
 
 @contextmanager
 def _migrated_copy(home: Home, backup: Path) -> Iterator[Home]:
-    """A checked copy in today's format, so that a running service never meets an older one."""
+    """Yield a checked copy of a backup in today's format, so that a running service never meets an older one."""
     if not backup.is_file():
         raise NotFoundError(f"There is no file {backup}.")
     with (
@@ -103,14 +103,14 @@ def _keep_sound(home: Home, copy: Home) -> Path | None:
 
 
 def _move_damaged(home: Home, release: Callable[[], object]) -> Path:
-    """The database and its log move together or not at all: Windows moves no file that is open."""
+    """Move the database and its log aside, both or neither. A move can fail, since Windows moves no open file."""
     home.close()
     release()
     kept = home.path / f"damaged-{datetime.now(UTC):%Y%m%dT%H%M%S.%f}.db"
     with ExitStack() as undo:
         for ending in ("-wal", "-shm", ""):
             if (part := Path(f"{home.database_path}{ending}")).exists():
-                undo.callback(patiently(partial(part.rename, f"{kept}{ending}")).rename, part)
+                undo.callback(retry_while_in_use(partial(part.rename, f"{kept}{ending}")).rename, part)
         undo.pop_all()
     touch_private(home.database_path)
     return kept

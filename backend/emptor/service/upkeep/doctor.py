@@ -1,4 +1,4 @@
-"""What `emptor doctor` looks at. It mends nothing."""
+"""The checks of `emptor doctor`. They report problems and change nothing."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Deleting everything that Emptor holds about her."""
+"""Deleting everything that Emptor holds about the user."""
 
 import shutil
 
@@ -8,12 +8,11 @@ from emptor.store.home import Home
 
 
 def delete_everything(home: Home) -> None:
-    """Back to a first start, with no backup left. Only the dashboard's logins stay, so that it can say so."""
+    """Empty the data folder, backups included. The dashboard's logins stay, so that it can show the result."""
     with faults.explained(home.path), home.lock("sources"), home.lock("refit"):
         with home.transaction() as db:
             for table in db.table_names():
-                spared = "kind = 'login'" if table == "credentials" else "0"
-                db.table(table).delete_where(f"NOT ({spared})")
+                db.table(table).delete_where("kind != 'login'" if table == "credentials" else None)
         home.db.execute("VACUUM")
         home.db.execute("PRAGMA wal_checkpoint(TRUNCATE)")
         for folder in (home.backups_path, copies.folder(home)):

@@ -1,4 +1,4 @@
-"""The copy of the extension that her browser loads.
+"""The copy of the extension that the user's browser loads.
 
 Chromium knows an unpacked extension by its path, and drops it, with its pairing and outbox, when the path goes. So the
 copy lies outside the Python environment, and once made it never moves. It also lies in no hidden folder, which a Snap
@@ -23,7 +23,7 @@ _RECORD = ".emptor.json"
 
 
 def path(home: Home) -> Path:
-    """Where this data folder's copy is, or will be."""
+    """Return where this data folder's copy is, or will be."""
     inside, beside = home.path / _NAME, sorted(Path.home().glob(f"{_NAME}*"))
     for folder in beside:
         if _record(folder)[0] == home.path.resolve():
@@ -58,7 +58,7 @@ def refresh(home: Home) -> Path:
 
 
 def to_load(home: Home) -> Path:
-    """The folder to name to her. Nothing is written."""
+    """Return the folder that the user should load in the browser. Nothing is written."""
     folder = path(home)
     return folder if (folder / extension_folder.MANIFEST).is_file() else extension_folder.extension_path()
 
@@ -74,7 +74,7 @@ def own_firefox_id(home: Home) -> str:
 
 
 def _is_out_of_sight(data: Path) -> bool:
-    """Whether it is the usual one, which every system hides, or in a hidden folder. A throw-away one is left out."""
+    """Tell whether a data folder is hidden, as the usual one is on every system. A temporary one does not count."""
     own, scratch = Path.home(), Path(tempfile.gettempdir())
     if data == usual_folder():
         return True
@@ -84,7 +84,7 @@ def _is_out_of_sight(data: Path) -> bool:
 
 
 def _is_free(folder: Path) -> bool:
-    """Neither hers nor another data folder's. A copy whose data folder has moved away is taken over."""
+    """Tell whether a folder is unused, or holds a copy whose data folder has gone."""
     owner = _record(folder)[0]
     return not owner.exists() if owner else not folder.exists() or (folder.is_dir() and not any(folder.iterdir()))
 

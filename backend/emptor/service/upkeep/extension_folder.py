@@ -19,7 +19,7 @@ _PACKED_AT = (2020, 1, 1, 0, 0, 0)
 
 
 def extension_path() -> Path:
-    """Inside the package when installed, else in the checkout. Browsers that loaded 0.1.0 read it here."""
+    """Return the extension's folder in the package, or else in the checkout. Browsers that loaded 0.1.0 read it."""
     installed = _PACKAGE / "extension"
     return installed if installed.is_dir() else _PACKAGE.parent.parent / "extension" / "src"
 
@@ -41,7 +41,7 @@ def manifest_for(browser: str) -> dict[str, Any]:
 
 
 def packed(browser: str, *, firefox_id: str | None = None) -> tuple[str, bytes]:
-    """The name and content of a zip that the browser, and its store, accept."""
+    """Return the name and content of a zip that the browser, and its store, accept."""
     manifest, content = manifest_for(browser), io.BytesIO()
     if firefox_id:
         manifest["browser_specific_settings"]["gecko"]["id"] = firefox_id

@@ -18,7 +18,7 @@ _log = logging.getLogger(__name__)
 
 
 def start(home: Home, chores: Sequence[Callable[[], object]] = ()) -> Callable[[], None]:
-    """Work in a thread, at once and then every few minutes. Returns the function that stops it."""
+    """Start a thread that works at once and then every few minutes. Return the function that stops it."""
     stopped = threading.Event()
     running: list[Job[list[sources.Outcome]]] = []
 
@@ -46,7 +46,7 @@ def start(home: Home, chores: Sequence[Callable[[], object]] = ()) -> Callable[[
 
 
 def _attempt(step: Callable[[], object], stopped: threading.Event) -> None:
-    """One failing step must not end the others, or the rounds to come."""
+    """Run a step and log its failure, which must not end the other steps or the rounds to come."""
     try:
         step()
     except EmptorError as error:

@@ -24,7 +24,7 @@ def announce(home: Home, port: int) -> None:
 
 
 def last_port(home: Home) -> int:
-    """The port on which this folder's service last started."""
+    """Return the port on which this folder's service last started."""
     with suppress(OSError, ValueError):
         if 0 < (port := int((home.path / "port").read_bytes())) < 2**16:
             return port
@@ -32,7 +32,7 @@ def last_port(home: Home) -> int:
 
 
 def listener(port: int) -> Literal["emptor", "other version", "other", "nobody"]:
-    """Who answers on a loopback port."""
+    """Tell who answers on a loopback port."""
     with closing(http.client.HTTPConnection(HOST, port, timeout=2)) as connection:
         try:
             connection.connect()

@@ -1,4 +1,4 @@
-"""Her purchases, what she has said about shops, her settings, and who may reach them."""
+"""Creates the tables of purchases, of the user's records about shops, of settings and of credentials."""
 
 from sqlite_utils import Database
 

@@ -1,4 +1,4 @@
-"""The lists and feeds that she listens to, and what she has picked for a feed of her own."""
+"""Creates the table of sources, and the tables of the user's own feed."""
 
 from sqlite_utils import Database
 

@@ -1,4 +1,4 @@
-"""Adds the tables of the user's answers during imports, so that no question is asked twice."""
+"""Creates the tables of the user's answers during imports, so that no question is asked twice."""
 
 from sqlite_utils import Database
 

@@ -1,4 +1,4 @@
-"""The copies of uploaded lists, which nothing could fetch again, and two more things that she can say of a source."""
+"""Moves uploaded lists into the database, since they cannot be fetched again, and adds two columns to the sources."""
 
 import zlib
 from pathlib import Path

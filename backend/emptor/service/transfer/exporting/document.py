@@ -73,7 +73,7 @@ class Export(Input):
 
 
 def parse_export(text: str) -> Export | None:
-    """None if the text is not JSON at all."""
+    """Parse and validate a JSON export. Return None if the text is not JSON at all."""
     text = re.sub(r"\A```\w*|```\Z", "", text.strip()).strip()
     if not re.match(r'\{|\[\s*[\]\[{"]', text):
         return None
@@ -93,7 +93,7 @@ def parse_export(text: str) -> Export | None:
 
 
 def read(export: Export) -> Reading:
-    """JSON has no rows, so a purchase's place in the list stands for its line."""
+    """Read an export's purchases for an import. A purchase's place in the list serves as its line number."""
     reading = Reading("Emptor export")
     for place, record in enumerate(export.purchases, 1):
         reading.add(record.entry(place))

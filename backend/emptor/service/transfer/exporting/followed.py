@@ -1,6 +1,7 @@
-"""Her sources, into an export and out of it. Those that another computer could not fetch carry their entries.
+"""Exporting the user's sources, and adding them again from an export.
 
-A popularity list never does: a million sites are too many.
+A source that another computer could not fetch is exported with its entries. A popularity list never is, because its
+million sites would make the export too large.
 """
 
 import json
@@ -32,18 +33,19 @@ def gather(home: Home) -> list[SourceRecord]:
 
 
 def lacking(home: Home, records: Iterable[SourceRecord]) -> list[SourceRecord]:
-    have = {mark for source in registry.every(home) if not _is_as_installed(source) for mark in _marks(source)}
+    """Return those of an export's sources that the user does not have yet."""
+    have = {name for source in registry.every(home) if not _is_as_installed(source) for name in _identifiers(source)}
     new = []
     for record in records:
-        marks = _marks(source := record.as_source())
-        if not _is_as_installed(source) and have.isdisjoint(marks):
-            have |= marks
+        identifiers = _identifiers(source := record.as_source())
+        if not _is_as_installed(source) and have.isdisjoint(identifiers):
+            have |= identifiers
             new.append(record)
     return new
 
 
 def restore(home: Home, records: Iterable[SourceRecord]) -> None:
-    """The caller holds the sources lock."""
+    """Add the sources of an export. The caller holds the sources lock."""
     for record in records:
         source = record.as_source()
         if taken := registry.get(home, source.id):
@@ -60,7 +62,7 @@ def restore(home: Home, records: Iterable[SourceRecord]) -> None:
 
 
 def _is_as_installed(source: Source) -> bool:
-    """A default list that she has not touched, which every installation has."""
+    """Tell whether a source is a default list that the user has not changed. Every installation has those."""
     entry = registry.entry_of(source) if registry.is_listed(source) and not source.own_address else None
     untouched = entry and (source.name, source.kind, source.enabled, source.weight) == (
         entry.name,
@@ -71,7 +73,7 @@ def _is_as_installed(source: Source) -> bool:
     return bool(entry and entry.default and untouched)
 
 
-def _marks(source: Source) -> set[str]:
-    """Two sources that share one of these are the same."""
-    marks = {source.address, source.key, source.upload, source.id if registry.is_listed(source) else None}
-    return set(filter(None, marks)) or {source.id}
+def _identifiers(source: Source) -> set[str]:
+    """Return the values that identify a source. Two sources that share one of them are the same source."""
+    values = {source.address, source.key, source.upload, source.id if registry.is_listed(source) else None}
+    return set(filter(None, values)) or {source.id}

@@ -1,4 +1,4 @@
-"""Gathering everything of hers into an export, and putting back what is not a purchase."""
+"""Gathering all of the user's data into an export, and importing the parts of an export that are not purchases."""
 
 from collections.abc import Container, Mapping, Sized
 from dataclasses import asdict
@@ -17,11 +17,11 @@ from emptor.store.shop_records import dismissals, merges, notes, seen_warnings
 
 _Value = TypeVar("_Value")
 _CONSENTS = {"age_check"}
-"""Settings that let Emptor contact others about the shops that she visits. No file can give that leave."""
+"""Settings that let Emptor contact others about visited shops. They are never exported or imported."""
 
 
 def gather(home: Home) -> Export:
-    with home.transaction():  # one moment's state, whatever the extension logs meanwhile
+    with home.transaction():  # Nothing that the extension logs meanwhile can make the parts disagree.
         chosen = settings.every(home).keys() - _CONSENTS
         return Export.model_construct(
             format="emptor-export",
@@ -41,7 +41,7 @@ def gather(home: Home) -> Export:
 
 
 def lacking(home: Home, export: Export) -> Export:
-    """The part of an export that she does not have. What she has here already is newer than any export, and stays."""
+    """Return the part of an export that the user does not have. Data that is here counts as newer, and stays."""
     main_keys = dict(merges.every(home))
     dismissed, answered = set(dismissals.every(home)), {answer.key for answer in payees.every(home)}
     return export.model_copy(
@@ -62,7 +62,7 @@ def lacking(home: Home, export: Export) -> Export:
 
 
 def counts(export: Export) -> dict[str, int]:
-    """What it holds besides purchases, in words."""
+    """Count what an export holds besides purchases, keyed by the words that the user is shown."""
     parts: dict[str, Sized] = {
         "merged addresses": export.merges,
         "shop notes": export.shop_notes,
@@ -76,7 +76,7 @@ def counts(export: Export) -> dict[str, int]:
 
 
 def restore(home: Home, export: Export) -> dict[str, int]:
-    """Add what she lacks, and count it. The caller holds the sources lock if the export has any."""
+    """Add what the user lacks, and count it. The caller holds the sources lock if the export has sources."""
     with home.transaction():
         new = lacking(home, export)
         for alias, shop in new.merges.items():

@@ -1,4 +1,4 @@
-"""Her sources and her own feed as they stand in the JSON export."""
+"""The records of the JSON export that hold the user's sources and the user's own feed."""
 
 from typing import Annotated, Self
 
@@ -104,7 +104,7 @@ class CopyRecord(Input):
 
 
 class SourceRecord(Input):
-    """Without her leave to fetch from a private network, which no file can give."""
+    """A source without its `local` flag, because no file may grant permission to fetch from a private network."""
 
     id: Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]{0,63}$")]  # It names a file.
     name: Annotated[Line, Field(min_length=1)]

@@ -46,13 +46,13 @@ def reader_for(rows: Sequence[Row]) -> Reader | None:
 
 
 def _read(table: Table, options: Options) -> Reading:
-    """A spreadsheet may have saved the file again, with its own spelling of dates and amounts."""
+    """Read a CSV export. A spreadsheet may have saved it again, with its own spelling of dates and amounts."""
     reading = Reading("Emptor export (CSV)")
     spelling = Spelling(table.column("at") + table.column("remind_at"), table.column("amount"), options)
     for line, row in table.records(reading, ()):
         values = {name: _GUARDED.sub(r"\1", cell) for name, cell in row.items() if cell}
         if not values.keys() & {"id", "shop"} and not is_date(values.get("at", "")):
-            reading.skipped["not a purchase"].append(line)  # such as a total that she has added
+            reading.skipped["not a purchase"].append(line)  # such as a total that the user has added
             continue
         with reading.row(line):
             for name in values.keys() & {"at", "remind_at"}:
@@ -68,6 +68,6 @@ def _read(table: Table, options: Options) -> Reading:
 
 
 def _plain(amount: Decimal) -> str:
-    """Without an exponent, or the long tail of decimals that a spreadsheet leaves."""
+    """Write an amount without an exponent, and without the long tail of decimals that a spreadsheet leaves."""
     text = f"{amount:f}"
     return f"{round(amount, 8).normalize():f}" if re.fullmatch(r"\d{1,15}\.\d{9,}", text) else text
