@@ -20,7 +20,7 @@ for (const [kind, params, start] of [
   });
 }
 
-test("an age is told in her language", () => {
+test("an age is told in the user's language", () => {
   fakeBrowser("de-AT");
   assert.match(wordReason({ kind: "young_domain", text: "", params: { days: 23 } }), /vor 23 Tagen/i);
 });

@@ -77,7 +77,7 @@ test("a refused mark cannot overwrite a later one", async () => {
   assert.deepEqual(await outbox.get(), []);
 });
 
-test("a bad mark flags the shop before it is delivered, until she undoes it", async () => {
+test("a bad mark flags the shop before it is delivered, until the user undoes it", async () => {
   await queueChange(draft(purchase("a")), { outcome: "bad" });
   assert.equal(await cheatAt("https://shop-a.com"), "shop-a.com");
   await queueChange(draft(purchase("a")), { outcome: "pending" });

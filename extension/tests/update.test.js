@@ -35,9 +35,9 @@ for (const [name, situation, expected] of [
   ["not before the service has been restarted", { service: "0.9.0" }, 0],
   ["not for an older service", { service: "0.8.11" }, 0],
   ["not while the service is away", { service: null }, 0],
-  ["not before she has chosen a service", { paired: false }, 0],
+  ["not before the user has chosen a service", { paired: false }, 0],
   ["not while the popup is open", { popups: [{}] }, 0],
-  ["not while she pairs", { session: { pairing: { status: "pending" } } }, 0],
+  ["not while the user pairs", { session: { pairing: { status: "pending" } } }, 0],
   ["not during a checkout", { session: { "trail:7": checkout } }, 0],
 ]) {
   test(`it reloads ${name}`, async () => assert.equal(await reloads(situation), expected));

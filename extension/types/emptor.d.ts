@@ -37,7 +37,7 @@ interface Standing {
   label: string;
 }
 
-/** Advice in her language, ready to show. */
+/** Advice in the user's language, ready to show. */
 interface AdviceView extends Standing {
   reasons: string[];
   history: string;
@@ -54,7 +54,7 @@ interface TabAdvice {
   presentation: "warning" | "card" | "card-on-shop-pages" | "none";
 }
 
-/** A purchase that was logged for her, or that she is asked about. */
+/** A purchase that was logged for the user, or that the user is asked about. */
 interface Notice {
   kind: "logged" | "queued" | "ask" | "undone";
   detail: string;
@@ -88,11 +88,11 @@ interface OutboxEntry {
   purchase: Purchase;
   failures?: number;
   failedAt?: number;
-  /** Why the service refused it. Such an entry is set aside until she retries or discards it. */
+  /** Why the service refused it. Such an entry is set aside until the user retries or discards it. */
   refusal?: string;
 }
 
-/** What the service last said about her purchases, kept for when it is down. */
+/** What the service last said about the user's purchases, kept for when it is down. */
 interface Summary {
   due: Purchase[];
   waiting: Purchase[];
@@ -107,7 +107,7 @@ interface Connection {
   state: ConnectionState;
   port: number;
   pairing: Pairing | null;
-  /** False if she has kept the extension from some or all sites. */
+  /** False if the user has kept the extension from some or all sites. */
   readsAllSites: boolean;
 }
 

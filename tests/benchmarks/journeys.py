@@ -12,19 +12,20 @@ from urllib.parse import urljoin
 
 from tests.benchmarks.data import real_data
 from tests.benchmarks.saved_pages import NOTHING_ELSE, paired_browser
-from tests.browser.detection.journey import QUESTION, TIP, Shopper, clocked_extension, wordless_extension
+from tests.browser.detection.journey import QUESTION, TIP, Shopper, wordless_extension
+from tests.support.clock import clocked_extension
 
 # These read just like a success.
 INVISIBLE = {"woo-classic-en-cancelled", "woo-blocks-en-pending"}
-# The recordings do not say which button she pressed. It is the last of these that is shown.
+# The recordings do not say which button was pressed. It is the last of these that is shown.
 _PAY_BUTTON = """[id=place_order], [class~=wc-block-components-checkout-place-order-button], [id=place-order],
     [id=button-confirm], [id=payment-confirmation] button, form[name=checkout_confirmation] [type=submit],
     main button:has-text("Place Order")"""
 
 RUNS = {
     clocked_extension: {
-        "Recorded visits in which she presses the pay button (target: all)": {},
-        "The same when her press is not seen": {"presses": False},
+        "Recorded visits in which the user presses the pay button (target: all)": {},
+        "The same when the press is not seen": {"presses": False},
     }
 }
 UNKNOWN_RUNS = {

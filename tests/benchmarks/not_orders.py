@@ -6,7 +6,8 @@ python -m tests.benchmarks.not_orders
 from urllib.parse import urlsplit
 
 from tests.benchmarks.saved_pages import paired_browser, saved_pages, table, take_orders
-from tests.browser.detection.journey import Shopper, checkout, clocked_extension, html
+from tests.browser.detection.journey import Shopper, checkout, html
+from tests.support.clock import clocked_extension
 
 SUMMARY = html("<h1>Order summary</h1><p>1 sample mug</p><p>Total $59.90</p><button>Continue</button>")
 THANKS = html("<h1>Thank you for your order</h1><p>Order number 1001</p>")

@@ -8,7 +8,7 @@ import tempfile
 from collections import defaultdict
 
 from tests.benchmarks.saved_pages import paired_browser
-from tests.browser.detection.journey import QUESTION, TIP, Shopper, clocked_extension, wordless_extension
+from tests.browser.detection.journey import QUESTION, TIP, Shopper, wordless_extension
 from tests.browser.detection.oscar_shop.visit import (
     TOTAL,
     book_address,
@@ -17,12 +17,13 @@ from tests.browser.detection.oscar_shop.visit import (
     oscar_shop,
     shop_host,
 )
+from tests.support.clock import clocked_extension
 
 LOGGED = "logged with the right amount and currency"
 
 
 def buy(shopper, address, language):
-    """What she saw on the way, and what came of it."""
+    """Buy the book, and list what the user saw on the way and what came of it."""
     shopper.start_afresh()
     shopper.tab.goto(address)
     shopper.stay(500)

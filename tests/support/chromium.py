@@ -83,7 +83,7 @@ class Chromium(Browser):
         return page
 
     def _manage(self, function):
-        """Call `function(id)` on chrome://extensions, where she manages the extension."""
+        """Call `function(id)` on chrome://extensions, where the user manages the extension."""
         with self.visit("chrome://extensions") as page:
             page.evaluate(f"""async () => {{
                 await chrome.developerPrivate.updateProfileConfiguration({{inDeveloperMode: true}});

@@ -1,4 +1,4 @@
-// Getting advice, and deciding how loudly a tab says it.
+// Fetches advice from the service, and decides whether a tab shows it as a warning, a card or not at all.
 import { awaitAge } from "./age.js";
 import { Refusal, call, unanswered } from "./client.js";
 import { deliver } from "./outbox.js";
@@ -21,14 +21,14 @@ export async function askService(urls, options) {
   // The first answer after a start can take longer than a request may, and nothing else would ask again.
   const reply = ask().catch((error) => {
     if (error instanceof Refusal && error.isPassing) return ask();
-    // An older service knows no visits, and odd counts must not cost her the warning from a list.
+    // An older service knows no visits, and odd counts must not cost the user the warning from a list.
     return error instanceof Refusal && isAboutVisit ? ask({ details: options?.details }) : Promise.reject(error);
   });
   return (await reply.catch(unanswered))?.advice ?? null;
 }
 
 /**
- * While the service is away there is advice only on shops that cheated her.
+ * Fetch the advice on one shop. While the service is away, there is advice only on shops that cheated the user.
  * @param {string} shopUrl
  * @param {AboutVisit} [about]
  * @returns {Promise<Advice | null>}
@@ -47,7 +47,7 @@ export async function adviceFor(shopUrl, about = {}) {
 }
 
 /**
- * The advice in a tab, where the pages that she has seen at the shop count too.
+ * Fetch the advice for a tab, where the pages that the user has seen at the shop count too.
  * @param {string} shopUrl
  * @param {import("./visits.js").VisitingTab & {incognito?: boolean}} tab
  * @param {Record<string, unknown>} [page] what its content script takes the page for, if the advice will be shown on it
@@ -55,7 +55,7 @@ export async function adviceFor(shopUrl, about = {}) {
 export async function adviceInTab(shopUrl, tab, { isShop, isCheckout } = {}) {
   const pages = await pagesSeen(tab, shopUrl);
   const visit = isCheckout ? "checkout" : isShop ? "shop" : undefined;
-  // Told of a visit, the service checks the shop's age if she has chosen that. A private window never tells.
+  // Told of a visit, the service checks the shop's age if the user has chosen that. A private window never tells.
   const advice = await adviceFor(shopUrl, {
     ...(pages.length > 0 && { pages }),
     ...(visit && !tab.incognito && { visit }),
@@ -68,7 +68,7 @@ export async function adviceInTab(shopUrl, tab, { isShop, isCheckout } = {}) {
 
 /**
  * @param {Advice} advice
- * @param {{dismissed: boolean, continued: boolean}} choices what she has said about this shop
+ * @param {{dismissed: boolean, continued: boolean}} choices what the user has said about this shop
  * @returns {TabAdvice["presentation"]}
  */
 export function presentationOf({ verdict, reasons }, { dismissed, continued }) {

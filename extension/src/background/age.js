@@ -1,4 +1,4 @@
-// Having the service ask a registry for a shop's age. It answers at once, and learns the age a moment later.
+// Has the service ask a registry for a shop's age. The service answers at once, and learns the age a moment later.
 import { call, unanswered } from "./client.js";
 import { refreshTabs } from "./tabs.js";
 
@@ -10,7 +10,7 @@ const MOST_POLLS = 60;
 const awaited = new Set();
 
 /**
- * Only for her own click: this tells the registry the shop's domain.
+ * Start the check. Call this only on the user's own click, because it tells the registry the shop's domain.
  * @param {string} shopUrl
  */
 export async function checkAge(shopUrl) {

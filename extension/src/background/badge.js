@@ -1,4 +1,4 @@
-// The toolbar button. On a shop it carries the verdict; elsewhere, whatever waits for her.
+// Paints the toolbar button's badge. On a shop it shows the verdict, and elsewhere whatever waits for the user.
 import { formatDate, translate, translateCount } from "../shared/language.js";
 import { address, lastState } from "./client.js";
 import { outbox } from "./outbox.js";

@@ -14,7 +14,7 @@ const service = stored("local", "service", /** @type {{url?: string, token?: str
 /** How the latest attempt to reach the service went. */
 export const lastState = stored("session", "state", /** @type {ConnectionState | null} */ (null));
 
-/** @type {ConnectionState | null} The same, without the wait for storage. */
+/** @type {ConnectionState | null} A copy of `lastState` that can be read without waiting for storage. */
 let latest = null;
 
 /** Whether the latest call found no Emptor at the port. One that is starting may hold the port in silence. */
@@ -100,8 +100,8 @@ async function ping(origin) {
 let greeting = null;
 
 /**
- * Make sure that Emptor is what listens, before her token and her shops are sent there. A refused port is tried anew
- * each time. What holds the port is remembered for a while, so that a silent program is waited for only once.
+ * Make sure that Emptor is what listens, before the token and the user's shops are sent there. A refused port is tried
+ * anew each time. What holds the port is remembered for a while, so that a silent program is waited for only once.
  * @param {string} origin
  */
 async function greet(origin) {
@@ -118,7 +118,7 @@ function forgetGreeting() {
 }
 
 /**
- * A request that needs no token.
+ * Send a request that needs no token.
  * @param {string} method
  * @param {string} path below /api/v1
  * @param {object} [body]
@@ -140,7 +140,7 @@ export async function request(method, path, body, headers) {
 }
 
 /**
- * A request with her token.
+ * Send a request with the extension's token.
  * @param {string} method
  * @param {string} path below /api/v1
  * @param {object} [body]
@@ -162,7 +162,7 @@ export async function call(method, path, body) {
 }
 
 /**
- * Find out afresh how things stand. Until she has paired or chosen a port, no port is touched.
+ * Check the connection afresh. Until the user has paired or chosen a port, no port is touched.
  * @returns {Promise<ConnectionState>}
  */
 export async function diagnose() {

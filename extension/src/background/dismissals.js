@@ -1,5 +1,5 @@
-// The cards that she hid and the warnings that she walked past.
-// Shops are kept as hashes, so this is no list of her visits; choices made in private windows stay in memory.
+// Remembers the cards that the user hid and the warnings that the user continued past.
+// Shops are kept as hashes, so this is no list of visits; choices made in private windows stay in memory.
 import { stored } from "./storage.js";
 
 /** @typedef {Record<string, {evidence?: string, continued?: boolean}>} Dismissals */

@@ -31,7 +31,7 @@ async function connect() {
 }
 
 /**
- * Her latest purchases at one shop.
+ * Fetch the user's latest purchases at one shop.
  * @param {string} shop a key, or a place while the service is away
  * @param {Purchase[]} pending
  */

@@ -32,7 +32,7 @@ function ownShop({ shopUrl }, sender) {
 }
 
 /**
- * The shop that she sees in the tab: its own or, if that has no warning, one with a warning that fills it in a frame.
+ * Return the shop that the user sees in the tab. That is the tab's own, unless a shop to avoid fills it in a frame.
  * @param {Record<string, unknown>} message
  * @param {TabSender} sender
  * @param {Record<string, unknown>} [page] what the page is taken for, if the advice will be shown on it
@@ -49,7 +49,7 @@ async function advise(message, sender) {
   const { advice } = await shownShop(message, sender, message);
   if (isAway()) void tellTab(sender.tab.id, "await-service");
   const usual = advice && presentationOf(advice, { dismissed: false, continued: false });
-  // A payment page belongs to the shop that sent her there, so a verdict on its host would mislead.
+  // A payment page belongs to the shop that sent the user there, so a verdict on its host would mislead.
   const silent = !advice || (usual === "card-on-shop-pages" && Hosts.paymentRole(new URL(shopUrl).hostname));
   const view = silent ? null : viewOf(advice);
 
@@ -70,7 +70,8 @@ async function expectsShop(sender) {
 }
 
 /**
- * A page's first question. What its address and the tab's way there call for is started meanwhile.
+ * Answer a page's first request for advice. Meanwhile start the shop reader or the search marks, if the page needs
+ * them.
  * @type {TabHandler}
  */
 async function arrive(message, sender) {
@@ -98,7 +99,7 @@ async function explain(message, sender) {
   await (shop ? openDashboard(`/shops/${shop}`).catch(unanswered) : chrome.runtime.openOptionsPage());
 }
 
-/** The change of state has every tab refreshed, if the service is back. */
+/** Try the service again. If it is back, the change of connection state refreshes every tab. */
 async function isStillAway() {
   await call("GET", "/purchases?limit=1").catch(unanswered);
   return isAway();

@@ -1,4 +1,4 @@
-// The facts about a shop's pages and its age, put into her language.
+// Words the facts about a shop's pages and its age in the user's language.
 import { formatDate, translate } from "../shared/language.js";
 
 /** @param {number} days */
@@ -11,7 +11,7 @@ function ago(days) {
 }
 
 /**
- * Empty for any other kind of reason.
+ * Word a reason about the page or the domain's age. Any other kind of reason gives an empty string.
  * @param {Reason} reason
  */
 export function wordHint({ kind, params = {} }) {

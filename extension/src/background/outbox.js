@@ -1,4 +1,4 @@
-// Every change to her ledger is written here first, and removed only when the service has acknowledged it.
+// Every change to the user's ledger is written here first, and removed only when the service has acknowledged it.
 // Each request is harmless when repeated, so sending at least once takes effect exactly once.
 import { Refusal, call, unanswered } from "./client.js";
 import { placeOf } from "./places.js";
@@ -18,7 +18,7 @@ function enqueue(entry) {
 }
 
 /**
- * A new purchase as the ledger will show it.
+ * Return a new purchase as the ledger will show it.
  * @param {NewPurchase} purchase
  * @returns {Purchase}
  */
@@ -96,7 +96,7 @@ async function send(entry) {
     if (method !== "DELETE" || error.status !== 404) return noteRefusal(entry, error);
   }
   await outbox.update((entries) =>
-    // An older mark that was set aside must not undo this one when she retries it.
+    // An older mark that was set aside must not undo this one when the user retries it.
     entries.filter((other) => other.key !== entry.key && !(other.refusal && other.purchase.id === purchase.id)),
   );
   return true;
@@ -116,7 +116,7 @@ async function noteRefusal({ key, failures = 0, failedAt = 0 }, { isPassing, mes
 }
 
 /**
- * Purchases as they will be once `entries` are delivered.
+ * Return the purchases as they will be once `entries` are delivered.
  * @param {Purchase[]} purchases
  * @param {OutboxEntry[]} entries
  */

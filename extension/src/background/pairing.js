@@ -1,4 +1,4 @@
-// Asking the service for a token, and waiting until she approves in the dashboard.
+// Asks the service for a token, and waits until the user approves in the dashboard.
 import { translate } from "../shared/language.js";
 import { Refusal, Unreachable, address, request, setAddress } from "./client.js";
 import { stored } from "./storage.js";

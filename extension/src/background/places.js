@@ -1,7 +1,7 @@
-// Only the service knows where one shop ends and the next begins. These stand in while it is away.
+// Approximates shop keys while the service is away. Only the service knows exactly which addresses make one shop.
 
 /**
- * An origin, a seller's address or a shop's key, spelled the way that keys are.
+ * Spell an origin, a seller's address or a shop's key the way that keys are spelled.
  * @param {string} shopUrl
  */
 export function placeOf(shopUrl) {

@@ -1,4 +1,4 @@
-// Adding content scripts to a tab. They are injected, not imported: a page could fetch an importable file, and so
+// Adds content scripts to a tab. They are injected, not imported: a page could fetch an importable file, and so
 // detect the extension.
 import { DETECTION_SCRIPTS } from "../content/detect/scripts.js";
 import { SIGNAL_SCRIPTS } from "../content/signals/scripts.js";
@@ -48,20 +48,24 @@ async function probeTab(tabId) {
   if (await tellTab(tabId, "page")) return;
   for (const entry of chrome.runtime.getManifest().content_scripts ?? []) {
     const [target, world] = [{ tabId, allFrames: entry.all_frames }, Reflect.get(entry, "world")];
-    // It fails where she keeps the extension off the site, and on the browser's own sites.
+    // It fails where the user keeps the extension off the site, and on the browser's own sites.
     const injectImmediately = entry.run_at === "document_start";
     await chrome.scripting.executeScript({ target, world, files: entry.js ?? [], injectImmediately }).catch(() => {});
   }
 }
 
-/** Give the manifest's scripts to the tabs that lack them. Nothing waits for a tab, since a frozen one never answers. */
+/**
+ * Give the manifest's scripts to the tabs that lack them. Nothing waits for a tab, since a frozen one never answers.
+ */
 export async function probeOpenTabs() {
   for (const { id, url } of await chrome.tabs.query({ url: SITE_ACCESS.origins, discarded: false })) {
     if (id !== undefined && url && !["127.0.0.1", "localhost"].includes(new URL(url).hostname)) void probeTab(id);
   }
 }
 
-/** The browser empties this storage when it installs, updates or enables the extension, but not when the worker rests. */
+/**
+ * The browser empties this storage when it installs, updates or enables the extension, but not when the worker rests.
+ */
 const hasProbed = stored("session", "hasProbed", false);
 
 export async function probeOpenTabsOnce() {

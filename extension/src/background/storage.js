@@ -3,13 +3,13 @@
 // In `local`, which outlasts the browser:
 //   service      {url, token}. Writing it directly, with a token from `emptor token`, works in place of pairing.
 //   outbox       Changes that have not reached the service.
-//   summary      Her pending purchases and the shops that cheated her. Renewed every five minutes, and emptied when
-//                the token is revoked.
-//   dismissals   Hashes of the shops whose card she hid or whose warning she passed.
+//   summary      Pending purchases and the shops that cheated the user. Renewed every five minutes, and emptied
+//                when the token is revoked.
+//   dismissals   Hashes of the shops whose card the user hid or whose warning the user passed.
 //   orders       Salted hashes of the orders already seen.
 //   searchMarks  Whether search results are marked.
 //   reloadedFor  The last version that the extension reloaded itself for.
-// Whatever names a site that she only visited belongs in `session`, which is held in memory.
+// Whatever names a site that the user only visited belongs in `session`, which is held in memory.
 
 /** Make a queue in which each task starts when the one before it has ended. */
 export function inTurn() {
@@ -24,7 +24,7 @@ export function inTurn() {
 }
 
 /**
- * One stored value, whose updates never overtake each other.
+ * Give access to one stored value, whose updates never overtake each other.
  * @template Value
  * @param {"local" | "session"} area
  * @param {string} key

@@ -21,7 +21,7 @@ export function sync() {
       const { purchases: waiting } = await call("GET", `/purchases?outcome=pending&limit=${MOST_WAITING}`);
       await summary.set({ due, waiting, cheated, reminderDays });
     } catch (error) {
-      // She has revoked this browser or deleted her data, and the copy must not outlive either.
+      // The user has revoked this browser or deleted all data, and the copy must not outlive either.
       if (error instanceof Unreachable && error.state === "unpaired") await summary.set(EMPTY);
       unanswered(error);
     }
@@ -29,7 +29,7 @@ export function sync() {
 }
 
 /**
- * The copy, with the changes that still wait in the outbox.
+ * Return the copy, with the changes that still wait in the outbox.
  * @returns {Promise<Summary>}
  */
 export async function currentSummary() {
@@ -48,7 +48,7 @@ export async function currentSummary() {
 
 /**
  * @param {string} shopUrl
- * @returns {Promise<string | undefined>} the key of the shop there, if it cheated her
+ * @returns {Promise<string | undefined>} the key of the shop there, if it cheated the user
  */
 export async function cheatAt(shopUrl) {
   const place = placeOf(shopUrl);

@@ -1,4 +1,4 @@
-// Reaching into the browser's tabs.
+// Sends messages to tabs, and opens and replaces them.
 import { call } from "./client.js";
 
 /**

@@ -1,4 +1,5 @@
-// Following an update. The service renews the extension's folder when it starts, and the browser does not notice.
+// Reloads the extension after an update. The service renews the extension's folder when it starts, and the browser does
+// not notice.
 import { address, request, unanswered } from "./client.js";
 import { isOnTrail } from "./orders/trail.js";
 import { pairing } from "./pairing.js";
@@ -15,7 +16,7 @@ function isNewer(version, than) {
   return typeof version === "string" && version.localeCompare(than, "en", { numeric: true }) > 0;
 }
 
-/** What a reload would load. For an extension from a zip or a store, that is what is running. */
+/** Read the version that a reload would load. For an extension from a zip or a store, that is what is running. */
 async function versionOnDisk() {
   try {
     return (await (await fetch(chrome.runtime.getURL("manifest.json"), { cache: "no-store" })).json()).version;
@@ -24,7 +25,10 @@ async function versionOnDisk() {
   }
 }
 
-/** A reload keeps her pairing and outbox, but closes the popup and forgets a request to pair and a checkout. */
+/**
+ * Whether a reload would disturb the user. It keeps the pairing and outbox, but closes the popup and forgets a request
+ * to pair and a checkout.
+ */
 async function isBusy() {
   const tabs = await chrome.tabs.query({});
   return (

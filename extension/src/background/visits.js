@@ -1,4 +1,4 @@
-// What a tab's visit to a shop has shown so far: the counts from its pages, and the verdict that she saw.
+// What a tab's visit to a shop has shown so far: the counts from its pages, and the verdict that the user saw.
 // It lives in the browser's memory, and goes with the tab.
 import { belongsTo, placeOf } from "./places.js";
 import { stored } from "./storage.js";
@@ -14,7 +14,7 @@ const OF_PRICES = new Set(["prices", "reduced", "discount", "odd_cents"]);
  * @typedef {object} Visit
  * @property {string} shop
  * @property {number} at
- * @property {Verdict} verdict the latest that she was shown there
+ * @property {Verdict} verdict the latest that the user was shown there
  * @property {Verdict} [atCheckout]
  * @property {{key: number, signals: Record<string, number>}[]} pages
  * @typedef {{id?: number, openerTabId?: number}} VisitingTab
@@ -53,7 +53,7 @@ function changeVisit(tab, isWanted, change) {
 }
 
 /**
- * The counts from each page of the visit, in the order in which she saw them.
+ * Return the counts from each page of the visit, in the order in which the pages were opened.
  * @param {VisitingTab} tab
  * @param {string} shopUrl
  */
@@ -76,7 +76,7 @@ export function noteVerdict(tab, { shop, verdict }, isCheckout) {
 }
 
 /**
- * Two readings of one page as one. A page that she returns to starts half drawn, which must not end a warning.
+ * Merge two readings of one page. A page that is opened again starts half drawn, which must not end a warning.
  * @param {Record<string, number>} before
  * @param {Record<string, number>} now
  */
@@ -110,7 +110,7 @@ export function notePage(tab, shopUrl, { key, signals }) {
 }
 
 /**
- * A purchase with the verdict that she saw as she made it. An old order that she looks at again has none.
+ * Add to a purchase the verdict that the user saw when making it. An old order that is opened again gets none.
  * @param {NewPurchase} purchase
  * @param {VisitingTab} tab
  * @returns {Promise<NewPurchase>}

@@ -1,4 +1,4 @@
-// The service's advice, put into her language.
+// Words the service's advice in the user's language.
 import { formatDate, formatNumber, joinDetails, translate, translateCount } from "../shared/language.js";
 import { wordHint } from "./hint-wording.js";
 
@@ -16,7 +16,7 @@ export function wordReason({ kind, text, params = {} }) {
   const hint = wordHint({ kind, text, params });
   if (hint) return hint;
   const { via, count, language, shop = "" } = params;
-  // A note that she may not be able to read waits, folded, on the shop's page.
+  // A note that the user may not be able to read waits, folded, on the shop's page.
   const note = !language || language === translate("language") ? params.note : "";
   const source = params.source === STARTER_DIRECTORY ? translate("starterDirectory") : (params.source ?? "");
   const date = params.date ? formatDate(String(params.date)) : "";

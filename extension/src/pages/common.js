@@ -40,7 +40,7 @@ export function fill(id, ...children) {
   parent.hidden = content.length === 0;
 }
 
-/** Put the page into her language, and let no failure pass unseen. */
+/** Put the page into the user's language, and let no failure pass unseen. */
 export function preparePage() {
   document.documentElement.lang = translate("language");
   for (const node of document.querySelectorAll("[data-text]")) {

@@ -1,11 +1,11 @@
-// How the connection stands, with the one thing to do about it.
+// Shows the state of the connection, with the one action that can mend it.
 import { translate } from "../shared/language.js";
 import { SERVICE_ACCESS, SITE_ACCESS } from "../shared/permissions.js";
 import { ask, part } from "./common.js";
 /* global button, element */
 
 /**
- * Call `reload` when pairing gets on, or the service comes or goes.
+ * Call `reload` when pairing makes progress, or the service comes or goes.
  * @param {() => unknown} reload
  */
 export function onConnectionChange(reload) {
@@ -56,7 +56,7 @@ function requestAccess() {
 }
 
 /**
- * For a browser that lets the extension reach the service, but keeps it off shop pages.
+ * Ask for access in a browser that lets the extension reach the service, but keeps it off shop pages.
  * @param {Connection} connection
  * @returns {HTMLElement[]}
  */

@@ -13,7 +13,7 @@ const UNKNOWN_BUSY_MS = 30_000;
 
 /** @returns {Promise<CurrentTab | null>} null unless the tab shows a page of the web */
 export async function currentTab() {
-  // Opened in a tab of its own, the popup is about the tab that she came from.
+  // Opened in a tab of its own, the popup is about the tab that the user came from.
   const own = await chrome.tabs.getCurrent();
   const tabs = await chrome.tabs.query({ currentWindow: true, active: !own });
   const [tab] = tabs.filter(({ id }) => id !== own?.id).sort((a, b) => (b.lastAccessed ?? 0) - (a.lastAccessed ?? 0));

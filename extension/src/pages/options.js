@@ -15,7 +15,7 @@ async function load() {
   const { connection, reminderDays, searchMarks, dismissals } = await ask("settings");
   if (turn !== loads) return;
   show(connection);
-  // A field that she is typing in is left alone.
+  // A field that the user is typing in is left alone.
   if (document.activeElement !== port) port.value = String(connection.port);
   if (document.activeElement !== days) days.value = String(reminderDays ?? "");
   days.disabled = connection.state !== "connected";

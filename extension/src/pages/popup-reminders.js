@@ -1,14 +1,14 @@
-// The popup's lists of purchases at other shops that wait for a word.
+// The popup's lists of purchases at other shops that wait for an outcome.
 import { purchaseRow } from "./purchase-row.js";
 
 /**
- * A purchase that she answers stays where it was while the popup is open, so that she can undo the answer.
+ * A purchase that the user answers stays where it was while the popup is open, so that the answer can be undone.
  * @type {Record<"due" | "waiting", Map<string, Purchase & {snoozed?: boolean}>>}
  */
 const answered = { due: new Map(), waiting: new Map() };
 
 /**
- * The soonest deadline for a dispute first, then the newest.
+ * Sort the soonest deadline for a dispute first, then the newest.
  * @type {(a: Purchase, b: Purchase) => number}
  */
 const byUrgency = (a, b) =>

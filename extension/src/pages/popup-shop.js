@@ -1,4 +1,4 @@
-// The popup's part about the shop in front of her: the verdict, her purchases there, and logging one.
+// The popup's part about the current tab's shop: the verdict, the user's purchases there, and logging one.
 import { translate } from "../shared/language.js";
 import { ask } from "./common.js";
 import { purchaseForm } from "./purchase-form.js";
@@ -9,7 +9,7 @@ import { answersLegend, purchaseRow } from "./purchase-row.js";
 let form = null;
 let justLogged = "";
 /**
- * Her purchases at this shop: those that she has marked while the popup is open, and those that she is about to change.
+ * The purchases at this shop that the user has marked while the popup is open, or is about to change.
  * @type {Map<string, "marked" | "revising">}
  */
 const touched = new Map();
@@ -57,7 +57,7 @@ function rowHere({ overview, draw, change }, purchase) {
     touched.set(id, "marked");
     return change("mark", { purchase, outcome });
   };
-  // The old mark stands until she gives another answer.
+  // The old mark stands until the user gives another answer.
   if (touched.get(id) === "revising") {
     return purchaseRow({ ...purchase, outcome: "pending" }, false, { mark, snooze: () => mark("pending") });
   }

@@ -1,4 +1,4 @@
-// The popup: the shop in front of her, and the purchases that wait for a word.
+// The popup shows the current tab's shop, and the purchases that wait for an outcome.
 import { translate, translateCount } from "../shared/language.js";
 import { ask, fill, part, preparePage } from "./common.js";
 import { connectionPanel, onConnectionChange, siteAccessPanel } from "./connection.js";

@@ -2,15 +2,15 @@
 import { formatAmount, formatDate, joinDetails, translate } from "../shared/language.js";
 /* global button, element, icon */
 
-/** @type {Record<"good" | "bad" | "void", Verdict>} Whose colours each outcome borrows. */
+/** @type {Record<"good" | "bad" | "void", Verdict>} The verdict whose colours each outcome uses. */
 const TONES = { good: "trusted", bad: "avoid", void: "unknown" };
 
 /**
  * @typedef {object} RowActions
  * @property {(outcome: Outcome) => unknown} mark
  * @property {() => unknown} [snooze] for a purchase that is due
- * @property {() => unknown} [revise] for one that she marked some other time, in place of Undo
- * @property {() => unknown} [remove] for one that she has just logged
+ * @property {() => unknown} [revise] for one that the user marked some other time, in place of Undo
+ * @property {() => unknown} [remove] for one that the user has just logged
  */
 
 /**

@@ -5,8 +5,9 @@ from contextlib import closing
 
 import pytest
 
-from tests.browser.detection.journey import Shopper, clocked_extension
+from tests.browser.detection.journey import Shopper
 from tests.support.chromium import Chromium
+from tests.support.clock import clocked_extension
 from tests.support.service import Service
 
 

@@ -5,11 +5,10 @@ No live checkout was available: every page here is our own, built from what the 
 
 import datetime
 import json
-import shutil
 from dataclasses import dataclass, field
-from pathlib import Path
 
-from tests.support.chromium import EXTENSION, Shadow
+from tests.support.chromium import Shadow
+from tests.support.clock import READING_MS, clocked_extension, pass_time
 from tests.support.waiting import eventually
 
 # Tomorrow's date counts as today's in another time zone, so this stays right if midnight passes during the tests.
@@ -18,17 +17,11 @@ LAST_YEAR = TODAY - datetime.timedelta(days=400)
 QUESTION = "Did you just buy here?"
 IN_DOLLARS = '<meta property="og:price:currency" content="USD">'
 TIP = "buyer protection"
-# Longer than the content scripts take to notice a change and let a confirmation settle.
-READING_MS = 3000
 _FORGET_ORDERS = "Promise.all([chrome.storage.local.remove(['orders', 'outbox']), chrome.storage.session.clear()])"
 _HOLD_PAGE = """() => {
     addEventListener("submit", (event) => event.preventDefault());
     addEventListener("click", (event) => event.target.closest("a") && event.preventDefault());
 }"""
-_PASS = """milliseconds => new Promise(done => {
-    addEventListener("clock:passed", done, {once: true});
-    setTimeout(() => dispatchEvent(new CustomEvent("clock:pass", {detail: milliseconds})));
-})"""
 
 
 def html(body, *, lang="en", attributes="", head=""):
@@ -69,28 +62,18 @@ def checkout(total="$59.90", extra="", *, lang="en"):
 
 @dataclass(frozen=True)
 class Journey:
-    """Pages that she goes through in one tab, each reached from the one before, and what must come of it."""
+    """Pages that the user goes through in one tab, each reached from the one before, and what must come of it."""
 
     name: str
     pages: list[tuple[str, ...]]
-    """Each page's address and body, and then the selectors of what she presses there."""
+    """Each page's address and body, and then the selectors of what the user presses there."""
     logs: list[tuple] = field(default_factory=list)
     """(shop, amount, currency) of each purchase."""
     asks: bool = False
 
 
-def clocked_extension(folder):
-    """A copy of the extension whose content scripts wait for clock.js, and not for real time."""
-    shutil.copytree(EXTENSION, folder)
-    shutil.copy(Path(__file__).with_name("clock.js"), folder)
-    manifest = json.loads((folder / "manifest.json").read_text("utf-8"))
-    manifest["content_scripts"][0]["js"].insert(0, "clock.js")
-    (folder / "manifest.json").write_text(json.dumps(manifest), "utf-8")
-    return folder
-
-
 def wordless_extension(folder):
-    """The same with empty word tables: every language is then one that it has never seen."""
+    """Copy the extension with the test clock and empty word tables, so that it knows no language."""
     for table in (clocked_extension(folder) / "content" / "detect" / "words").iterdir():
         table.write_text("", "utf-8")
     return folder
@@ -134,7 +117,7 @@ class Shopper:
         self.stay(0)
 
     def stay(self, milliseconds=READING_MS, tab=None):
-        (tab or self.tab).evaluate(_PASS, milliseconds)
+        pass_time(tab or self.tab, milliseconds)
 
     def reload(self):
         self.tab.reload()

@@ -53,7 +53,7 @@ JOURNEYS = [
         [("amazon.de/seller/a1sample", "15.99", "EUR")],
     ),
     Journey(
-        "Amazon, not the seller whose product she last looked at",
+        "Amazon, not the seller whose product the user last looked at",
         [(f"{AMAZON}/dp/B0SAMPLE", AMAZON_ITEM), amazon_checkout("Amazon EU"), (AMAZON_THANKS, AMAZON_PLACED)],
         [("amazon.de", "15.99", "EUR")],
     ),

@@ -156,7 +156,7 @@ JOURNEYS = [
         [("https://other-shop.com/checkout", checkout()), BROWSING, (NEXT, html(THANKS))],
     ),
     Journey("thanks for a newsletter", [PAYING, (f"{SHOP}/thank-you", html("<h1>Thank you for subscribing</h1>"))]),
-    Journey("thanks that are hidden until she pays", [(PAYING[0], checkout(extra=f"<div hidden>{THANKS}</div>"))]),
+    Journey("thanks that are hidden until payment", [(PAYING[0], checkout(extra=f"<div hidden>{THANKS}</div>"))]),
     Journey(
         "the steps above a checkout",
         [
@@ -169,7 +169,7 @@ JOURNEYS = [
     ),
     Journey("a cart", [PAYING, (f"{SHOP}/cart", html(f"{THANKS}<p>Total $59.90</p>"))]),
     Journey("an old order", [PAYING, (NEXT, html(f"{THANKS}<p>Order date: {LAST_YEAR:%d %B %Y}</p>"))]),
-    Journey("an order in her account", [BROWSING, (f"{SHOP}/account/orders/1001", html(THANKS) + analytics(GA4)[1])]),
+    Journey("an order in the account", [BROWSING, (f"{SHOP}/account/orders/1001", html(THANKS) + analytics(GA4)[1])]),
     *(
         Journey(f"failed: {words}", [PAYING, (NEXT, html(f"{THANKS}<p>{words}</p>"))])
         for words in (
@@ -276,14 +276,14 @@ def test_a_page_that_reloads_until_the_payment_is_through_is_one_purchase(shoppe
     assert shopper.purchases() == PAID
 
 
-def test_she_is_asked_once_about_an_order_without_a_number(shopper):
+def test_the_user_is_asked_once_about_an_order_without_a_number(shopper):
     doubtful = (NEXT, html("<h1>Thank you for your order</h1>"))
     shopper.follow(Journey("first", [PAYING, doubtful], asks=True))
     shopper.follow(Journey("at once", [doubtful]))
     shopper.follow(Journey("later", [BROWSING, doubtful]))
 
 
-def test_she_is_asked_once(shopper):
+def test_the_user_is_asked_once(shopper):
     shopper.follow(Journey("first", [analytics(GA4)], asks=True))
     shopper.follow(Journey("again", [BROWSING, analytics(GA4)]))
 

@@ -114,7 +114,7 @@ NO_ORDERS = [
         "a spinner": [*paying(PLACE_ORDER), then('<p class="spinner">Momenton</p>')],
         "a search after a refused press": [*paying(PLACE_ORDER + SEARCH, "#b", "#find"), then("<h2>Taso 3310</h2>")],
         "a link after a refused press": [*paying(f'{PLACE_ORDER}<a href="/ni">Ni</a>', "#b", "a"), then(NUMBER)],
-        "a link from the page after her press": [
+        "a link from the page after the press": [
             *paying(),
             (f"{SHOP}/ensaluti", page('<input type="password"><a href="/ni">Ni</a>'), "a"),
             then("<p>Telefono: 5551234</p>"),
@@ -146,7 +146,7 @@ OTHER_FORMS = [
             *paying(form(f'{ADDRESS}<input type="password">') + SUMS, path="/index.php?route=account/register"),
             then(NUMBER, f"{SHOP}/index.php?route=account/success"),
         ],
-        "a card saved in her account": [*paying(form(ADDRESS + CARD), path="/account/cards"), SUCCESS],
+        "a card saved in the account": [*paying(form(ADDRESS + CARD), path="/account/cards"), SUCCESS],
         "a donation by its address": [*paying(form(ADDRESS + CARD + SUMS), path="/donate"), SUCCESS],
         "a donation by its field for the sum": [
             (f"{SHOP}/helpu", page(form(f'<input name="amount">{ADDRESS}{CARD}{SUMS}')), "#b"),
@@ -225,7 +225,7 @@ def test_a_platform_s_form_is_a_checkout_at_any_address(shopper, markup):
     assert TIP in shopper.card.text()
 
 
-def test_a_page_that_she_opens_herself_after_a_refused_press_is_no_order(shopper):
+def test_a_page_that_the_user_opens_after_a_refused_press_is_no_order(shopper):
     shopper.follow(Journey("refused", paying(PLACE_ORDER)))
     shopper.tab.goto(shopper.sites.add(*then(f"<h1>Taso 3310</h1>{BUY}")))
     shopper.stay()

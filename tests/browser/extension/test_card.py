@@ -3,6 +3,7 @@ import threading
 import pytest
 
 from tests.support.chromium import Chromium
+from tests.support.clock import pass_time
 from tests.support.shopper import (
     ARTICLE,
     add_checkout,
@@ -23,16 +24,16 @@ LOOK = """root => [...root.querySelectorAll("*")].map((part) => {
     return [color, backgroundColor, font, direction, letterSpacing, ...[x, y, width, height].map(Math.round)];
 })"""
 PILL = "root => root.querySelector('.pill').getBoundingClientRect().toJSON()"
+# Before the background paints a badge, it asks the tab which page it shows.
+COUNT_PAGE_QUESTIONS = """() => {
+    const send = chrome.tabs.sendMessage;
+    globalThis.pageQuestions = 0;
+    chrome.tabs.sendMessage = (...args) => send(...args).finally(() => (pageQuestions += args[1].type === "page"));
+}"""
 
 
-def assert_no_card(browser, page):
-    """Fails if a card comes with the answer to a question that is asked after the page's own."""
-    page.bring_to_front()
-    browser.worker.evaluate("""async () => {
-        const [tab] = await chrome.tabs.query({active: true, lastFocusedWindow: true});
-        await chrome.tabs.sendMessage(tab.id, {type: "refresh"});
-    }""")
-    page.wait_for_timeout(1000)
+def assert_no_card(page):
+    pass_time(page)
     assert page.locator("emptor-card").count() == 0
 
 
@@ -77,7 +78,7 @@ def test_the_card_outlives_a_redrawn_page_and_is_never_doubled(connected, sites)
 
 
 @pytest.mark.parametrize("move", ["pushState", "navigation"])
-def test_slow_advice_never_shows_after_the_tab_has_moved(chromium, relay, service, sites, move):
+def test_slow_advice_never_shows_after_the_tab_has_moved(chromium, relay, service, sites, move, test_clock):
     bought(service, "ebay.com/usr/crook", "bad")
     bought(service, "ebay.com/usr/honest", "good")
     asked, release, answered = threading.Event(), threading.Event(), threading.Event()
@@ -97,9 +98,11 @@ def test_slow_advice_never_shows_after_the_tab_has_moved(chromium, relay, servic
     page.evaluate("url => history.pushState(null, '', url)", honest) if move == "pushState" else page.goto(honest)
     card = chromium.card(page)
     card.wait_for("Trusted")
+    chromium.worker.evaluate(COUNT_PAGE_QUESTIONS)
     release.set()
     assert answered.wait(PATIENCE)
-    page.wait_for_timeout(1000)
+    eventually(lambda: chromium.worker.evaluate("pageQuestions"))
+    pass_time(page)
     assert card.text() == "Trusted"
     assert badge(chromium, of_active_tab=True) == "✓"
 
@@ -107,7 +110,7 @@ def test_slow_advice_never_shows_after_the_tab_has_moved(chromium, relay, servic
     card.wait_for("Sells on\n\nebay.com")
 
 
-def test_a_dismissed_card_stays_away_until_the_evidence_changes(connected, service, sites):
+def test_a_dismissed_card_stays_away_until_the_evidence_changes(connected, service, sites, test_clock):
     page = connected.visit(sites.add(f"{SHOP}/socks", shop_page()))
     card = connected.card(page)
 
@@ -118,7 +121,7 @@ def test_a_dismissed_card_stays_away_until_the_evidence_changes(connected, servi
 
     dismiss("Unknown")
     page.goto(sites.add("https://outlet.woolworks.com/hats", shop_page()))
-    assert_no_card(connected, page)
+    assert_no_card(page)
     assert "woolworks" not in str(connected.stored())
 
     bought(service, SHOP, "good")
@@ -128,7 +131,7 @@ def test_a_dismissed_card_stays_away_until_the_evidence_changes(connected, servi
     card.wait_for("Trusted")
 
 
-def test_off_shop_pages_only_a_warning_shows(connected, service, sites):
+def test_off_shop_pages_only_a_warning_shows(connected, service, sites, test_clock):
     follow_list(service, sites, "doubtful.txt", ["slow-parcels.com"], "caution")
     lookalike = "https://www.decathllon.com"
     assert service.advise(lookalike)["reasons"][0]["kind"] == "lookalike"
@@ -138,7 +141,7 @@ def test_off_shop_pages_only_a_warning_shows(connected, service, sites):
     card.wait_for("Caution")
     for origin in (SHOP, lookalike):
         page.goto(sites.add(f"{origin}/blog", ARTICLE))
-        assert_no_card(connected, page)
+        assert_no_card(page)
         assert badge(connected, of_active_tab=True) == ""
     page.goto(sites.add(f"{lookalike}/socks", shop_page()))
     card.click("Caution")

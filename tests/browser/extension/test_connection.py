@@ -38,7 +38,7 @@ def test_a_token_that_the_service_does_not_know_asks_for_pairing_and_keeps_no_co
 
 def test_another_program_on_the_port_is_named_and_learns_nothing(chromium, unpaired, sites):
     unpaired.intercept = lambda *_: (200, b"<h1>Somebody's development server</h1>")
-    chromium.connect(unpaired.url, "her-token")
+    chromium.connect(unpaired.url, "secret-token")
     chromium.visit(sites.add("https://woolworks.com/", shop_page()))
     wait_for(open_popup(chromium), "Another program is using")
     assert {(each["path"], each["headers"]["Authorization"]) for each in unpaired.requests} == {("/api/v1/ping", None)}
@@ -46,7 +46,7 @@ def test_another_program_on_the_port_is_named_and_learns_nothing(chromium, unpai
 
 def test_a_program_that_holds_the_port_in_silence_is_named_too(chromium):
     with socket.create_server(("127.0.0.1", 0)) as holder:
-        chromium.connect(f"http://127.0.0.1:{holder.getsockname()[1]}", "her-token")
+        chromium.connect(f"http://127.0.0.1:{holder.getsockname()[1]}", "secret-token")
         wait_for(open_popup(chromium), "Another program is using")
 
 

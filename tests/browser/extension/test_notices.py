@@ -1,3 +1,4 @@
+from tests.support.clock import pass_time
 from tests.support.shopper import (
     ARTICLE,
     add_checkout,
@@ -12,16 +13,17 @@ from tests.support.waiting import eventually
 SHOP = "https://woolworks.com"
 
 
-def test_undo_removes_a_logged_order_and_a_reload_does_not_bring_it_back(connected, service, sites):
+def test_undo_removes_a_logged_order_and_a_reload_does_not_bring_it_back(connected, service, sites, test_clock):
     page = connected.visit(add_checkout(sites, SHOP))
     page.goto(add_confirmation(sites, SHOP, 1001, "1.234,56 €"))
+    pass_time(page)
     card = connected.card(page)
     card.wait_for("woolworks.com · €1,234.56")
     assert outcomes(service) == [("woolworks.com", "pending")]
     card.click("Undo")
     eventually(lambda: outcomes(service) == [])
     page.reload()
-    page.wait_for_timeout(1500)
+    pass_time(page)
     assert outcomes(service) == []
 
 
@@ -37,12 +39,13 @@ def test_undo_outlasts_the_end_of_the_worker(connected, service, sites):
     eventually(lambda: outcomes(service) == [])
 
 
-def test_an_unsure_order_is_logged_only_when_she_says_so(connected, service, sites):
+def test_an_unsure_order_is_logged_only_when_the_user_says_so(connected, service, sites, test_clock):
     page = connected.visit(add_doubtful_confirmation(sites, SHOP))
+    pass_time(page)
     card = connected.card(page)
     card.wait_for("Did you just buy here?")
     card.evaluate("root => root.querySelector('.primary').click()")
-    page.wait_for_timeout(500)
+    pass_time(page)
     assert outcomes(service) == []
     card.click("Yes, log it")
     card.wait_for("Purchase logged")
@@ -51,13 +54,15 @@ def test_an_unsure_order_is_logged_only_when_she_says_so(connected, service, sit
     ]
 
 
-def test_she_is_asked_only_once(connected, service, sites):
+def test_the_user_is_asked_only_once(connected, service, sites, test_clock):
     address = add_doubtful_confirmation(sites, SHOP)
-    card = connected.card(connected.visit(address))
+    first = connected.visit(address)
+    pass_time(first)
+    card = connected.card(first)
     card.wait_for("Did you just buy here?")
     card.click("No")
     page = connected.visit(address)
-    page.wait_for_timeout(1500)
+    pass_time(page)
     assert "Did you just buy here?" not in card.text() + connected.card(page).text()
     assert outcomes(service) == []
 
@@ -86,8 +91,12 @@ def test_a_private_window_gets_advice_and_logs_nothing(firefox, service, sites):
     card.wait_until_gone()
     page.goto(add_checkout(sites, SHOP))
     page.goto(add_confirmation(sites, SHOP, 1001))
-    page.evaluate("() => new Promise((resolve) => setTimeout(resolve, 2000))")
     popup = page.open_beside(firefox.address("pages/popup.html"))
     assert "Log a purchase" not in wait_for(popup, "Nothing is logged in a private window.")
-    assert outcomes(service) == []
     assert set(firefox.stored()) <= {"service", "summary"}
+
+    # An order that is placed later in an ordinary window cannot be logged before the private one would have been.
+    ordinary = firefox.visit(add_checkout(sites, "https://hat-corner.com"))
+    ordinary.goto(add_confirmation(sites, "https://hat-corner.com", 1002))
+    firefox.card(ordinary).wait_for("Purchase logged")
+    assert outcomes(service) == [("hat-corner.com", "pending")]

@@ -52,7 +52,7 @@ def test_the_toolbars_popup_is_about_the_tab_in_front(connected, service, sites)
     eventually(lambda: options.evaluate(text), until=lambda shown: "You bought here once" in shown)
 
 
-def test_an_old_mark_stands_until_she_gives_another_answer(connected, service, sites):
+def test_an_old_mark_stands_until_the_user_gives_another_answer(connected, service, sites):
     bought(service, SHOP, "good")
     connected.visit(sites.add(SHOP, shop_page()))
     popup = open_popup(connected)
@@ -64,7 +64,7 @@ def test_an_old_mark_stands_until_she_gives_another_answer(connected, service, s
     assert outcomes(service) == [("woolworks.com", "void")]
 
 
-def test_she_sets_the_delivery_time(connected, service):
+def test_the_user_sets_the_delivery_time(connected, service):
     bought(service, "boot-room.com", age=2)
     options = open_options(connected)
     wait_for(options, "Connected to Emptor")

@@ -1,5 +1,6 @@
 import pytest
 
+from tests.support.clock import pass_time
 from tests.support.shopper import ARTICLE, bought, follow_list, shop_page
 from tests.support.waiting import eventually
 
@@ -15,15 +16,15 @@ def cheated(service):
     bought(service, CHEAT, "bad")
 
 
-def test_continuing_is_remembered_and_leaves_a_small_card(connected, service, sites):
+def test_continuing_is_remembered_and_leaves_a_small_card(connected, service, sites, test_clock):
     page = connected.visit(sites.add(f"{CHEAT}/blog", ARTICLE))
     card = connected.card(page)
     card.wait_for(WARNING)
     for key in ("Escape", "Escape", "Escape"):
         page.keyboard.press(key)
     card.evaluate("root => root.querySelector('[data-key=continue]').click()")
-    page.wait_for_timeout(500)
-    assert card.evaluate(STANDS)
+    pass_time(page, 0)  # If the script's click had counted, the warning would now be gone for good.
+    eventually(lambda: card.evaluate(STANDS))
 
     card.click("Continue anyway")
     eventually(lambda: card.text() == "Avoid")

@@ -19,7 +19,7 @@ from tests.support.waiting import eventually
 SHOP = "https://www.woolworks.com"
 
 
-def test_her_marks_decide_the_verdict_and_outlast_a_restart(chromium, service, sites):
+def test_the_users_marks_decide_the_verdict_and_outlast_a_restart(chromium, service, sites):
     pair(chromium, service)
     page = chromium.visit(sites.add(f"{SHOP}/socks", shop_page()))
     card = chromium.card(page)

@@ -1,4 +1,4 @@
-// What each shop has given away about its currency on any page, kept in the browser's memory.
+// Remembers, in the browser's memory, the clues that each shop has given about its currency on any page.
 // A product page often declares it, while the checkout and the confirmation print a bare "$".
 import "../../content/detect/hosts.js";
 import { parseMoney } from "./money.js";
@@ -12,7 +12,8 @@ import { parseMoney } from "./money.js";
 const REMEMBERED_SHOPS = 30;
 
 /**
- * Shops on a shared host differ in their first label, so only those of one shop's usual parts are dropped.
+ * Drop a usual prefix such as "www." from the host. Any other first label stays, as it may name a shop on a shared
+ * host.
  * @param {URL} address
  */
 const shopHost = (address) => address.hostname.replace(/^(?:www|m|shop|store|checkout|secure|pay)\./, "");
@@ -23,7 +24,7 @@ async function recentClues() {
 }
 
 /**
- * A later page's word replaces an earlier one's: she may have switched currencies.
+ * Store a page's clues. They replace those of an earlier page, since the user may have switched currencies.
  * @param {URL} shop
  * @param {Observation} observation
  */

@@ -1,4 +1,4 @@
-// The date that a confirmation prints, which tells a new order from an old one opened again.
+// Reads the date that a confirmation prints, which tells a new order from an old one opened again.
 
 export const DAY = 86_400_000;
 
@@ -6,7 +6,7 @@ export const DAY = 86_400_000;
 const withoutAccents = (text) => text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
 
 /**
- * The month, from 1, that a word names or abbreviates.
+ * Return the month, counted from 1, that a word names or abbreviates.
  * @param {string} word
  * @param {string | undefined} language
  */
@@ -23,7 +23,7 @@ function monthNamed(word, language) {
 }
 
 /**
- * Every [year, month, day] that the text can mean: 03/04/2025 has two.
+ * Return every [year, month, day] that the text can mean: 03/04/2025 has two.
  * @param {string} text
  * @param {string | undefined} language
  * @returns {number[][]}

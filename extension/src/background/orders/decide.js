@@ -1,4 +1,4 @@
-// How sure a confirmation makes us that an order was placed just now.
+// Decides whether a confirmation is logged, asked about or ignored. docs/order-detection.md has the rules as a table.
 
 /**
  * @typedef {import("./observation.js").Observation} Observation
@@ -10,7 +10,7 @@
  */
 
 /**
- * A page on no platform that we know, straight after the checkout.
+ * Decide about a page that comes straight after the checkout and belongs to no known platform.
  * @param {Observation} observation
  * @param {boolean} isSameSum
  * @returns {Certainty}
@@ -21,10 +21,10 @@ function afterCheckout({ signals, references, isNamed, press }, isSameSum) {
   );
   const hasNumber = references.length > 0;
   const hasFigure = hasNumber || signals.includes("figure");
-  // What follows her submitting a checkout is never passed over in silence.
+  // A page that follows a submitted checkout is always logged or asked about.
   if (press) return isWorded || isPaid || isDone || hasFigure || (isNamed && press === "order") ? "log" : "ask";
 
-  // Her press is not seen if the button is in a frame, or belongs to a wallet.
+  // The user's press is not seen if the button is in a frame, or belongs to a wallet.
   if (isWorded && (hasNumber || isNamed || isDone || isPaid)) return "log";
   if (hasNumber && (isNamed || isDone || isSameSum)) return "log";
   if (isDone && (isSameSum || (isOrdering && (hasFigure || isUnread)))) return "log";
@@ -42,14 +42,14 @@ export function decide(observation, { approach, age, isSameSum }) {
   // Yesterday's date may be today's in the shop's time zone.
   const isDatedEarlier = age !== null && age > 1;
   if (isRepeat) return "none";
-  // After her press, the date is more likely misread than the order old.
+  // After a press on the checkout, the date is more likely misread than the order old.
   if (isDatedEarlier) return press && approach === "checkout" ? "ask" : "none";
   // A page that reloads itself until the payment is through still has its checkout; an order would have used it up.
   if ((isReload || platform === "bare" || looksOld) && approach !== "checkout") return "none";
 
   const isMarkedUp = signals.includes("schema") || signals.includes("analytics");
   const isWorded = signals.includes("wording");
-  // Some shops confirm on the order's page in her account.
+  // Some shops confirm on the order's page in the user's account.
   const mayBeOld = looksOld && age !== 0 && !(press && (isWorded || references.length > 0));
   const sure = isDoubtful || mayBeOld || platform === "hint" ? "ask" : "log";
   if (platform === "once") return sure;

@@ -1,4 +1,4 @@
-// Amounts and currencies as shops print them.
+// Parses amounts and currencies as shops print them.
 
 /**
  * @typedef {{amount: string, currency?: string}} Money `amount` is a decimal string.
@@ -84,7 +84,7 @@ function knownCode(code) {
 }
 
 /**
- * The currency written beside a figure: null if there is none, undefined if its sign could be any of several.
+ * Read the currency written beside a figure: null if there is none, undefined if its sign could be any of several.
  * @param {string} beside The few characters before and after the figure.
  * @param {Hints} hints
  */
@@ -149,7 +149,7 @@ function money(whole, fraction, currency) {
 }
 
 /**
- * The first figure that has a currency beside it or, if the text is nothing but a figure, that one.
+ * Parse the first figure that has a currency beside it. A text that is nothing but a figure is parsed too.
  * @param {string | undefined} printed
  * @param {Hints} [hints]
  * @returns {Money | null}
@@ -181,7 +181,7 @@ export function parseMoney(printed, hints = {}) {
 }
 
 /**
- * A value meant for machines, where a point is always the decimal mark. Shops also put printed sums there.
+ * Parse a value meant for machines, where a point is always the decimal mark. Shops also put printed sums there.
  * @param {string | undefined} value
  * @param {Hints} hints
  */

@@ -1,15 +1,15 @@
-// What a content script reports about a page. It is read from the page, so every field is checked here.
+// Validates what a content script reports about a page. The page controls that report, so every field is checked.
 import "../../content/detect/hosts.js";
 /* global Hosts */
 
 /**
  * @typedef {object} Reported
- * @property {"shop" | "checkout" | "left" | "failed" | "confirmation"} stage "left": what comes next is not her press's doing.
+ * @property {"shop" | "checkout" | "left" | "failed" | "confirmation"} stage "left": the user has cancelled the press.
  * @property {"once" | "reopens" | "bare" | "hint"} [platform] The kind of the platform's page; see platforms.js.
  * @property {string[]} [signals] Any of SIGNALS.
- * @property {"order" | "step"} [press] She submitted the checkout: with its pay button, or with some other one.
- * @property {boolean} [isCertain] A checkout by more than its name.
- * @property {boolean} [isBare] It shows nothing of an order: only its address or her press speaks for one.
+ * @property {"order" | "step"} [press] The user submitted the checkout: with its pay button, or with some other one.
+ * @property {boolean} [isCertain] More than the page's name shows that it is a checkout.
+ * @property {boolean} [isBare] It shows nothing of an order: only its address or the press speaks for one.
  * @property {boolean} [isNamed] The address reads like a confirmation's.
  * @property {boolean} [looksOld] The address reads like an account's list of orders, or the order is fulfilled.
  * @property {boolean} [isDoubtful] The order is not paid yet, or its status cannot be read.
@@ -29,7 +29,8 @@ import "../../content/detect/hosts.js";
  */
 
 /**
- * @typedef {Omit<Reported, "referrer"> & Required<Pick<Reported, "signals" | "references" | "namedCurrencies" | "sellers" | "sellerNames">>
+ * @typedef {Omit<Reported, "referrer"> & Required<Pick<Reported, "signals" | "references" | "namedCurrencies" |
+ *   "sellers" | "sellerNames">>
  *   & {page: URL, referrer?: URL}} Observation
  */
 

@@ -1,4 +1,4 @@
-// From what a page shows to a purchase: log it, ask her once, or do nothing.
+// Turns a page's observation into a decision: log a purchase, ask the user once, or do nothing.
 import "../../content/detect/hosts.js";
 import { currencyHints, rememberCurrency } from "./currency.js";
 import { DAY, daysAgo } from "./dates.js";
@@ -96,7 +96,7 @@ async function confirm(observation, trail, now) {
   const certainty = decide(observation, { approach, age, isSameSum });
   if (certainty === "none") return NOTHING;
   const action = hostedFor?.isGuessed ? "ask" : certainty;
-  // A question on a waiting page went away with it.
+  // A question that was asked on a "please wait" page disappeared with that page, so it may be asked again.
   const mayAskAgain = trail?.askedBlindly && (!observation.isBare || (observation.press && !observation.isReload));
   if (action === "ask" && trail?.asked && !mayAskAgain) return NOTHING;
 
@@ -110,7 +110,7 @@ async function confirm(observation, trail, now) {
     },
     now,
   );
-  // Under the same id, an order that she has already said yes to stays one purchase.
+  // Under the same id, an order that the user has already confirmed stays one purchase.
   const id = trail?.asked ?? claimed;
   if (!id) return NOTHING;
   const at = new Date(!followsCheckout && age ? now - age * DAY : now).toISOString();

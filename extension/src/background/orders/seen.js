@@ -1,4 +1,4 @@
-// The orders already logged or asked about, as salted hashes, and how many each site has had lately.
+// Remembers the orders already logged or asked about, as salted hashes, and how many each site has had lately.
 import "../../content/detect/hosts.js";
 import { DAY } from "./dates.js";
 /* global Hosts */
@@ -20,7 +20,7 @@ import { DAY } from "./dates.js";
 
 const KEPT_HASHES = 5000;
 const MINUTE = 60_000;
-/** More than a person orders, and too few for a page to bury her list. */
+/** These limits allow more orders than a person places, but too few for a hostile page to flood the user's list. */
 const LIMITS = [
   { perSite: true, count: 3, period: 10 * MINUTE },
   { perSite: true, count: 10, period: DAY },

@@ -1,4 +1,4 @@
-// A tab's way to a confirmation: which shop, whether it passed a checkout, and the total and seller shown there.
+// A trail records a tab's progress towards an order: the shop, whether it passed a checkout, and what that showed.
 // Trails are held in the browser's memory only, one for each tab.
 import "../../content/detect/hosts.js";
 import { inTurn } from "../storage.js";
@@ -11,27 +11,33 @@ import { webAddress } from "./observation.js";
  * @typedef {object} Trail
  * @property {string} origin The shop's.
  * @property {number} time Of the last step, in milliseconds.
- * @property {"none" | "earlier" | "last"} checkout Whether she was at a checkout, and has been nowhere else since.
- * @property {boolean} [isGuessed] On a payment host: the browser does not bear out that this shop sent her there.
+ * @property {"none" | "earlier" | "last"} checkout "last" if the tab's last page was a checkout.
+ * @property {boolean} [isGuessed] On a payment host: the browser does not bear out that the user came from this shop.
  * @property {string} [paymentSite] The site of a payment page that our table lacks.
- * @property {"order" | "step"} [press] She submitted the last checkout page.
+ * @property {"order" | "step"} [press] The user submitted the last checkout page.
  * @property {string} [total] As printed.
  * @property {string} [seller]
- * @property {string} [asked] The purchase that she was asked about since this checkout.
+ * @property {string} [asked] The purchase that the user was asked about since this checkout.
  * @property {boolean} [askedBlindly] The page of that question showed nothing of an order.
  */
 
 /**
- * How she came to a confirmation: straight from the shop's checkout or a payment host; from its checkout by way of
+ * How the user came to a confirmation: straight from the shop's checkout or a payment host; from its checkout by way of
  * other pages; from another of its pages; or from anywhere else.
  * @typedef {"checkout" | "detour" | "link" | "outside"} Approach
  */
 
-/** Long enough to find a card and answer the bank; short enough that an abandoned checkout is forgotten. */
+/**
+ * A trail lasts long enough to find a card and answer the bank, and is short enough that an abandoned checkout is
+ * forgotten.
+ */
 const TRAIL_LIFE = 60 * 60_000;
 const REMEMBERED_SELLERS = 30;
 
-/** One step at a time, or two tabs with the same order would both find it new, and a page could overtake her press. */
+/**
+ * Observations are handled one at a time. Otherwise two tabs with the same order would both find it new, and the next
+ * page could be handled before the press that led to it.
+ */
 export const queue = inTurn();
 
 /** @param {number | undefined} tab */
@@ -46,7 +52,7 @@ function isOfSite(trail, address) {
 }
 
 /**
- * The tab's trail or, in a window opened for the payment, its opener's.
+ * Load the tab's trail or, in a window opened for the payment, its opener's.
  * @param {chrome.tabs.Tab} tab
  * @param {number} now
  * @returns {Promise<Trail | undefined>}
@@ -67,7 +73,7 @@ export async function isOnTrail({ tab, url }, now = Date.now()) {
 }
 
 /**
- * What a new page may know of the way to it: what she last did at its own shop.
+ * Tell a new page what the user last did at that page's own shop. It learns nothing about other shops.
  * @param {chrome.runtime.MessageSender} sender
  */
 export async function lastStep({ tab, url }, now = Date.now()) {
@@ -85,7 +91,7 @@ export function saveTrail(tab, trail) {
 }
 
 /**
- * An order uses its checkout up, also in the tab that opened this one for the payment.
+ * Forget the checkout once it has led to an order, also in the tab that opened this one for the payment.
  * @param {chrome.tabs.Tab} tab
  * @param {Trail} trail
  */
@@ -96,7 +102,7 @@ export async function endTrail(tab, { origin, time }) {
 }
 
 /**
- * The trail on a payment host, which belongs to the shop that she came from.
+ * Return the trail for a page on a payment host. It belongs to the shop that the user came from.
  * @param {Trail | undefined} trail
  * @param {Observation} observation
  * @param {number} now
@@ -132,7 +138,7 @@ export function isUnlistedPaymentPage(trail, { stage, page, referrer, platform }
 }
 
 /**
- * The part of the tab's trail that belongs to this page's shop.
+ * Return the tab's trail if it belongs to this page's shop.
  * @param {Trail | undefined} trail
  * @param {Observation} observation
  * @param {number} now
@@ -156,7 +162,7 @@ export function approachOf(trail, { page, referrer, isReload }) {
 }
 
 /**
- * The trail after a page that gave no new order.
+ * Return the trail as it is after a page that gave no new order.
  * @param {Trail | undefined} trail What `trailFor` gave.
  * @param {Observation} observation
  * @param {number} now
@@ -193,7 +199,8 @@ async function recentSellers() {
 const sellerKey = (page, name) => `${Hosts.site(page.hostname)} ${name}`;
 
 /**
- * A checkout often prints only the seller's name, while the product page had the address too.
+ * Remember a product page's seller. A checkout often prints only the seller's name, while the product page had the
+ * address too.
  * @param {Observation} observation
  */
 async function rememberSeller({ page, sellers: [url], sellerNames: [name] }) {
@@ -204,7 +211,7 @@ async function rememberSeller({ page, sellers: [url], sellerNames: [name] }) {
 }
 
 /**
- * The seller at a checkout, if there is just one.
+ * Return the seller at a checkout, if there is just one.
  * @param {Observation} observation
  */
 async function soleSeller({ page, sellers, sellerNames }) {

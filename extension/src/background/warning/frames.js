@@ -1,9 +1,9 @@
-// Sites that fill a tab's window in a frame, and so are what she sees under another site's address.
+// Tracks sites that fill a tab's window in a frame, and so are what the user sees under another site's address.
 import { stored } from "../storage.js";
 import { tellTab, windowSize } from "../tabs.js";
 import { standingAdvice } from "./standing.js";
 
-/** Of the window's area. It leaves room for a banner and a menu around the frame. */
+/** The share of the window's area that a frame must cover. It leaves room for a banner and a menu around the frame. */
 const FILLS = 0.6;
 const MOST_FRAMES = 5;
 

@@ -1,4 +1,5 @@
-// What a page's address says about it. English words are here and not in a word table: programs use them in any language.
+// Patterns that tell the kind of a page from its address. The English words are here and not in a word table, because
+// shop programs use them whatever the page's language.
 /* global anyPattern, wording */
 /* exported ADDRESS_WORDS, addressText, routeText */
 
@@ -6,8 +7,9 @@
 const ROUTE_KEY = /^(?:main_page|route|controller|cl|dispatch|page|view|task|action|act|do|step|mode|rt|_a|target)$/i;
 
 /**
+ * Build one pattern from English words and their translations in the word tables.
  * @param {RegExp} english
- * @param {keyof WordTable} kind The same in other languages.
+ * @param {keyof WordTable} kind The entry of the word tables that holds the translations.
  * @param {(words: string) => string} frame What must stand around one of the words.
  */
 function addressWords(english, kind, frame) {
@@ -28,13 +30,13 @@ const ADDRESS_WORDS = {
   service:
     /shipping|delivery|returns|refund|versand|widerruf|retoure|livraison|retours|\/cgv|envios?\b|devoluciones|spedizion|verzend|dostawa|doprava/,
   checkout: addressWords(/payment|order/, "checkoutPath", (words) => `check-?outs?(?![a-z])|chkout|/${words}(?![a-z])`),
-  /** Only ever after the order. */
+  /** These words appear only after an order has been placed. */
   done: addressWords(
     /thank(?:s|[-_]?you)?|success(?:ful)?|confirmed|completed|received|receipt|placed|finished/,
     "donePath",
     (words) => `(?:^|[^a-z]|order|checkout|payment)${words}(?![a-z])`,
   ),
-  /** After the order in one shop, and the last step before it in another. */
+  /** These words are ambiguous: they follow the order in one shop, and name the last step before it in another. */
   confirm: addressWords(
     /confirm(?:ation)?|complete|finish|done/,
     "confirmPath",
@@ -52,7 +54,7 @@ const ADDRESS_WORDS = {
   /** With `done` and `confirm`, this covers the addresses of every platform's checkout and confirmation. */
   ordering: /check-?out|order|id_cart=|cosummary/,
   paid: /[?&](?:redirect_status=succeeded|session_id=cs_)/,
-  /** Where a shop's other forms are. */
+  /** Addresses of forms that are no checkout, such as a login or a newsletter. */
   otherForm: anyPattern(
     ACCOUNT_PATH,
     /newsletter|subscri|conta[ct]t|kontakt|log-?(?:in|out)|sign-?(?:in|up)|regist|password|search|wishlist|[-_]account|address[-_]book/,
@@ -63,17 +65,17 @@ const ADDRESS_WORDS = {
   ),
 };
 
-/** The path and the route in the fragment. */
+/** Return the path, followed by the route that a single-page shop keeps in the fragment. */
 function pathText() {
   return location.pathname + (/^#!?\//.test(location.hash) ? location.hash.replace(/^#!?/, "") : "");
 }
 
-/** The path, route and query, as the patterns expect them. */
+/** Return the path, route and query in lower case, which is what ADDRESS_WORDS is matched against. */
 function addressText() {
   return (pathText() + location.search).replace(/%2f/gi, "/").toLowerCase();
 }
 
-/** The page's name alone: its path and the step that the query names, without searches and return addresses. */
+/** Return the path and the step that the query names, leaving out search terms and return addresses. */
 function routeText() {
   const steps = [...new URLSearchParams(location.search)].filter(([key]) => ROUTE_KEY.test(key));
   return [pathText().split("?")[0], ...steps.map(([, step]) => step)].join("/").toLowerCase();

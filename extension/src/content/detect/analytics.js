@@ -6,7 +6,8 @@
   let announced = "";
 
   /**
-   * The purchase in one entry of the queue: GA4's object, gtag's argument list, or the older `ecommerce.purchase`.
+   * Find the purchase in one entry of the queue. It may be GA4's object, gtag's argument list, or the older
+   * `ecommerce.purchase`.
    * @param {any} entry
    */
   function purchaseIn(entry) {
@@ -35,7 +36,7 @@
       });
       if (!(id || value) || detail === announced) return;
       announced = detail;
-      // Later, so that the page's own call returns first.
+      // The event is sent later, so that the page's own call returns first.
       setTimeout(() => document.dispatchEvent(new CustomEvent("emptor:purchase", { detail })));
     } catch {
       // Whatever the page keeps in its queue, its push must not fail because of us.
@@ -60,7 +61,7 @@
     });
   }
 
-  // The queue may be made late, by a slow script or once she has answered the consent banner.
+  // The queue may be made late, by a slow script or once the user has answered the consent banner.
   watchQueue();
   addEventListener("load", () => [0, 1000, 4000].forEach((delay) => setTimeout(watchQueue, delay)));
   addEventListener("click", () => setTimeout(watchQueue, 1000), true);

@@ -1,8 +1,8 @@
-// Ways of reading a page that the other readers share. None of them changes it.
+// Helpers that all the page readers share. None of them changes the page.
 /* exported onDemand, plainText, isShown, firstShown, shownLines, markupName, pageLoad, metaContent, schemaNodes, schemaTypes */
 
 /**
- * A table that is made when it is first needed. Its patterns take longer to make than most pages take to read.
+ * Build a table on first use. Compiling its patterns takes longer than reading most pages.
  * @template Table
  * @param {() => Table} make
  * @returns {() => Table}
@@ -14,7 +14,7 @@ function onDemand(make) {
 }
 
 /**
- * Text as the word tables expect it: lower case, with plain spaces, apostrophes and digits.
+ * Normalise text to what the word tables expect: lower case, with plain spaces, apostrophes and digits.
  * @param {string | null | undefined} text
  */
 function plainText(text) {
@@ -41,7 +41,7 @@ function firstShown(selector) {
 }
 
 /**
- * The visible lines of the page without its menus and footer. This lays the page out, so it is only for pages that
+ * Return the page's visible lines, without menus and footer. This forces a layout, so call it only on pages that
  * may be a checkout or a confirmation.
  */
 function shownLines() {
@@ -58,7 +58,7 @@ function shownLines() {
 }
 
 /**
- * What the programmer called an element, as lower-case words joined by hyphens.
+ * Return an element's id, classes and other names in the markup, as lower-case words joined by hyphens.
  * @param {Element | null | undefined} element
  */
 function markupName(element) {
@@ -69,7 +69,7 @@ function markupName(element) {
     .toLowerCase();
 }
 
-/** How the document was loaded; nothing once it has moved to another address by itself. */
+/** Return the document's navigation entry, or undefined once a script has moved it to another address. */
 function pageLoad() {
   const [entry] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
   return entry?.name.split("#")[0] === location.href.split("#")[0] ? entry : undefined;
@@ -81,7 +81,7 @@ function metaContent(name) {
 }
 
 /**
- * The things that the page's JSON-LD is about, without those that they merely mention.
+ * Return the top-level nodes of the page's JSON-LD. Nested nodes are left out, since they are only mentioned.
  * @returns {Record<string, any>[]}
  */
 function schemaNodes() {

@@ -1,10 +1,11 @@
-// What a host name alone says. A classic script, which the background also imports for its one global.
+// Recognises payment providers and marketplaces by host name. It is a classic script, which the background also imports
+// for its one global.
 /* global Hosts */
 
 globalThis.Hosts = {
   /**
    * Hosts that take payments for others and so are never the shop. A "checkout" may also show the confirmation;
-   * a "step" only passes her on, and its "payment successful" may come before the shop's final review.
+   * a "step" only passes the user on, and its "payment successful" may come before the shop's final review.
    * @type {{role: "checkout" | "step", hosts: string[]}[]}
    */
   PAYMENT: [
@@ -42,7 +43,7 @@ globalThis.Hosts = {
   },
 
   /**
-   * A guess at the registrable domain, to tell whether two pages belong together. Only the service, which has the
+   * Guess the registrable domain, to tell whether two pages belong together. Only the service, which has the
    * Public Suffix List, names the shop.
    * @param {string} host
    */
@@ -56,7 +57,7 @@ globalThis.Hosts = {
    * @returns {string | null} "amazon", "ebay", "etsy" or "aliexpress"
    */
   marketplace(host) {
-    // Most hosts are none, and a pattern's first use costs every page some time.
+    // A plain search rules out most hosts first, because compiling the pattern would slow down every page.
     const name = ["amazon", "ebay", "etsy", "aliexpress"].find((each) => `.${host}`.includes(`.${each}.`));
     return name && new RegExp(`^${name}\\.(com|(com?\\.)?[a-z]{2})$`).test(Hosts.site(host)) ? name : null;
   },

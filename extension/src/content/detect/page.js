@@ -1,4 +1,4 @@
-// One reading of the page: is it a shop's, a checkout or a confirmation?
+// Reads the page once, and decides whether it is a shop page, a checkout or a confirmation.
 /* global Hosts, ADDRESS_WORDS, addressText, schemaNodes, currencyClues, hasPaymentFields, isBusy */
 /* global looksEditorial, looksLikeShop, productSeller, readCheckout, readConfirmation */
 /* exported readPage, isPayable */
@@ -18,11 +18,11 @@ document.addEventListener("emptor:purchase", (event) => {
     const { id, value, currency } = JSON.parse(/** @type {CustomEvent} */ (event).detail);
     lastPurchaseEvent = { id, value, currency, address: location.href, time: performance.now() };
   } catch {
-    // Not ours.
+    // The event did not come from analytics.js.
   }
 });
 
-/** The purchase event that belongs to this address. A single-page shop may send it just before it moves on. */
+/** Return the purchase event that belongs to this address. A single-page shop may send it just before it moves on. */
 function currentPurchaseEvent() {
   const event = lastPurchaseEvent;
   return event && (event.address === location.href || performance.now() - event.time < 2000) ? event : undefined;
@@ -60,7 +60,7 @@ function readPage(way) {
 
   const confirmation = readConfirmation({ nodes, event, isEditorial, way });
   const checkout = confirmation ? null : readCheckout({ isShop, isEditorial, way });
-  /** @type {Observation | null} A wait after her press is still the checkout. */
+  /** @type {Observation | null} A spinner after the user's press still counts as the checkout. */
   const order = confirmation ?? checkout ?? (role || (way.press && isBusy()) ? { stage: "checkout" } : null);
   if (role) return { page, observation: order };
 

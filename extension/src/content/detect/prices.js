@@ -1,4 +1,4 @@
-// What a price looks like, in any language. The background reads its amount and currency.
+// The pattern that finds a price in text of any language. The background reads its amount and currency.
 /* global onDemand */
 /* exported pricePattern */
 

@@ -1,4 +1,4 @@
-// The first glance at every page: is it worth loading the scripts that read shops, checkouts and confirmations?
+// A cheap test on every page, which decides whether to load the scripts that read shops, checkouts and confirmations.
 // A wrong yes costs some milliseconds and a wrong no costs the card, so any one sign will do. Nothing here lays the
 // page out. A page that follows a shop's in the same tab is read whatever it shows; see `isOnTrail`.
 /* exported mayBeShop */
@@ -16,7 +16,7 @@ const SHOP_MARKUP = `[class*="cart" i], [class*="basket"], [id*="cart"],
     [href*="carrello"], [href*="carrinho"], [href*="winkel"], [href*="koszyk"], [href*="kosik"], [href*="varukorg"],
     [href*="kurv"], [href*="sepet"])`;
 
-/** Plain words, since compiling a pattern of them takes longer than searching. */
+/** Words in a shop's addresses. They are plain strings, since compiling a pattern takes longer than searching. */
 const PROBED_WORDS = `checkout check-out order cart basket payment thank success confirm receipt cosummary kassa kasse
   bestell pedido gracias ordine grazie afrekenen bedankt obrigad zamowienie dziekujemy kvittering objednavk dekujeme
   odeme siparis`.split(/\s+/);
@@ -38,7 +38,7 @@ function hasShopData() {
   return false;
 }
 
-/** A short text that is mostly a price. A text with a line of code or a sentence around the price is longer. */
+/** Whether the page has a short text that is mostly a price. A price inside a sentence or code does not count. */
 function hasPriceTag() {
   const price = /^\D{0,16}\d[\d\s.,'-]*\D{0,12}$/;
   const currency =

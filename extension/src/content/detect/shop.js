@@ -83,7 +83,7 @@ function hasBuyForm(site) {
 }
 
 /**
- * Where the page's links within the site lead, and what its links and buttons say.
+ * Read where the page's links within the site lead, and what its links and buttons say.
  * @param {string} site
  */
 function readControls(site) {
@@ -126,7 +126,7 @@ function offersGoods(nodes) {
   return buy || products.size >= MANY || hasBuyForm(site) || hasOfferMarkup(nodes, site);
 }
 
-/** Prices that stand on their own, as on a price tag and not in a sentence; at most MANY. */
+/** Find up to MANY prices that stand on their own, as on a price tag and not in a sentence. */
 function priceTags() {
   /** @type {Set<Element>} */
   const tags = new Set();
@@ -155,7 +155,7 @@ function shopScore(signals) {
 }
 
 /**
- * The signals, cheapest first. It stops as soon as the rest could not make the page a shop's.
+ * Collect the signals, cheapest first, and stop as soon as the rest could not make this a shop page.
  * @param {Record<string, any>[]} nodes The page's JSON-LD.
  * @param {boolean} editorial
  * @returns {Partial<Record<keyof SHOP_WEIGHTS, boolean>>}

@@ -14,7 +14,8 @@ const BARE_SETTLE_DELAY = 1500;
 /**
  * @param {AbortSignal} signal
  * @param {(observation: Observation) => void} report
- * @param {(page: PageReading) => void} onPage Called after the first reading, and whenever the reading or the address changes.
+ * @param {(page: PageReading) => void} onPage Called after the first reading, and whenever the reading or the address
+ *   changes.
  */
 async function watchOrders(signal, report, onPage) {
   const journey = new Journey(await sendToBackground("order-trail"));
@@ -64,7 +65,7 @@ async function watchOrders(signal, report, onPage) {
     // An article is not read again, unless a single-page site has only just left it for this address.
     looks = isArticle && location.href === firstAddress ? LATE_LOOKS + 1 : looks + 1;
     journey.hasCheckout ||= page.isCheckout || Hosts.paymentRole(location.hostname) === "checkout";
-    // A shop page rests like any other, unless it is a marketplace's, where another offer means another seller.
+    // A shop page is not watched for changes, except on a marketplace, where another offer means another seller.
     isOfInterest = Boolean(journey.hasCheckout || journey.way.press || Hosts.marketplace(location.hostname));
     checkout = stage === "checkout" ? observation : null;
     if (hasChanged("page", page)) onPage(page);
@@ -91,7 +92,7 @@ async function watchOrders(signal, report, onPage) {
       report(told);
   }
 
-  /** A confirmation that moves on by itself has no second reading. */
+  /** Report a confirmation at once if the page is left before its second reading. */
   function leave() {
     if (settling && !settling.isBare) {
       report(settling);
@@ -101,7 +102,7 @@ async function watchOrders(signal, report, onPage) {
   }
 
   /**
-   * Add how she came to this page.
+   * Add to an observation how the user came to this page.
    * @param {Observation} observation
    * @returns {Observation}
    */
@@ -138,7 +139,8 @@ async function watchOrders(signal, report, onPage) {
   }
 
   /**
-   * The total as she presses Pay is the one to carry over, and a click in a shop may open its checkout in place.
+   * Read the page again on a press. The total at that moment is the one to carry over, and a click in a shop may
+   * open its checkout without a page load.
    * @param {Event} event
    */
   function onPress(event) {

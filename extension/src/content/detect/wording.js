@@ -1,4 +1,4 @@
-// How the word tables in words/ are put to use. Words only help: every reader also has rules that need none.
+// Matches text against the word tables in words/. Words only help: every reader also has rules that need none.
 /* exported WORDS, anyPattern, wording, states, isReadLanguage */
 
 /**
@@ -10,13 +10,14 @@
  * @property {RegExp} pay The button that places the order.
  * @property {RegExp} checkoutTitle The whole name of a checkout.
  * @property {RegExp} thanks A sentence which says that the order is placed.
- * @property {RegExp} thanksHeading The same as a heading only: the row of steps above a checkout has these words too.
- * @property {RegExp} bareThanks Counts only beside an order number.
+ * @property {RegExp} thanksHeading Thanks that count only as a heading, since a checkout's row of steps has these words
+ *   too.
+ * @property {RegExp} bareThanks A plain "thank you", which counts only beside an order number.
  * @property {RegExp} failure
  * @property {RegExp} unpaid
- * @property {RegExp} fulfilled An order that has already moved on is an old one, unless it is a download.
- * @property {RegExp} condition Before a statement, it tells what might happen and not what did.
- * @property {RegExp} [proviso] The same from the statement on: "order is cancelled if we get no payment".
+ * @property {RegExp} fulfilled Says that the order was shipped or delivered, so it is probably an old one.
+ * @property {RegExp} condition A word such as "if", which makes the statement after it hypothetical.
+ * @property {RegExp} [proviso] A condition after the statement: "order is cancelled if we get no payment".
  * @property {RegExp} numberLabel All that stands before an order number.
  * @property {RegExp} dateLabel
  * @property {RegExp} grandTotal
@@ -46,7 +47,7 @@ function anyPattern(...patterns) {
 }
 
 /**
- * One kind of words in all languages, since pages often declare the wrong one.
+ * Return one pattern for an entry in all the tables, since pages often declare the wrong language.
  * @param {keyof WordTable} kind
  */
 function wording(kind) {

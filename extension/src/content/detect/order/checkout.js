@@ -1,4 +1,4 @@
-// Whether she is about to pay, and how much.
+// Recognises a checkout and reads its total.
 /* global wording, ADDRESS_WORDS, plainText, firstShown, shownLines, addressText, routeText */
 /* global ORDER_FIELDS, hasOrderFields, hasPaymentFields, longForms, hasPayButton, asksForPayment, onwardButton */
 /* global isOtherRoute, isDonation, asksForAmount, linksToCheckout */
@@ -16,7 +16,7 @@ function isNamedCheckout() {
   );
 }
 
-/** A cart's button may say "Pay", but only opens the checkout. */
+/** Whether the page is only a cart. A cart's button may say "Pay", but only opens the checkout. */
 function isMereCart() {
   return (ADDRESS_WORDS.cart.test(addressText()) || firstShown(QUANTITY_FIELDS) !== undefined) && !hasOrderFields();
 }
@@ -29,7 +29,7 @@ function isMereCart() {
 function hasCheckoutForm(total, way) {
   const sum = total?.isAside ? undefined : total;
   if (hasPaymentFields()) return Boolean(sum ?? (way.followsShop && !isOtherRoute() && firstShown(ORDER_FIELDS)));
-  // A form for her address or a message may stand beside a cart with its total.
+  // A form for an address or a message may stand beside a cart with its total.
   if (!sum || isOtherRoute() || linksToCheckout()) return false;
   const holdsOrder = (/** @type {Element} */ form) =>
     form.contains(sum.element) || form.querySelector('[type="radio"]');
@@ -37,6 +37,7 @@ function hasCheckoutForm(total, way) {
 }
 
 /**
+ * Read the page as a checkout, or return null if it is none.
  * A page that is only named like a checkout is not `isCertain`. Its form may be in a frame that we cannot read, so it
  * counts towards an order that follows, but it gets no card.
  * @param {{isShop: boolean, isEditorial: boolean, way: Way}} page
@@ -50,7 +51,7 @@ function readCheckout({ isShop, isEditorial, way }) {
   const { cart, done, confirm, archive } = ADDRESS_WORDS;
   const isNamed = isNamedCheckout();
   const [hasFields, canPay] = [hasOrderFields(), hasPayButton()];
-  // A last look at the order has no fields: only the way to it, or her press, tells it from a cart.
+  // A last look at the order has no fields: only the way to it, or the user's press, tells it from a cart.
   const mayBeReview =
     Boolean(
       (way.press && (isShop || way.followsShop || isNamed)) ||

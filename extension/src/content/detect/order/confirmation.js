@@ -1,4 +1,4 @@
-// What a page says about an order that may just have been placed. The background decides what to make of it.
+// Reads what a page says about an order that may just have been placed. The background decides what to make of it.
 /* global wording, states, isReadLanguage, ADDRESS_WORDS, isShown, firstShown, shownLines, addressText, routeText, pageLoad */
 /* global platformsAt, platformValue, printedTotal, printedNumber, showsFigure, printedDate */
 /* global schemaOrder, currencyClues, thankfulHeadings, hasSuccessMarkup, deniesOrder, showsError, isBusy */
@@ -59,7 +59,7 @@ function readConfirmation({ nodes, event, isEditorial, way }) {
   const step = isPlain ? "no" : isFurtherStep(press, { isDone, hasNumber: Boolean(printed), hasFigure, hasTotal });
   if (step === "yes" || (way.isWaiting && !isPlain) || (isFaint && !(hasTotal && step === "no"))) return null;
   const wantsPayment = !platform?.addressSuffices && asksForPayment();
-  // An order that she may now pay for has a number, and no form for her address.
+  // An order that is placed but not yet paid for has a number, and no form for an address.
   if (wantsPayment && !(press && thanks && printed && !hasOrderFields())) return null;
   if (deniesOrder(platforms, lines, order?.status ?? "")) return { stage: "failed" };
   if (!platform && platforms.some((each) => each.thanksAnyway) && !printed && !press) return null;

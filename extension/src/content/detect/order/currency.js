@@ -1,4 +1,4 @@
-// What a page gives away about its currency, which tells what its "$" or "kr" is. The background weighs the clues.
+// Collects clues to a page's currency, which tell what its "$" or "kr" is. The background weighs the clues.
 /* global onDemand, plainText, metaContent */
 /* exported currencyClues */
 
@@ -7,7 +7,7 @@ const currencyCodes = onDemand(() => new Set(Intl.supportedValuesOf("currency"))
 /** @param {string | null | undefined} text */
 const isCurrency = (text) => currencyCodes().has(text?.trim().toUpperCase() ?? "");
 
-/** The currency in the page's markup, or else the only one in the settings that it hands to its scripts. */
+/** Return the currency in the page's markup, or else the only one in the settings that it hands to its scripts. */
 function declaredCurrency() {
   const offer = document.querySelector('[itemprop="priceCurrency"]');
   const marked = [
@@ -33,7 +33,7 @@ function declaredCurrency() {
 }
 
 /**
- * The codes in the page's currency menu and in its text.
+ * Return the codes in the page's currency menu and in its text.
  * @param {string[]} lines
  */
 function namedCurrencies(lines) {

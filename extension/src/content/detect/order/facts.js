@@ -1,9 +1,9 @@
-// An order's number and date as the page prints them. The background makes sense of the text.
+// Reads an order's number and date as the page prints them. The background makes sense of the text.
 /* global wording, pricePattern, plainText, isShown, markupName */
 /* exported platformValue, printedNumber, showsFigure, printedDate */
 
 /**
- * The first value that one of a platform's selectors or script patterns finds.
+ * Return the first value that one of a platform's selectors or script patterns finds.
  * @param {(string | RegExp)[] | undefined} places
  * @param {RegExp} [shape] What the value must contain.
  */
@@ -20,7 +20,7 @@ function platformValue(places, shape = /./) {
 }
 
 /**
- * What follows each use of a label, up to the end of the next line.
+ * Return what follows each use of a label, up to the end of the next line.
  * @param {string[]} lines
  * @param {RegExp} label
  */
@@ -32,18 +32,18 @@ function afterLabel(lines, label) {
 }
 
 /**
- * The order number after its label, or in an element that is named for it.
+ * Find the order number after its label, or in an element that is named for it.
  * @param {string[]} lines
  */
 function printedNumber(lines) {
-  // Not the start of a price, a date or a time.
+  // The number must not be the start of a price, a date or a time.
   const number = String.raw`((?=[\w/-]*\d)[a-z\d][\w/-]{0,39})(?![\w/-]|[.,:]\d)`;
   const labelled = afterLabel(lines, wording("numberLabel")).map((text) => RegExp(`^[ :#.]*${number}`).exec(text));
   const marked = [...document.querySelectorAll('[class*="order" i], [id*="order" i], [data-testid*="order" i]')]
     .filter((each) => /(?<![a-z])order-?(?:number|no|nr|id|ref|reference|code)(?![a-z])/.test(markupName(each)))
     .filter(isShown)
     .map((each) => RegExp(`^\\D{0,40}?(?<![a-z])${number}\\D{0,12}$`).exec(plainText(each.textContent)));
-  // Several are a list of orders.
+  // A page with several different numbers is a list of orders.
   const isOne = new Set(marked.flatMap((found) => found?.[1] ?? [])).size === 1;
   return [...labelled, ...(isOne ? marked : [])].find(Boolean)?.[1];
 }

@@ -1,4 +1,4 @@
-// A checkout's fields and buttons, known by the names in their markup, which are English in nearly every shop.
+// Recognises a checkout's fields and buttons by the names in their markup, which are English in nearly every shop.
 /* global wording, plainText, isShown, firstShown, markupName */
 /* exported ORDER_FIELDS, BUTTONS, askedFields, hasPaymentFields, hasOrderFields, longForms, hasChoices */
 /* exported isPayButton, hasPayButton, asksForPayment, leadsOn, onwardButton */
@@ -26,7 +26,7 @@ function hasCardFields() {
 }
 
 /**
- * The fields that she sees. A styled radio button is often hidden behind its label.
+ * Return the matching fields that the user can see. A styled radio button is often hidden behind its label.
  * @param {string} selector
  * @param {ParentNode} within
  */
@@ -44,7 +44,7 @@ function hasOrderFields() {
   return hasPaymentFields() || Boolean(firstShown(STREET_FIELDS) && firstShown(POSTCODE_FIELDS));
 }
 
-/** The forms with room for an address, whatever their fields are called. */
+/** Return the forms with room for an address, whatever their fields are called. */
 function longForms() {
   return [...document.forms].filter(
     (form) => form.querySelectorAll(TEXT_FIELDS).length >= 4 && askedFields(TEXT_FIELDS, form).length >= 4,
@@ -67,7 +67,7 @@ function formOf(button) {
 }
 
 /**
- * The names of a button, and of the form that it submits.
+ * Return the markup names of a button, and of the form that it submits.
  * @param {Element} button
  */
 function buttonNames(button) {
@@ -85,7 +85,7 @@ function hasPayButton() {
   return [...document.querySelectorAll(BUTTONS)].some((button) => isPayButton(button) && isShown(button));
 }
 
-/** Whether the page plainly still wants her to pay. */
+/** Whether the page plainly still wants the user to pay. */
 function asksForPayment() {
   return hasCardFields() || [...document.querySelectorAll(BUTTONS)].some((each) => saysPay(each) && isShown(each));
 }
@@ -110,13 +110,16 @@ function leadsOn(button) {
   );
 }
 
-/** A button that a page has three times or more belongs to the items of a list. */
+/**
+ * Return the buttons that may lead to the next step. One that a page has three times or more belongs to the items of a
+ * list.
+ */
 function onwardButtons() {
   const buttons = [...document.querySelectorAll(BUTTONS)].filter((each) => isShown(each) && leadsOn(each));
   return buttons.filter((button) => buttons.filter((each) => labelOfButton(each) === labelOfButton(button)).length < 3);
 }
 
-/** "form" if the page has a form to go on with, "button" if only a button that a script may act on. */
+/** Return "form" if the page has a form to go on with, "button" if only a button that a script may act on. */
 function onwardButton() {
   const buttons = onwardButtons();
   if (buttons.some(formOf)) return "form";

@@ -1,4 +1,4 @@
-// A page that follows a checkout and does not plainly confirm an order: is it a further step, or some other page?
+// Classifies a page that follows a checkout but does not plainly confirm an order: a further step, or some other page.
 /* global isReadLanguage, ADDRESS_WORDS, isShown, firstShown, addressText, routeText, offersGoods, checkoutPlatforms */
 /* global pricePattern, hasOrderFields, hasChoices, hasPayButton, onwardButton, isNamedCheckout */
 /* exported isFurtherStep, isElsewhere, isWithinCheckout, endsCheckout */
@@ -20,12 +20,12 @@ function endsCheckout(lines) {
   return /(?:checkout|order).*(?<![a-z])(?:complete|finish|done)\/?$/.test(routeText()) && !lines.some(showsSum);
 }
 
-/** A frame with room for a payment form, which we cannot read. */
+/** Whether the page has a frame with room for a payment form, which we cannot read. */
 function hasLargeFrame() {
   return [...document.querySelectorAll("iframe")].some((frame) => frame.offsetHeight >= 150 && isShown(frame));
 }
 
-/** A link that is drawn as a button and stays in the checkout. */
+/** Whether the page has a link that is drawn as a button and stays in the checkout. */
 function hasOnwardLink() {
   const links = document.querySelectorAll('a[href]:is([class*="btn"], [class*="button" i]):not(nav *, header *)');
   return [...links].some((link) => ADDRESS_WORDS.checkout.test(link.getAttribute("href") ?? "") && isShown(link));
@@ -47,14 +47,14 @@ function isFurtherStep(press, { isDone, hasNumber, hasFigure, hasTotal }) {
   if (press === "order" || hasNumber) return isReview || (isWithin && hasLargeFrame()) ? "maybe" : "no";
 
   const asksMore = hasChoices() || (isWithin && (onward || hasLargeFrame() || hasOnwardLink()));
-  // The figure may be her postcode or her phone number.
+  // The figure may be the user's postcode or phone number.
   if (hasFigure) return asksMore || isReview ? "maybe" : "no";
   if (!press) return onward || isWithin ? "yes" : "no";
   return asksMore || (isReview && isReadLanguage()) ? "yes" : "no";
 }
 
 /**
- * Whether she has left the checkout for a login, a product or the shop's front, where a figure is no order number.
+ * Whether the user has left the checkout for a login, a product or the shop's front, where a figure is no order number.
  * @param {Way} way
  * @param {boolean} isBare The page shows no figure either.
  * @param {Record<string, any>[]} nodes Its JSON-LD.
@@ -63,7 +63,7 @@ function isFurtherStep(press, { isDone, hasNumber, hasFigure, hasTotal }) {
 function isElsewhere({ press, isLed, isInPlace }, isBare, nodes) {
   const address = addressText();
   const isLogin = firstShown('input[type="password"]') !== undefined;
-  // A confirmation may offer her an account, and more goods.
+  // A confirmation may offer an account, and more goods.
   if (ADDRESS_WORDS.confirm.test(address)) return isBare && isLogin && !press ? "yes" : "no";
   const isProduct = !isInPlace && ADDRESS_WORDS.product.test(address);
   const isFront = !isInPlace && /^\/(?:[a-z]{2}(?:-[a-z]{2})?\/?)?$/.test(address);

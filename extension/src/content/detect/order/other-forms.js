@@ -1,4 +1,4 @@
-// Forms that ask for an address or a card as a checkout does, and buy nothing.
+// Recognises forms that ask for an address or a card as a checkout does, but buy nothing.
 /* global wording, ADDRESS_WORDS, plainText, isShown, markupName, routeText, askedFields, ORDER_FIELDS */
 /* exported isOtherRoute, isDonation, asksForAmount, linksToCheckout */
 
@@ -24,14 +24,16 @@ function isDonation() {
   ].some(isGiving);
 }
 
-/** Whether she names the sum herself, as for a donation or a bill. */
+/** Whether the user types in the sum, as for a donation or a bill. */
 function asksForAmount() {
   return askedFields('input[name*="amount" i]').some(
     (field) => !/gift|tip|point|credit|voucher|coupon|qty|quantity/.test(markupName(field)),
   );
 }
 
-/** Whether the page links to the checkout, as the cart in the margin of any page does and an order's summary does not. */
+/**
+ * Whether the page links to the checkout, as the cart in the margin of any page does and an order's summary does not.
+ */
 function linksToCheckout() {
   const links = /** @type {NodeListOf<HTMLAnchorElement>} */ (document.querySelectorAll('a[href*="checkout" i]'));
   return [...links].some((link) => link.origin === location.origin && isShown(link));

@@ -20,7 +20,7 @@
  * @property {string | RegExp} [repeat] Shown when the page is opened again for the same order.
  * @property {"once" | "reopens" | "bare" | "hint"} [kind] The page shows just once; can be opened again; renders even
  *   with no order; or cannot be read at all.
- * @property {boolean} [statusInWords] Only the wording tells a failure, so it must say thanks or follow her press.
+ * @property {boolean} [statusInWords] Only the wording tells a failure, so it must say thanks or follow a press.
  * @property {RegExp} [token] The part of the address that all pages of one order share.
  * @property {(string | RegExp)[]} [number]
  * @property {(string | RegExp)[]} [date]
@@ -37,7 +37,7 @@ const allPlatforms = onDemand(
       name: "Shopify",
       checkout: /^(?:\/\d+)?\/checkouts\/(?:[a-z]{1,3}\/)?[\w-]{6,}|^\/checkout\/\d+\/cn\//,
       revisit: /^\/\d+\/(?:account\/)?orders\/|^\/orders\/[0-9a-f]{32}/,
-      // The upsell page comes after the payment, and she may never go on from it.
+      // The upsell page comes after the payment, and the user may never go on from it.
       confirmation:
         /\/checkouts?\/(?:\d+\/cn\/|[a-z]{1,3}\/)?[\w-]{6,}\/(?:[\w-]+\/){0,2}(?:thank[-_]you|post[-_]purchase)\/?(?:$|\?)/,
       addressSuffices: true,
@@ -204,7 +204,7 @@ const allPlatforms = onDemand(
 );
 
 /**
- * The platforms that have a page of this kind at the present address.
+ * Return the platforms that have a page of this kind at the present address.
  * @param {"checkout" | "revisit" | "confirmation"} page
  */
 function platformsAt(page) {
@@ -213,7 +213,7 @@ function platformsAt(page) {
   return allPlatforms().filter((platform) => platform.marketplace === marketplace && platform[page]?.test(address));
 }
 
-/** The platforms whose checkout this is, by its address or its markup. */
+/** Return the platforms whose checkout this is, by its address or its markup. */
 function checkoutPlatforms() {
   const marked = allPlatforms().filter(({ checkoutForm }) => checkoutForm && firstShown(checkoutForm));
   return [...platformsAt("checkout"), ...marked];

@@ -1,9 +1,9 @@
-// An order in the page's schema.org markup.
+// Reads an order from the page's schema.org markup.
 /* global schemaTypes */
 /* exported schemaOrder */
 
 /**
- * The schema.org Order on the page, from JSON-LD or microdata. A page with several is an order history.
+ * Return the schema.org Order on the page, from JSON-LD or microdata. A page with several is an order history.
  * @param {Record<string, any>[]} nodes
  */
 function schemaOrder(nodes) {

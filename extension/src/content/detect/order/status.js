@@ -8,7 +8,7 @@ const ERRORS = `.alert-danger, .alert-error, .woocommerce-error, .messageStackEr
   [class*="failed" i], [class*="failure" i], [class*="declined" i], a[href*="retry" i]`;
 const SPINNERS = '[aria-busy="true"], [class*="spinner" i], [class*="skeleton" i], progress:not([value])';
 
-/** The headings that thank her for an order or are named like a confirmation. This does not lay the page out. */
+/** Find the headings that give thanks for an order or are named like a confirmation. This does not lay the page out. */
 function thankfulHeadings() {
   return [...document.querySelectorAll(HEADINGS)].slice(0, 40).filter((heading) => {
     const words = plainText(heading.textContent);

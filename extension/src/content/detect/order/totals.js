@@ -1,4 +1,4 @@
-// The total that a checkout or confirmation prints: known by its label, by its markup, or as the sum of those above it.
+// Finds the total on a checkout or confirmation: by its label, by its markup, or as the sum of those above it.
 /* global wording, isReadLanguage, pricePattern, plainText, isShown, markupName */
 /* exported printedTotal */
 
@@ -36,7 +36,7 @@ const withoutNotes = (text) => text.replace(/\((?![a-z]{3}\))[^)]*\)/g, " ").tri
 const isBarePrice = (text) => pricePattern().test(text) && !/[\p{L}\d]/u.test(text.replace(pricePattern(), ""));
 
 /**
- * The text node or element that holds the whole of a price, whose sign and cents may be in neighbouring elements.
+ * Find the text node or element that holds the whole of a price, whose sign and cents may be in neighbouring elements.
  * @param {Text} node
  */
 function priceHolder(node) {
@@ -52,7 +52,7 @@ function priceHolder(node) {
 }
 
 /**
- * "grand", "total", "part", or nothing for a label that says none of these.
+ * Classify a price's label as "grand", "total" or "part". Any other label gives undefined.
  * @param {string} label
  */
 function labelKind(label) {
@@ -66,7 +66,7 @@ function labelKind(label) {
 }
 
 /**
- * The words that belong to a price: those before it in its row or, where the row starts with a price, those after it.
+ * Find the words that label a price: those before it in its row or, where the row starts with a price, those after it.
  * A column's heading is in another row, so it never labels an item's price.
  * @param {Node} holder
  * @returns {{label: string, beside?: Node, code?: string}}
@@ -118,7 +118,7 @@ function readSum(holder) {
   };
 }
 
-/** The page's visible prices, in order. */
+/** Return the page's visible prices, in order. */
 function shownSums() {
   /** @type {Set<Node>} */
   const holders = new Set();
@@ -138,7 +138,7 @@ function shownSums() {
 }
 
 /**
- * The two or more prices just above this one that add up to it.
+ * Find two or more prices just above this one that add up to it.
  * @param {Sum[]} sums
  * @param {Sum} sum
  */
@@ -161,8 +161,8 @@ function isMarkedAs({ element }, name) {
 }
 
 /**
- * Where no label can be read: a row that is marked as some total, or a last row that repeats the price above it, as
- * with free shipping.
+ * Guess the total where no label can be read. It is a row that is marked as some total, or a last row that repeats the
+ * price above it, as with free shipping.
  * @param {Sum[]} sums
  * @param {Sum[]} rows Those that may be the total.
  */
@@ -173,7 +173,8 @@ function likeliestTotal(sums, rows) {
 }
 
 /**
- * `isGuessed` if nothing on the page calls it the total. `isAside` if it is only in a small cart beside the page.
+ * Find the page's total. `isGuessed` is set if nothing on the page calls it the total.
+ * `isAside` is set if it stands only in a small cart beside the page.
  * @returns {{text: string, element: Element, isGuessed: boolean, isAside: boolean} | undefined}
  */
 function printedTotal() {

@@ -1,4 +1,4 @@
-// The way to this page: whether a checkout came before it, and which of its buttons she pressed.
+// Tracks how the user came to this page: whether a checkout came before it, and which of its buttons was pressed.
 /* global BUTTONS, isShown, askedFields, isPayButton, leadsOn, isMereCart */
 /* exported Journey */
 
@@ -6,10 +6,10 @@
  * @typedef {object} Way
  * @property {boolean} followsShop This tab has been at this shop.
  * @property {boolean} followsCheckout The last page was its checkout, or this document has been.
- * @property {"order" | "step"} [press] She submitted that checkout: with its pay button, or with some other one.
- * @property {boolean} isLed The press led here: she did not type this address.
- * @property {boolean} isInPlace She pressed at this very address.
- * @property {boolean} isWaiting What she pressed is still on this page.
+ * @property {"order" | "step"} [press] The user submitted that checkout: with its pay button, or with some other one.
+ * @property {boolean} isLed The press led here: the user did not type this address.
+ * @property {boolean} isInPlace The button was pressed at this very address.
+ * @property {boolean} isWaiting The pressed button is still on this page.
  */
 
 /** @param {Event} event */
@@ -32,7 +32,8 @@ function pressOf(button, isLink) {
 }
 
 /**
- * Whether she sends a short form, such as a search. A script that passes her on to the payment sends one without fields.
+ * Whether the event submits a short form, such as a search. A form without fields does not count, since scripts
+ * submit those to pass the user on to the payment.
  * @param {Event} event
  */
 function isOtherSubmit({ type, target }) {
@@ -71,7 +72,7 @@ class Journey {
   }
 
   /**
-   * The press that the next page is to know of. A new step of the checkout has yet to be submitted.
+   * Return the press that the next page must know of. A new step of the checkout has yet to be submitted.
    * @param {boolean} isCheckout
    */
   pressToPassOn(isCheckout) {
@@ -83,9 +84,9 @@ class Journey {
   }
 
   /**
-   * Note a click or a submit. Following a link or sending another form gives up whatever she pressed before.
+   * Note a click or a submit. Following a link or sending another form cancels the earlier press.
    * @param {Event} event
-   * @param {(way: Way) => boolean} isPayable Whether the page is a checkout that names a sum, given that she pressed.
+   * @param {(way: Way) => boolean} isPayable Whether the page is a checkout that names a sum, given the press.
    * @returns {boolean} Whether the press has changed.
    */
   note(event, isPayable) {
