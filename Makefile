@@ -2,10 +2,11 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+PYTEST := EMPTOR_OFFLINE=1 $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 NODE_MODULES := extension/node_modules/.package-lock.json
 BENCHMARKS ?= $(basename $(notdir $(shell grep -l '__name__ == "__main__"' tests/benchmarks/*.py)))
 
-.PHONY: run demo test lint bench dist wheels browsers compiled
+.PHONY: run demo test test-quick lint bench dist wheels browsers compiled
 
 run: $(VENV)/.installed
 	$(BIN)/emptor serve $(ARGS)
@@ -15,7 +16,12 @@ demo: $(VENV)/.installed
 
 test: browsers compiled $(NODE_MODULES)
 	npm --prefix extension test
-	EMPTOR_OFFLINE=1 $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
+	$(PYTEST) $(ARGS)
+
+# The tests that need no browser and start no process. tests/support/quick.py tells them apart.
+test-quick: $(VENV)/.installed-dev $(NODE_MODULES)
+	npm --prefix extension test
+	$(PYTEST) -p tests.support.quick -rfE $(ARGS)
 
 lint: $(VENV)/.installed-dev $(NODE_MODULES)
 	$(BIN)/ruff check .

@@ -25,7 +25,7 @@ def scenes(context: BrowserContext, demo: stage.Stage) -> Iterator[tuple[str, Pa
         page.wait_for_selector("emptor-card", state="attached")
         page.wait_for_timeout(SETTLING_MILLISECONDS)
         if name == "card":
-            # The card's shadow root is closed, so it is opened as she would open it.
+            # The card's shadow root is closed, so it is opened with a click.
             page.mouse.click(WIDTH - 60, SHOP_HEIGHT - 36)
             page.mouse.move(0, 0)
         yield name, page

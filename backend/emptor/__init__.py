@@ -1,4 +1,4 @@
-"""Emptor tells a shopper whether to trust the shop in front of her, and why.
+"""Emptor tells a shopper whether to trust a shop, and why.
 
 The library's names are loaded on first use, so that the command line starts without NumPy.
 """
@@ -34,6 +34,8 @@ if TYPE_CHECKING:
     from emptor.trust.records import Outcome as Outcome
     from emptor.trust.records import Rating as Rating
     from emptor.trust.records import Recommender as Recommender
+
+__version__ = "0.3.0"
 
 _EXPORTS = {
     "errors": ("InvalidInputError",),

@@ -1,10 +1,10 @@
 import json
 import re
 import zipfile
-from importlib import metadata
 
 import pytest
 
+from emptor import __version__
 from emptor.service.upkeep import extension_folder
 from scripts import build_dist
 
@@ -27,7 +27,7 @@ def asked_for():
 
 @pytest.mark.parametrize(("store", "background"), [("chromium", "service_worker"), ("firefox", "scripts")])
 def test_each_zip_holds_its_own_manifest_and_every_file_that_it_names(store, background, dist):
-    with zipfile.ZipFile(dist[f"emptor-{metadata.version('emptor')}-{store}.zip"]) as archive:
+    with zipfile.ZipFile(dist[f"emptor-{__version__}-{store}.zip"]) as archive:
         text, names = archive.read("manifest.json").decode(), set(archive.namelist())
     manifest = json.loads(text)
     assert set(manifest["background"]) == {background, "type"}

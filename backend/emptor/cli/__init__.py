@@ -9,6 +9,7 @@ from typing import Any
 
 import click
 
+from emptor import __version__
 from emptor.cli.context import open_home
 from emptor.errors import EmptorError
 
@@ -50,7 +51,7 @@ def _explain(error: sqlite3.Error | OSError) -> str:
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(package_name="emptor")
+@click.version_option(__version__)
 def main() -> None:
     """Know whether to trust a shop, and why. Everything stays on this machine."""
     # A shop's name may hold letters that a legacy console cannot print.

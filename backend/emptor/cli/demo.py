@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 _STOPS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK") if hasattr(signal, name)]
 _STARTING_SECONDS = 2
 """A launcher that ends sooner has handed over to a browser that is still open."""
-_LOOK_SECONDS = 0.2
+_POLL_SECONDS = 0.2
 """A signal that comes just before a wait, or to another thread, is noticed only when the wait is over."""
 
 
@@ -37,7 +37,7 @@ def command(chosen: str | None, no_browser: bool, port: int) -> None:
         demo = stage.put_up(folder, port=port, load_by_hand=bool(program and browser.is_google_chrome(program)))
         _introduce(demo)
         if program:
-            if _stroll(demo, program, folder / "profile"):
+            if _browse(demo, program, folder / "profile"):
                 return
         elif not no_browser:
             lack = "No Chromium was found" if has_display() else "There is no display"
@@ -45,7 +45,7 @@ def command(chosen: str | None, no_browser: bool, port: int) -> None:
         click.echo("Press Ctrl+C to end the demo. The tour: ", nl=False)
         (click.echo if no_browser else show)(demo.tour_url)
         while True:
-            time.sleep(_LOOK_SECONDS)
+            time.sleep(_POLL_SECONDS)
 
 
 @contextmanager
@@ -76,7 +76,7 @@ def _introduce(demo: "Stage") -> None:
     click.echo(f"The dashboard: {demo.tour.login_link('/')}")
 
 
-def _stroll(demo: "Stage", program: Path, profile: Path) -> bool:
+def _browse(demo: "Stage", program: Path, profile: Path) -> bool:
     """Wait until the user closes the browser. Return False if it never came up."""
     from emptor.demo import browser
 
@@ -84,7 +84,7 @@ def _stroll(demo: "Stage", program: Path, profile: Path) -> bool:
     started = time.monotonic()
     with browser.opened(program, profile, demo.browser_arguments, demo.street_tour_url) as process:
         while (status := process.poll()) is None:
-            time.sleep(_LOOK_SECONDS)
+            time.sleep(_POLL_SECONDS)
     if status == 0 and time.monotonic() - started > _STARTING_SECONDS:
         return True
     click.echo(f"{program.name} stopped with status {status}. The demo goes on; --browser names another.")

@@ -18,8 +18,8 @@ _SCENARIOS = {
     "smear": "A ring of fake raters smears honest shops",
     "hubs": "The busiest raters are bought",
 }
-_TRADERS = "The rated also rate, so they are read as traders: each follows those who served her."
-_CONSUMERS = "The raters are read as consumers: each listens to all the others, as to a table that she has added."
+_TRADERS = "The rated also rate, so they are read as traders, who follow those who served them."
+_CONSUMERS = "The raters are read as consumers: each hears all the others, as a user hears a table of ratings."
 
 
 @click.command()

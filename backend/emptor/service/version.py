@@ -1,6 +1,6 @@
 """The version of this process. An update replaces the files beneath a running service, and not what it has loaded."""
 
-from importlib import metadata
+from emptor import __version__
 
-VERSION = metadata.version("emptor")
+VERSION = __version__
 RESTART = "Emptor has been updated while it was running. Run `emptor stop`, and start it again; nothing is lost."

@@ -1,4 +1,4 @@
-"""The bytes of a source, from a file or the web, within the limits."""
+"""Fetches the bytes of a source from a file or the web, within the limits of size and time."""
 
 import gzip
 import io
@@ -29,7 +29,7 @@ def fetch(request: Request) -> Fetched:
 
 
 def unpacked(data: bytes, request: Request) -> bytes:
-    """Without gzip, xz or zip, of which there are two layers when a server compresses such a file again."""
+    """Remove gzip, xz or zip compression. There are two layers when a server compresses such a file again."""
     request.check_size(len(data))
     for _ in range(2):
         try:
@@ -41,7 +41,7 @@ def unpacked(data: bytes, request: Request) -> bytes:
 
 
 def _opened(data: bytes) -> IO[bytes] | None:
-    """None if it is not compressed. A zip of several files, such as a workbook, is left for the reader to refuse."""
+    """Open compressed data. Return None for plain data, and for a zip of several files, which the reader refuses."""
     if data.startswith(_GZIP):
         return cast(IO[bytes], gzip.GzipFile(fileobj=io.BytesIO(data)))
     if data.startswith(_XZ):

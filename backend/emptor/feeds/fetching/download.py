@@ -11,11 +11,11 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from email.utils import mktime_tz, parsedate_tz
 from functools import cache
-from importlib import metadata
 from typing import Any
 
 import httpx
 
+from emptor import __version__
 from emptor.feeds import addresses, limits
 from emptor.feeds.errors import FetchError
 from emptor.feeds.request import Fetched, Request
@@ -29,7 +29,7 @@ def download(request: Request) -> Fetched:
     name = addresses.host(request.address)
     try:
         with _Deadline(request.most_seconds) as deadline:
-            return _follow(request, deadline)
+            return _follow_redirects(request, deadline)
     except httpx.TimeoutException:
         raise FetchError(f"{name} did not answer within {limits.SILENCE_SECONDS} seconds.") from None
     except (httpx.ConnectError, httpx.ProxyError) as error:
@@ -40,12 +40,14 @@ def download(request: Request) -> Fetched:
         raise FetchError(f"The address, a redirect or your proxy cannot be used: {str(error)[:200]}.") from None
 
 
-def _follow(request: Request, deadline: "_Deadline") -> Fetched:
+def _follow_redirects(request: Request, deadline: "_Deadline") -> Fetched:
     first = url = httpx.URL(request.address)
     local = request.local
     for hop in range(limits.REDIRECTS + 1):
-        given = request.from_user and _same_server(first, url)
-        found = _route(url, hers=request.from_user, given=given, local=given and local)
+        same_server = request.from_user and _same_server(first, url)
+        found = _checked_addresses(
+            url, from_user=request.from_user, same_server=same_server, local=same_server and local
+        )
         if not hop:
             local = local and not all(map(addresses.is_public, found))
         with _response(url, found, request, deadline) as response:
@@ -62,13 +64,17 @@ def _same_server(first: httpx.URL, url: httpx.URL) -> bool:
     return (first.host, first.port) == (url.host, url.port)
 
 
-def _route(url: httpx.URL, *, hers: bool, given: bool, local: bool) -> list[addresses.Address]:
-    """The checked addresses of a host; none if her proxy is to find it, as for her own address and its redirects."""
+def _checked_addresses(url: httpx.URL, *, from_user: bool, same_server: bool, local: bool) -> list[addresses.Address]:
+    """Return the IP addresses to connect to, or none if the request is to go through the user's proxy.
+
+    Only an address that the user gave, and its redirects, go through the proxy. `same_server` says that the URL is
+    still on the server that the user named, and `local` that this server may be on a private network.
+    """
     name = url.raw_host.decode()
     addresses.check_online(name)
-    if not hers or addresses.plainly_private(name) or not _proxy(url):
+    if not from_user or addresses.plainly_private(name) or not _proxy(url):
         return addresses.destinations(name, local=local)
-    if not given:
+    if not same_server:
         addresses.check_not_private(name)
     return []
 
@@ -82,7 +88,7 @@ def _proxy(url: httpx.URL) -> str | None:
 
 @cache
 def _tls(*_authorities: str | None) -> ssl.SSLContext:
-    """Loading the certificates takes longer than a small request."""
+    """Return the TLS settings. They are cached, because loading certificates takes longer than a small request."""
     return httpx.create_ssl_context()
 
 
@@ -92,7 +98,7 @@ def _response(
 ) -> Iterator[httpx.Response]:
     headers = {
         "Host": url.netloc.decode(),
-        "User-Agent": f"Emptor/{metadata.version('emptor')}",
+        "User-Agent": f"Emptor/{__version__}",
         "Accept": request.accept,
         "Accept-Encoding": "identity" if request.probe else "gzip",
         **request.validators,
@@ -124,7 +130,9 @@ def _body(response: httpx.Response, request: Request) -> bytes | None:
         return None
     if status != httpx.codes.OK:
         answer = f"{status} {httpx.codes.get_reason_phrase(status)}".strip()
-        raise FetchError(f"The server answered {answer}.", _seconds(response.headers.get("Retry-After", "")), status)
+        raise FetchError(
+            f"The server answered {answer}.", _seconds_to_wait(response.headers.get("Retry-After", "")), status
+        )
     total = int(response.headers["Content-Length"]) if "Content-Length" in response.headers else None
     request.check_size(total or 0)
     body = io.BytesIO()
@@ -138,12 +146,15 @@ def _body(response: httpx.Response, request: Request) -> bytes | None:
 
 
 def _validators(headers: httpx.Headers) -> dict[str, str]:
-    """A file served in the second in which it changed may change again under the same Last-Modified."""
+    """Return the headers with which the next request asks whether the file has changed.
+
+    A Last-Modified of this very second is left out, because the file may change again within that second.
+    """
     usable = {name: headers[name] for name in _CONDITIONS if name in headers and headers[name] != headers.get("Date")}
     return {_CONDITIONS[name]: value for name, value in usable.items() if value.isascii() and value.isprintable()}
 
 
-def _seconds(retry_after: str) -> float:
+def _seconds_to_wait(retry_after: str) -> float:
     with suppress(ValueError, OverflowError):
         moment = parsedate_tz(retry_after)
         return max(0.0, mktime_tz(moment) - time.time() if moment else float(int(retry_after)))

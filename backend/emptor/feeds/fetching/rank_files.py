@@ -31,7 +31,7 @@ _MONTHS_TRIED = 24
 class _Month(NamedTuple):
     name: str
     files: dict[str, int]
-    """The address of each, and its size if that is known."""
+    """Each file's address, with its size in bytes, or 0 if that is unknown."""
 
 
 def holds_them(address: str) -> bool:
@@ -41,7 +41,7 @@ def holds_them(address: str) -> bool:
 
 
 def fetch_month(request: Request, *, now: float) -> Fetched:
-    """As one list, which `formats.ranks` reads. On the web, a month that she already has is not fetched again."""
+    """Fetch a month's files as one list for `formats.ranks`. A month that is already held is not downloaded again."""
     months, local = _months(replace(request, probe=False))
     if not months:
         raise FetchError("It holds no rank files, such as 1000.txt.xz. To add another kind of list, give its file.")
@@ -119,5 +119,5 @@ def _name(month: dict[str, Any]) -> str:
 
 
 def _rank(file_name: str) -> int:
-    """0 for any other file, and for the bands beyond the first million."""
+    """Return the rank in a file's name. It is 0 for any other file, and for the bands beyond the first million."""
     return int(found[1]) if (found := _FILE.fullmatch(file_name)) and int(found[1]) <= BANDS[-1] else 0

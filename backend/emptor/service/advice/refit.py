@@ -6,7 +6,6 @@ The fit runs in a short-lived process, so that the service never pays for import
 import hashlib
 import logging
 import time
-from importlib import metadata
 
 from filelock import Timeout
 
@@ -14,6 +13,7 @@ from emptor.errors import EmptorError, StorageError
 from emptor.service import preferences
 from emptor.service.advice.public_model import FORMAT
 from emptor.service.jobs import Job
+from emptor.service.version import VERSION
 from emptor.shops import starter
 from emptor.shops.popularity import is_seasoned
 from emptor.store import copies, faults, models, sources
@@ -47,7 +47,7 @@ def stamp(home: Home, *, now: float) -> str:
     # A month of visits becomes a year old, and a popularity list with no weight has no say.
     popular = [(is_seasoned(s.status.month, now), bool(s.endorsement)) for s in enabled if s.kind == "popular"]
     inputs = (
-        metadata.version("emptor"),
+        VERSION,
         FORMAT,
         starter.DATE,
         chosen.threshold,

@@ -39,7 +39,7 @@ class NoAgeError(EmptorError):
 
 
 class Registries:
-    """Knows each ending's server. Nothing is fetched before the first question, and nothing is written."""
+    """Finds and asks a domain's registry. Nothing is fetched before the first question, and nothing is stored."""
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
@@ -48,9 +48,9 @@ class Registries:
         self._paused_until: dict[str, float] = {}
 
     def registered(self, domain: str) -> date:
-        """Sends the domain, in ASCII, and nothing else."""
-        chosen = os.environ.get("EMPTOR_RDAP", "").strip()
-        servers, labels = self._bootstrap(chosen), domain.split(".")
+        """Return the day on which a domain was registered. The request holds the domain and nothing else."""
+        own_bootstrap = os.environ.get("EMPTOR_RDAP", "").strip()
+        servers, labels = self._bootstrap(own_bootstrap), domain.split(".")
         endings = (".".join(labels[start:]) for start in range(1, len(labels)))
         if (server := next((servers[ending] for ending in endings if ending in servers), None)) is None:
             raise NoAgeError("no_server")
@@ -59,8 +59,8 @@ class Registries:
         if time.monotonic() < self._paused_until.get(server, 0):
             raise NoAgeError("busy")
         try:
-            # Only her own bootstrap file may name a server on her machine or network.
-            reply = _fetched(f"{server.rstrip('/')}/domain/{domain}", local=bool(chosen))
+            # Only the user's own bootstrap file may name a server on a private network.
+            reply = _fetched(f"{server.rstrip('/')}/domain/{domain}", local=bool(own_bootstrap))
         except FetchError as error:
             if error.status == 429:
                 shortest, longest = PAUSE_SECONDS
@@ -69,16 +69,18 @@ class Registries:
             raise NoAgeError("not_found" if error.status == 404 else "unreachable") from None
         return registration_date(reply, today=datetime.now(UTC).date())
 
-    def _bootstrap(self, chosen: str) -> dict[str, str]:
+    def _bootstrap(self, own_bootstrap: str) -> dict[str, str]:
         with self._lock:
             if time.monotonic() >= self._stale_at:
-                if addresses.barred_offline(chosen or BOOTSTRAP):
+                if addresses.barred_offline(own_bootstrap or BOOTSTRAP):
                     raise NoAgeError("offline")
                 try:
-                    listed = servers_in(_fetched(addresses.normalised(chosen or BOOTSTRAP), local=bool(chosen)))
+                    listed = servers_in(
+                        _fetched(addresses.normalised(own_bootstrap or BOOTSTRAP), local=bool(own_bootstrap))
+                    )
                 except EmptorError:
-                    raise NoAgeError("setup" if chosen else "unreachable") from None
-                self._servers = listed if chosen else FURTHER_SERVERS | listed
+                    raise NoAgeError("setup" if own_bootstrap else "unreachable") from None
+                self._servers = listed if own_bootstrap else FURTHER_SERVERS | listed
                 self._stale_at = time.monotonic() + BOOTSTRAP_LASTS_SECONDS
             return self._servers
 
@@ -89,7 +91,7 @@ def _fetched(address: str, *, local: bool) -> bytes:
 
 
 def servers_in(bootstrap: bytes) -> dict[str, str]:
-    """The server of each ending: a web address, and one with HTTPS where there is a choice."""
+    """Read the RDAP server of each domain ending from a bootstrap file, preferring HTTPS."""
     servers: dict[str, str] = {}
     for service in _listed(_document(bootstrap).get("services")):
         endings, named = map(_listed, [*_listed(service), None, None][:2])
@@ -102,8 +104,9 @@ def servers_in(bootstrap: bytes) -> dict[str, str]:
 
 
 def registration_date(reply: bytes, *, today: date) -> date:
-    """A date before the first domain, or in the future, is a registry's way of giving none.
+    """Read the day of registration from a registry's reply.
 
+    A date before the first domain, or in the future, is a registry's way of giving none.
     A "reregistration" does not count: some registries call a renewal that.
     """
     days = []

@@ -5,7 +5,6 @@ Fetching and reading happen outside the sources lock, so that a slow server neve
 
 import hashlib
 from dataclasses import dataclass, replace
-from importlib import metadata
 from typing import Literal
 
 from emptor.errors import ConflictError, EmptorError, InvalidInputError
@@ -15,6 +14,7 @@ from emptor.feeds.obtaining import Options, in_turn, obtain
 from emptor.feeds.reading import Reading, copy_of
 from emptor.feeds.request import Fetched, Progress, Request
 from emptor.service.sources import registry, timing
+from emptor.service.version import VERSION
 from emptor.store import copies, faults, progress, sources
 from emptor.store.home import Home
 from emptor.store.sources import Source, Status
@@ -139,7 +139,7 @@ def _terms(source: Source) -> tuple[object, ...]:
 
 def _digest(data: bytes) -> str:
     """Return a digest of the data and the release, since a new release may read the same bytes better."""
-    return f"{metadata.version('emptor')} {hashlib.sha256(data).hexdigest()}"
+    return f"{VERSION} {hashlib.sha256(data).hexdigest()}"
 
 
 def _check_feed(source: Source, reading: Reading) -> None:

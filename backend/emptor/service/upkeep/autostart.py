@@ -43,7 +43,7 @@ def switch_on(how: Launcher, home: Home, port: int) -> None:
 def start(how: Launcher, home: Home, port: int) -> bool:
     """Switch on, and start now. False if the service has not come up in time.
 
-    It must not be running: a second one would be tried again and again, until it undid her next `emptor stop`.
+    The service must not be running. The system would keep retrying a second one, and so undo the next `emptor stop`.
     """
     _unload(how, home)
     _write(how, home, port)
@@ -116,7 +116,7 @@ def _detach(command: list[str], environment: dict[str, str]) -> None:
     subprocess.Popen(
         windowless(command),
         env=os.environ | environment,
-        cwd=Path.home(),  # Windows would not let her delete the folder that she happens to be in.
+        cwd=Path.home(),  # Windows would not let the user delete the current folder.
         stdin=subprocess.DEVNULL,
         stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,

@@ -17,7 +17,7 @@ _LABEL = "org.emptor.service"
 
 @dataclass(frozen=True)
 class Entry:
-    """What a launcher's file says. Either is None if she has edited it beyond recognition."""
+    """What a launcher's file says. Either field is None if the file was edited beyond recognition."""
 
     program: Path | None
     folder: Path | None
