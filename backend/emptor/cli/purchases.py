@@ -1,4 +1,5 @@
 import json
+import time
 from datetime import UTC, datetime
 
 import click
@@ -17,12 +18,13 @@ def command(as_json: bool, limit: int | None) -> None:
 
     home = open_home()
     if as_json:
-        click.echo(json.dumps(ledger.listing(home, purchases.Filter(), limit=limit, offset=0), indent=2))
+        click.echo(json.dumps(ledger.listing(home, purchases.Filter(), limit=limit, offset=0, now=time.time()), indent=2))
         return
     if not purchases.count(home):
         click.echo("No purchases yet. Log one with `emptor record URL`, or bring your history with `emptor import`.")
     for purchase in purchases.find(home, limit=limit):
         day = datetime.fromtimestamp(purchase.at, UTC).date()
         paid = "" if purchase.amount is None else f"{purchase.amount:f} {purchase.currency or '':3}"
-        line = f"{day}  {purchase.outcome:7}  {display_name(purchase.shop):32} {paid:>14}  {purchase.note}"
+        about = " · ".join(filter(None, [purchase.item, purchase.note]))
+        line = f"{day}  {purchase.outcome:7}  {display_name(purchase.shop):32} {paid:>14}  {about}"
         click.echo(printable(line).rstrip())

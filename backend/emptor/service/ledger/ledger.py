@@ -11,16 +11,21 @@ from typing import Annotated, Any, Literal
 from pydantic import PlainValidator, StrictBool, StringConstraints
 
 from emptor.errors import ConflictError, InvalidInputError, NotFoundError
-from emptor.service.ledger import reminders
+from emptor.service.cases import deadlines, status
+from emptor.service.days import day_of
+from emptor.service.ledger import changing, reminders
 from emptor.service.validation import Input
 from emptor.shops.identity import display_name, require_shop
 from emptor.store import purchases
 from emptor.store.home import Home
-from emptor.store.purchases import Mark, Purchase
+from emptor.store.purchases import Blame, CaseState, Complaint, Mark, PaidBy, Purchase
 from emptor.trust.advice import Verdict
 
 # A date typed in a time zone ahead of UTC, or a clock that is a little off, is not in the future.
 _CLOCK_SLACK = 2 * reminders.DAY
+_LATEST_DELIVERY = datetime(2200, 1, 1, tzinfo=UTC).timestamp()
+_STORED_AS = {"order_number": "reference", "case": "case_state"}
+_FILLED_IN_LATER = ("item", "reference", "paid_by", "delivery_by")
 
 
 def _moment(value: object) -> float:
@@ -40,6 +45,19 @@ def _amount(value: object) -> Decimal:
     return Decimal(value)
 
 
+def _refund(value: object) -> Decimal | Literal[True] | None:
+    """Read the amount that came back. True stands for all of it, and false for none."""
+    if value is None or isinstance(value, bool):
+        return value or None
+    return _amount(value)
+
+
+def _delivery_day(value: object) -> float:
+    if (seconds := _moment(value)) > _LATEST_DELIVERY:
+        raise ValueError("should not be so far ahead. Check the year")
+    return seconds
+
+
 def _currency(value: object) -> str:
     if not isinstance(value, str) or not re.fullmatch(r"[A-Za-z]{3}", value.strip()):
         raise ValueError("should be a three-letter code, such as EUR")
@@ -49,35 +67,49 @@ def _currency(value: object) -> str:
 Moment = Annotated[float, PlainValidator(_moment)]
 Amount = Annotated[Decimal, PlainValidator(_amount)]
 Currency = Annotated[str, PlainValidator(_currency)]
+Refund = Annotated[Decimal | Literal[True] | None, PlainValidator(_refund)]
+DeliveryDay = Annotated[float, PlainValidator(_delivery_day)]
+Item = Annotated[str, StringConstraints(max_length=2000)]
+OrderNumber = Annotated[str, StringConstraints(max_length=200, strip_whitespace=True)]
 Note = Annotated[str, StringConstraints(max_length=2000, strip_whitespace=True)]
 # An id stands in a path, where "." and ".." would not survive.
 PurchaseId = Annotated[str, StringConstraints(pattern=r"^\.*[A-Za-z0-9_:-][A-Za-z0-9._:-]*$", max_length=128)]
 Address = Annotated[str, StringConstraints(max_length=8192)]
 
 
-class NewPurchase(Input):
-    id: PurchaseId
-    url: Address
-    at: Moment | None = None
+class _Details(Input):
+    """The fields that can be given with a new purchase, and changed later."""
+
     amount: Amount | None = None
     currency: Currency | None = None
     outcome: Mark = "pending"
     note: Note = ""
+    item: Item | None = None
+    order_number: OrderNumber | None = None
+    paid_by: PaidBy | None = None
+    delivery_by: DeliveryDay | None = None
+    problem: StrictBool | None = False
+    blame: Blame | None = None
+    refunded: Refund = None
+
+
+class NewPurchase(_Details):
+    id: PurchaseId
+    url: Address
+    at: Moment | None = None
     origin: Literal["manual", "extension"] = "manual"
     advised: Verdict | None = None
     """The verdict that the user saw, which may rest on pages that the service no longer knows."""
 
 
-class Changes(Input):
-    """Only the fields that are given change. Null clears an amount or a currency."""
+class Changes(_Details):
+    """Only the fields that are given change, and null clears one."""
 
     url: Address = ""
     at: Moment = 0
-    amount: Amount | None = None
-    currency: Currency | None = None
-    outcome: Mark = "pending"
-    note: Note = ""
     snooze: StrictBool = False
+    case: CaseState | None = None
+    complaint: Complaint | None = None
 
 
 def new_id() -> str:
@@ -85,29 +117,24 @@ def new_id() -> str:
 
 
 def record(home: Home, new: NewPurchase, *, now: float, advised: str | None = None) -> tuple[Purchase, bool]:
-    """Log a purchase, and say whether it was new. A repeated id changes nothing.
+    """Log a purchase, and say whether it was new. A repeated id only fills in details of the order that are missing.
 
     `advised` is today's verdict on the shop, and is kept only if the purchase is today's too. The verdict that the
     purchase itself names comes first.
     """
     at = now if new.at is None else _past(new.at, now)
-    purchase = Purchase(
-        new.id,
-        require_shop(new.url, "url"),
-        at,
-        new.amount,
-        new.currency,
-        new.outcome,
-        new.note,
-        new.origin,
-        new.advised or (advised if now - at < reminders.DAY else None),
-    )
+    advised = new.advised or (advised if now - at < reminders.DAY else None)
+    bare = Purchase(new.id, require_shop(new.url, "url"), at, origin=new.origin, advised=advised)
+    purchase = changing.changed(bare, _given(new, _Details.model_fields))
     with home.transaction():
         created = bool(purchases.add(home, [purchase]))
         stored = get(home, new.id)
-    if stored.shop != purchase.shop:
-        raise ConflictError(f"id: {new.id} already names a purchase at another shop. Give each purchase its own id.")
-    return stored, created
+        if stored.shop != purchase.shop:
+            raise ConflictError(f"id: {new.id} already names a purchase at another shop. Give each purchase its own id.")
+        if not created:
+            details = {name: getattr(stored, name) or getattr(purchase, name) for name in _FILLED_IN_LATER}
+            purchases.put(home, [replace(stored, **details)])
+        return get(home, new.id), created
 
 
 def get(home: Home, purchase_id: str) -> Purchase:
@@ -117,7 +144,7 @@ def get(home: Home, purchase_id: str) -> Purchase:
 
 
 def edit(home: Home, purchase_id: str, changes: Changes, *, now: float) -> Purchase:
-    values: dict[str, Any] = {name: getattr(changes, name) for name in changes.model_fields_set}
+    values = _given(changes, Changes.model_fields)
     if not values:
         raise InvalidInputError("body: give outcome, or another field to change.")
     if "url" in values:
@@ -128,16 +155,15 @@ def edit(home: Home, purchase_id: str, changes: Changes, *, now: float) -> Purch
         purchase = get(home, purchase_id)
         if values.pop("snooze", False):
             values["remind_at"] = reminders.next_reminder(purchase, now=now)
-        purchase = replace(purchase, **values)
-        purchases.put(home, [purchase])
-    return purchase
+        purchases.put(home, [changing.changed(purchase, values)])
+        return get(home, purchase_id)
 
 
 def mark(home: Home, purchase_ids: Iterable[str], outcome: Mark) -> list[Purchase]:
     """Give many purchases one outcome. Returns them as they were, for `reinstate`."""
     with home.transaction():
         before = [get(home, purchase_id) for purchase_id in purchase_ids]
-        purchases.put(home, [replace(purchase, outcome=outcome) for purchase in before])
+        purchases.put(home, [changing.changed(purchase, {"outcome": outcome}) for purchase in before])
     return before
 
 
@@ -154,24 +180,38 @@ def reinstate(home: Home, earlier: Iterable[Purchase]) -> None:
     purchases.put(home, earlier)
 
 
-def as_json(purchase: Purchase) -> dict[str, object]:
+def as_json(purchase: Purchase, *, now: float) -> dict[str, object]:
     return {
         "id": purchase.id,
         "shop": purchase.shop,
         "name": display_name(purchase.shop),
-        "at": datetime.fromtimestamp(purchase.at, UTC).isoformat().replace("+00:00", "Z"),
-        "amount": None if purchase.amount is None else f"{purchase.amount:f}",
+        "at": _iso(purchase.at),
+        "amount": _decimal(purchase.amount),
         "currency": purchase.currency,
         "outcome": purchase.outcome,
         "note": purchase.note,
         "origin": purchase.origin,
         "advised": purchase.advised,
+        "item": purchase.item,
+        "order_number": purchase.reference,
+        "paid_by": purchase.paid_by,
+        "payee": purchase.payee,
+        "delivery_by": None if purchase.delivery_by is None else day_of(purchase.delivery_by).isoformat(),
+        "problem": purchase.problem,
+        "on_marketplace": deadlines.marketplace_name(purchase.shop) is not None,
+        "blame": purchase.blame,
+        "refunded": _decimal(purchase.refunded),
+        "case": status.state_of(purchase, now=now),
+        "complaint": purchase.complaint,
+        "deadlines": [{"route": one.route.key, "until": one.until.isoformat()} for one in deadlines.of(purchase)],
+        "mail_status": purchase.mail_status,
+        "mail_status_at": None if purchase.mail_status_at is None else _iso(purchase.mail_status_at),
     }
 
 
-def listing(home: Home, only: purchases.Filter, *, limit: int | None, offset: int) -> dict[str, object]:
+def listing(home: Home, only: purchases.Filter, *, limit: int | None, offset: int, now: float) -> dict[str, object]:
     found = purchases.find(home, only, limit=limit, offset=offset)
-    return {"purchases": [as_json(purchase) for purchase in found], "total": purchases.count(home, only)}
+    return {"purchases": [as_json(purchase, now=now) for purchase in found], "total": purchases.count(home, only)}
 
 
 def is_future(at: float, *, now: float) -> bool:
@@ -182,3 +222,16 @@ def _past(at: float, now: float) -> float:
     if is_future(at, now=now):
         raise InvalidInputError("at: a purchase cannot lie in the future. Check the year.")
     return at
+
+
+def _given(request: Input, names: Iterable[str]) -> dict[str, Any]:
+    """Return those of the named fields that a request gave, under the names that they have in `Purchase`."""
+    return {_STORED_AS.get(name, name): getattr(request, name) for name in names if name in request.model_fields_set}
+
+
+def _iso(seconds: float) -> str:
+    return datetime.fromtimestamp(seconds, UTC).isoformat().replace("+00:00", "Z")
+
+
+def _decimal(amount: Decimal | None) -> str | None:
+    return None if amount is None else f"{amount:f}"

@@ -30,20 +30,21 @@ class Settings(Input):
 def listing() -> dict[str, object]:
     home, page = state.current().home, parse(Page, request.args.to_dict())
     shops = None if page.shop is None else shop_records.addresses(home, require_shop(page.shop, "shop"))
-    return ledger.listing(home, purchases.Filter(page.outcome, shops), limit=page.limit, offset=page.offset)
+    return ledger.listing(home, purchases.Filter(page.outcome, shops), limit=page.limit, offset=page.offset, now=time.time())
 
 
 @blueprint.post("/purchases")
 def record() -> tuple[dict[str, object], int]:
     held, new = state.current(), parse(ledger.NewPurchase, request.get_data())
-    purchase, created = ledger.record(held.home, new, now=time.time(), advised=held.views.verdict_at_hand(new.url))
-    return ledger.as_json(purchase), 201 if created else 200
+    now = time.time()
+    purchase, created = ledger.record(held.home, new, now=now, advised=held.views.verdict_at_hand(new.url))
+    return ledger.as_json(purchase, now=now), 201 if created else 200
 
 
 @blueprint.patch("/purchases/<id>")
 def edit(id: str) -> dict[str, object]:
-    changes = parse(ledger.Changes, request.get_data())
-    return ledger.as_json(ledger.edit(state.current().home, id, changes, now=time.time()))
+    changes, now = parse(ledger.Changes, request.get_data()), time.time()
+    return ledger.as_json(ledger.edit(state.current().home, id, changes, now=now), now=now)
 
 
 @blueprint.delete("/purchases/<id>")
@@ -58,12 +59,13 @@ def summary() -> dict[str, object]:
     due = []
     for purchase in reminders.due(held.home, now=now):
         last_day = reminders.dispute_by(purchase, now=now)
-        due.append(ledger.as_json(purchase) | {"dispute_by": last_day and last_day.isoformat()})
+        due.append(ledger.as_json(purchase, now=now) | {"dispute_by": last_day and last_day.isoformat()})
     return {
         "due": due,
         "pending": purchases.count(held.home, purchases.Filter("pending")),
         "cheated": held.views.view().cheated(),
         "reminder_days": preferences.current(held.home).reminder_days,
+        "keep_items": preferences.current(held.home).keep_items,
     }
 
 
