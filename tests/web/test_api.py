@@ -65,7 +65,8 @@ def test_trust_follows_the_time_of_purchase_in_any_zone(api):
 
 
 def test_a_purchase_keeps_the_shop_and_the_exact_amount(api):
-    assert buy(api, "a", at="2025-03-01", amount="19.90", currency="eur").json == {
+    stored = buy(api, "a", at="2025-03-01", amount="19.90", currency="eur").json
+    expected = {
         "id": "a",
         "shop": "wool.example",
         "name": "wool.example",
@@ -77,6 +78,7 @@ def test_a_purchase_keeps_the_shop_and_the_exact_amount(api):
         "origin": "manual",
         "advised": None,
     }
+    assert {name: stored[name] for name in expected} == expected
 
 
 def test_a_repeat_is_harmless_and_a_reused_id_is_refused(api):

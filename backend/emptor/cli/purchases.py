@@ -18,7 +18,9 @@ def command(as_json: bool, limit: int | None) -> None:
 
     home = open_home()
     if as_json:
-        click.echo(json.dumps(ledger.listing(home, purchases.Filter(), limit=limit, offset=0, now=time.time()), indent=2))
+        click.echo(
+            json.dumps(ledger.listing(home, purchases.Filter(), limit=limit, offset=0, now=time.time()), indent=2)
+        )
         return
     if not purchases.count(home):
         click.echo("No purchases yet. Log one with `emptor record URL`, or bring your history with `emptor import`.")

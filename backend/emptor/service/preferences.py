@@ -7,7 +7,7 @@ from pydantic import Field, field_validator
 
 from emptor.service.validation import Input, parse
 from emptor.shops import countries
-from emptor.store import settings
+from emptor.store import purchases, settings
 from emptor.store.home import Home
 from emptor.trust.paper.completion import PENALTY, THRESHOLD
 
@@ -15,6 +15,8 @@ from emptor.trust.paper.completion import PENALTY, THRESHOLD
 class Preferences(Input):
     reminder_days: int = Field(10, ge=0, le=365)
     """How long after a purchase to ask how it went."""
+    keep_items: bool = True
+    """Whether to store what was bought. Switching it off erases what is stored."""
     threshold: float = Field(THRESHOLD, ge=0.01, le=1)
     """η: the weakest chain of endorsements that still counts."""
     penalty: float = Field(PENALTY, ge=0, le=1)
@@ -39,5 +41,9 @@ def current(home: Home) -> Preferences:
 
 def change(home: Home, values: Mapping[str, object] | bytes) -> Preferences:
     """Store the given settings and leave the rest. A new η or ε takes effect at the next refit."""
-    settings.put(home, parse(Preferences, values).model_dump(exclude_unset=True))
+    changed = parse(Preferences, values)
+    with home.transaction():
+        settings.put(home, changed.model_dump(exclude_unset=True))
+        if not changed.keep_items:
+            purchases.erase_items(home)
     return current(home)

@@ -1,14 +1,24 @@
 """The ledger of purchases. The user's private trust is derived from it alone."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, fields
 from decimal import Decimal
 from typing import Any, Literal, get_args
 
+from emptor.shops.identity import marketplace_of
+from emptor.store import item_text, settings
 from emptor.store.home import Home
 
 Mark = Literal["pending", "good", "bad", "void"]
 MARKS: tuple[Mark, ...] = get_args(Mark)
+PaidBy = Literal["card", "paypal", "direct-debit", "transfer", "klarna", "other"]
+Blame = Literal["seller", "marketplace"]
+CaseState = Literal["open", "refunded", "partly-refunded", "lost"]
+Complaint = Literal["not-delivered", "not-as-described", "refund-refused", "unwanted-charge"]
+MailStatus = Literal["shipped", "delivered", "cancelled", "refunded", "partly-refunded"]
+
+KEEP_ITEMS = "keep_items"
+"""The setting that decides whether what was bought is stored."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,9 +36,31 @@ class Purchase:
     advised: str | None = None
     """The verdict at the time of purchase, if it was logged then."""
     reference: str | None = None
-    """The order or transaction number in an imported file."""
+    """The order number, or the transaction number in an imported file."""
     remind_at: float | None = None
     """When to ask again, after "not yet"."""
+    item: str | None = None
+    """What was bought, such as "Linen shirt and 2 more"."""
+    paid_by: PaidBy | None = None
+    payee: str | None = None
+    """The name under which the shop appeared on a statement or in a mail."""
+    delivery_by: float | None = None
+    """The day of delivery, promised or actual. Several deadlines for a dispute run from it."""
+    problem: bool = False
+    """Whether a good purchase took a fight. It counts as good all the same."""
+    blame: Blame | None = None
+    """Who was at fault for a bad purchase on a marketplace."""
+    refunded: Decimal | None = None
+    """The amount that came back, in the purchase's currency."""
+    case_state: CaseState | None = None
+    """What the user has said about the case. `service.cases.status` works out the rest, so read it from there."""
+    complaint: Complaint | None = None
+    """What went wrong."""
+    steps_done: str = ""
+    """The names of the case's steps that the user has ticked off, separated by spaces."""
+    mail_status: MailStatus | None = None
+    """The last thing that the shop mailed about the order. It never sets the outcome."""
+    mail_status_at: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +73,7 @@ class Filter:
 
 
 _FIELDS = [field.name for field in fields(Purchase)]
+_AMOUNTS = ("amount", "refunded")
 _NEWEST_FIRST = "at DESC, id"
 _MOST_SEARCH_WORDS = 10
 
@@ -49,19 +82,24 @@ def add(home: Home, purchases: Iterable[Purchase]) -> int:
     """Store the purchases whose ids are new, and return their number."""
     with home.transaction() as db:
         before = db.conn.total_changes
-        db.table("purchases").insert_all(map(_row, purchases), ignore=True)
+        db.table("purchases").insert_all(_rows(home, purchases), ignore=True)
         return int(db.conn.total_changes - before)
 
 
 def put(home: Home, purchases: Iterable[Purchase]) -> None:
     """Store purchases, each in place of any other with its id."""
     with home.transaction() as db:
-        db.table("purchases").upsert_all(map(_row, purchases), pk="id")
+        db.table("purchases").upsert_all(_rows(home, purchases), pk="id")
 
 
 def delete(home: Home, purchase_id: str) -> None:
     with home.transaction() as db:
         db.table("purchases").delete_where("id = ?", [purchase_id])
+
+
+def erase_items(home: Home) -> None:
+    with home.transaction() as db:
+        db.execute("UPDATE purchases SET item = NULL")
 
 
 def get(home: Home, purchase_id: str) -> Purchase | None:
@@ -83,8 +121,19 @@ def count(home: Home, only: Filter | None = None) -> int:
 
 
 def counted(home: Home) -> list[tuple[str, str, float]]:
-    """Return the shop, outcome and time of each good or bad purchase."""
-    return list(home.db.execute("SELECT shop, outcome, at FROM purchases WHERE outcome IN ('good', 'bad')"))
+    """Return the shop that each good or bad purchase counts for, with its outcome and time.
+
+    A bad purchase on a marketplace counts against whoever the user blames. If that is a seller whose name is not
+    known, it counts against nobody.
+    """
+    rows = []
+    sql = "SELECT shop, outcome, at, blame FROM purchases WHERE outcome IN ('good', 'bad')"
+    for shop, outcome, at, blame in home.db.execute(sql):
+        if outcome == "bad" and blame == "marketplace":
+            rows.append((marketplace_of(shop) or shop, outcome, at))
+        elif outcome == "good" or blame is None or marketplace_of(shop):
+            rows.append((shop, outcome, at))
+    return rows
 
 
 def awaited_shops(home: Home) -> list[str]:
@@ -119,11 +168,16 @@ def _where(only: Filter) -> tuple[str, list[str]]:
     return " AND ".join(clauses), values
 
 
-def _row(purchase: Purchase) -> dict[str, object]:
-    """Convert a purchase to a row. The amount is stored as text, so that it stays exact."""
-    row = {name: getattr(purchase, name) for name in _FIELDS}
-    return row | {"amount": None if purchase.amount is None else f"{purchase.amount:f}"}
+def _rows(home: Home, purchases: Iterable[Purchase]) -> Iterator[dict[str, object]]:
+    """Convert purchases to rows. Every write passes here, so no source of purchases can bypass the rules for items."""
+    keep_items = settings.every(home).get(KEEP_ITEMS, True)
+    for purchase in purchases:
+        row = {name: getattr(purchase, name) for name in _FIELDS}
+        row["item"] = item_text.tidy(purchase.item) if keep_items else None
+        # Amounts are stored as text, so that they stay exact.
+        yield row | {name: f"{row[name]:f}" for name in _AMOUNTS if row[name] is not None}
 
 
 def _purchase(row: dict[str, Any]) -> Purchase:
-    return Purchase(**row | {"amount": None if row["amount"] is None else Decimal(row["amount"])})
+    amounts = {name: Decimal(row[name]) for name in _AMOUNTS if row[name] is not None}
+    return Purchase(**row | amounts | {"problem": bool(row["problem"])})

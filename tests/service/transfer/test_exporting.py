@@ -31,7 +31,12 @@ from tests.support.friends import Friend
 FULL = Purchase(
     "a", "xn--bcher-kva.example", NOW - 1000.25, Decimal("1234.500"), "EUR", "bad", "Größe\n2", "extension", "caution"
 )
-BARE = Purchase("b", "ebay.com/usr/tea-house", NOW - 9e6, reference="111-1", remind_at=NOW + 5)
+FULL = replace(FULL, item="=Linen shirt; and 2 more", paid_by="direct-debit", payee="BUECHER 24", delivery_by=NOW + 9e5)
+FULL = replace(FULL, refunded=Decimal("34.5"), case_state="partly-refunded", complaint="not-as-described")
+FULL = replace(FULL, steps_done="write dispute", mail_status="shipped", mail_status_at=NOW - 500)
+BARE = Purchase(
+    "b", "ebay.com/usr/tea-house", NOW - 9e6, reference="111-1", remind_at=NOW + 5, problem=True, blame="seller"
+)
 SOURCE = {"id": "list", "name": "List", "address": "", "kind": "fraud"}
 ENTRIES = {"format": "", "shops": ["a.example"], "values": [-1], "times": [0], "rater_ids": [0], "note_ids": [0]}
 ENTRIES |= {"raters": [""], "notes": [""]}
@@ -150,7 +155,7 @@ def test_the_json_holds_no_credential(lived_in):
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
-        ({"version": 3}, "newer version"),
+        ({"version": 99}, "newer version"),
         ({"format": "other"}, "no Emptor export"),
         ({"purchases": [{"id": "a", "shop": "a.example", "at": "soon"}]}, "purchases.0.at"),
         ({"settings": {"penalty": 7}}, "penalty"),
@@ -205,7 +210,7 @@ def test_the_command_writes_both_forms(run, lived_in, tmp_path):
         ("1234.500", "1234.5 EUR"),
         ("EUR", "eur."),
         ("bad", "Bad."),
-        (",a\r\n", ",a\r\nTotal,,1234.5"),
+        ("Z\r\n", "Z\r\nTotal,,1234.5"),
     ],
 )
 def test_the_csv_is_read_after_a_spreadsheet_has_saved_it(written, saved):

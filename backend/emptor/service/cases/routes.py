@@ -190,8 +190,8 @@ NATIONAL_RIGHTS = (
         country="BR",
         paid_by="transfer",
         days=80,
-        text="If you paid by Pix, contest it at your bank at once. The MED covers fraud, which includes goods that were "
-        "never sent, for 80 days from the transfer.",
+        text="If you paid by Pix, contest it at your bank at once. The MED covers fraud, which includes goods that "
+        "were never sent, for 80 days from the transfer.",
         link="https://www.bcb.gov.br/meubc/faqs/p/o-que-e-e-como-funciona-o-mecanismo-especial-de-devolucao-med",
     ),
 )

@@ -130,7 +130,9 @@ def record(home: Home, new: NewPurchase, *, now: float, advised: str | None = No
         created = bool(purchases.add(home, [purchase]))
         stored = get(home, new.id)
         if stored.shop != purchase.shop:
-            raise ConflictError(f"id: {new.id} already names a purchase at another shop. Give each purchase its own id.")
+            raise ConflictError(
+                f"id: {new.id} already names a purchase at another shop. Give each purchase its own id."
+            )
         if not created:
             details = {name: getattr(stored, name) or getattr(purchase, name) for name in _FILLED_IN_LATER}
             purchases.put(home, [replace(stored, **details)])
@@ -198,7 +200,7 @@ def as_json(purchase: Purchase, *, now: float) -> dict[str, object]:
         "payee": purchase.payee,
         "delivery_by": None if purchase.delivery_by is None else day_of(purchase.delivery_by).isoformat(),
         "problem": purchase.problem,
-        "on_marketplace": deadlines.marketplace_name(purchase.shop) is not None,
+        "marketplace": deadlines.marketplace_name(purchase.shop),
         "blame": purchase.blame,
         "refunded": _decimal(purchase.refunded),
         "case": status.state_of(purchase, now=now),

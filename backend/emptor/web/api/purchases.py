@@ -30,7 +30,9 @@ class Settings(Input):
 def listing() -> dict[str, object]:
     home, page = state.current().home, parse(Page, request.args.to_dict())
     shops = None if page.shop is None else shop_records.addresses(home, require_shop(page.shop, "shop"))
-    return ledger.listing(home, purchases.Filter(page.outcome, shops), limit=page.limit, offset=page.offset, now=time.time())
+    return ledger.listing(
+        home, purchases.Filter(page.outcome, shops), limit=page.limit, offset=page.offset, now=time.time()
+    )
 
 
 @blueprint.post("/purchases")

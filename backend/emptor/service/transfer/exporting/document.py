@@ -13,9 +13,9 @@ from emptor.service.ledger import ledger
 from emptor.service.transfer.exporting.source_records import PublicationRecord, SourceRecord
 from emptor.service.validation import Input, parse
 from emptor.shops.identity import require_shop
-from emptor.store.purchases import Mark, Purchase
+from emptor.store.purchases import Blame, CaseState, Complaint, MailStatus, Mark, PaidBy, Purchase
 
-VERSION = 2
+VERSION = 3
 
 
 def _iso(seconds: float) -> str:
@@ -41,6 +41,18 @@ class PurchaseRecord(Input):
     reference: Text | None = None
     remind_at: Moment | None = None
     id: ledger.PurchaseId
+    item: Text | None = None
+    paid_by: PaidBy | None = None
+    payee: Text | None = None
+    delivery_by: Moment | None = None
+    problem: bool = False
+    blame: Blame | None = None
+    refunded: Amount | None = None
+    case_state: CaseState | None = None
+    complaint: Complaint | None = None
+    steps_done: Text = ""
+    mail_status: MailStatus | None = None
+    mail_status_at: Moment | None = None
 
     @classmethod
     def of(cls, purchase: Purchase) -> Self:
@@ -58,7 +70,7 @@ class PayeeRecord(Input):
 
 class Export(Input):
     format: Literal["emptor-export"]
-    version: Literal[1, 2]
+    version: Literal[1, 2, 3]
     purchases: list[PurchaseRecord]
     merges: dict[Shop, Shop] = Field(default_factory=dict)
     shop_notes: dict[Shop, Text] = Field(default_factory=dict)

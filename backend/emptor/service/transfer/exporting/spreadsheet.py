@@ -21,6 +21,9 @@ from emptor.service.validation import parse
 from emptor.store.purchases import Purchase
 
 _HEADINGS = {name: (name,) for name in PurchaseRecord.model_fields}
+_MOMENTS = ("at", "remind_at", "delivery_by", "mail_status_at")
+_AMOUNTS = ("amount", "refunded")
+_CHOICES = ("outcome", "paid_by", "problem", "blame", "case_state", "complaint", "mail_status")
 # A spreadsheet that expects semicolons or tabs starts a cell after each of them, whatever the quotes say.
 _CELL_START = r"(^|[;\t\r\n])"
 _FORMULA = r"""(?=[\s"]*['=+\-@＝＋－＠])"""
@@ -34,10 +37,15 @@ def write(purchases: Iterable[Purchase]) -> bytes:
     writer.writerow(_HEADINGS)
     for purchase in purchases:
         values = PurchaseRecord.of(purchase).model_dump(mode="json").values()
-        writer.writerow(_EXPOSED.sub(r"\1'", value or "") for value in values)
+        writer.writerow(_cell(value) for value in values)
     data = buffer.getvalue().encode()
     # Without the mark Excel takes UTF-8 for a legacy code page. With it, some scripts misread the first heading.
     return data if data.isascii() else codecs.BOM_UTF8 + data
+
+
+def _cell(value: str | bool | None) -> str:
+    """Write true as "yes", because a spreadsheet would save "true" again in its own language."""
+    return "yes" if value is True else _EXPOSED.sub(r"\1'", value or "")
 
 
 def reader_for(rows: Sequence[Row]) -> Reader | None:
@@ -48,21 +56,22 @@ def reader_for(rows: Sequence[Row]) -> Reader | None:
 def _read(table: Table, options: Options) -> Reading:
     """Read a CSV export. A spreadsheet may have saved it again, with its own spelling of dates and amounts."""
     reading = Reading("Emptor export (CSV)")
-    spelling = Spelling(table.column("at") + table.column("remind_at"), table.column("amount"), options)
+    moments, amounts = ([cell for name in names for cell in table.column(name)] for names in (_MOMENTS, _AMOUNTS))
+    spelling = Spelling(moments, amounts, options)
     for line, row in table.records(reading, ()):
         values = {name: _GUARDED.sub(r"\1", cell) for name, cell in row.items() if cell}
         if not values.keys() & {"id", "shop"} and not is_date(values.get("at", "")):
             reading.skipped["not a purchase"].append(line)  # such as a total that the user has added
             continue
         with reading.row(line):
-            for name in values.keys() & {"at", "remind_at"}:
+            for name in values.keys() & _MOMENTS:
                 values[name] = spelling.moment(values[name]).astimezone(UTC).isoformat()
-            if "amount" in values:
-                values["amount"] = _plain(spelling.number(number_in(values["amount"])))
+            for name in values.keys() & _AMOUNTS:
+                values[name] = _plain(spelling.number(number_in(values[name])))
             if "currency" in values:
                 values["currency"] = parse_currency(values["currency"]) or values["currency"]
-            if "outcome" in values:
-                values["outcome"] = fold(values["outcome"])
+            for name in values.keys() & _CHOICES:
+                values[name] = fold(values[name]).replace(" ", "-")
             reading.add(parse(PurchaseRecord, values).entry(line))
     return reading
 
