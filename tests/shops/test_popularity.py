@@ -1,16 +1,13 @@
 from contextlib import suppress
 
-import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from emptor.errors import InvalidInputError
 from emptor.feeds import formats
-from emptor.shops import sorted_lines
 from emptor.shops.identity import parse_address
-from emptor.shops.popularity import BANDS, Popularity, PopularList
-from emptor.shops.sorted_lines import SortedLines
+from emptor.shops.popularity import BANDS, Popularity, PopularList, unpack
 
 TENANTS = "".join(f"https://t{number}.host.example\n" for number in range(30))
 RANKS = f"""# rank: 1000
@@ -27,8 +24,8 @@ https://help.games.example
 
 
 def popularity(text):
-    packed = np.frombuffer(formats.read(text.encode(), popular=True).entries.packed, np.uint8)
-    return Popularity([PopularList("id", "A list", "", False, SortedLines(packed))])
+    packed = formats.read(text.encode(), popular=True).entries.packed
+    return Popularity([PopularList("id", "A list", "", False, unpack(packed))])
 
 
 @pytest.mark.parametrize(
@@ -86,19 +83,12 @@ def test_any_text_gives_ranks_or_a_clear_error(text):
         assert popularity(text).rank("a.example") in (None, *BANDS)
 
 
-@given(st.lists(st.text("abé", min_size=1, max_size=30), max_size=20), st.text("abé", max_size=26), st.integers(1, 40))
-def test_packed_lines_give_what_a_search_through_all_would(some, start, times):
-    lines = sorted([*some, "a" * 28, start + "b"] * times, key=str.encode)
-    packed = SortedLines(sorted_lines.pack(lines))
-    assert list(packed) == lines
-    assert list(packed.starting(start)) == [line for line in lines if line.startswith(start)]
-
-
-def test_mapped_lines_can_be_read_again_after_their_pages_were_let_go(tmp_path):
-    np.save(tmp_path / "lines.npy", sorted_lines.pack(["a", "b"]))
-    mapped = SortedLines(np.asarray(np.load(tmp_path / "lines.npy", mmap_mode="r")))
-    assert [list(mapped), list(mapped)] == [["a", "b"]] * 2
-
-
-def test_nothing_packs_too():
-    assert list(SortedLines(sorted_lines.pack([])).starting("a")) == []
+def test_a_list_that_was_stored_by_0_2_0_is_read():
+    table = unpack(
+        bytes.fromhex(
+            "02000000100000002300000042000000789c4bd24bad48cc2dc84955300400180f03ce789c4bd24bad48cc2dc8495530e42a494d"
+            "84f38c150c8a33f20b00a9760a89"
+        )
+    )
+    stored = Popularity([PopularList("id", "A list", "", False, table)])
+    assert [stored.rank("b.example"), stored.rank("tea.example")] == [5000, 1000]

@@ -3,11 +3,11 @@
 import json
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import starmap
 from typing import Self
 
-from emptor.shops import sorted_lines
+from emptor.shops.lookup_table import LookupTable
 from emptor.shops.popularity import Popularity
-from emptor.shops.sorted_lines import SortedLines
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,29 +28,28 @@ class ListedShop:
 class Directory:
     """Listed shops by key, compact enough to keep in the service."""
 
-    def __init__(self, lines: SortedLines) -> None:
-        self.lines = lines
+    def __init__(self, table: LookupTable) -> None:
+        self.table = table
 
     @classmethod
     def of(cls, shops: Iterable[ListedShop], popularity: Popularity) -> Self:
-        return cls(SortedLines(sorted_lines.pack(_line(one, popularity.rank(one.shop)) for one in shops)))
+        return cls(LookupTable.of(sorted((one.shop, _as_json(one, popularity.rank(one.shop))) for one in shops)))
 
     def __iter__(self) -> Iterator[ListedShop]:
-        return map(_parsed, self.lines)
+        return starmap(_parsed, self.table.starting(""))
 
     def get(self, shop: str) -> ListedShop | None:
-        return next(map(_parsed, self.lines.starting(shop + " ")), None)
+        return next((_parsed(shop, text) for text in self.table.get(shop)), None)
 
     def named(self, label: str) -> Iterator[ListedShop]:
         """Those whose domain starts with a label, as a brand's national sites do."""
-        return map(_parsed, self.lines.starting(label + "."))
+        return starmap(_parsed, self.table.starting(label + "."))
 
 
-def _line(one: ListedShop, rank: int | None) -> str:
-    return f"{one.shop} {json.dumps([one.name, one.categories, one.countries, one.labels, one.sources, rank])}"
+def _as_json(one: ListedShop, rank: int | None) -> str:
+    return json.dumps([one.name, one.categories, one.countries, one.labels, one.sources, rank])
 
 
-def _parsed(line: str) -> ListedShop:
-    shop, _, rest = line.partition(" ")
-    name, categories, countries, labels, sources, rank = json.loads(rest)
+def _parsed(shop: str, text: str) -> ListedShop:
+    name, categories, countries, labels, sources, rank = json.loads(text)
     return ListedShop(shop, name, tuple(categories), tuple(countries), tuple(labels), tuple(sources), rank)

@@ -1,14 +1,16 @@
 """Which sites are much visited. A rank is a band: 5,000 means "among the first 5,000, but not the first 1,000"."""
 
+import struct
+import zlib
 from bisect import bisect_left
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from itertools import pairwise
 from typing import NamedTuple
 
-from emptor.shops import sorted_lines
 from emptor.shops.identity import Address
-from emptor.shops.sorted_lines import Packed, SortedLines
+from emptor.shops.lookup_table import LookupTable, is_table
 
 BANDS = (1_000, 5_000, 10_000, 50_000, 100_000, 500_000, 1_000_000)
 
@@ -27,12 +29,30 @@ def is_seasoned(month: str, now: float) -> bool:
     return bool(month) and month <= f"{today.year - 1}-{today.month:02}"
 
 
-def pack(ranks: Mapping[str, Mapping[str, int]]) -> Packed:
-    """`ranks` holds, for each registrable domain, the band of each subdomain. The domain itself, or www, is ""."""
+def pack(ranks: Mapping[str, Mapping[str, int]]) -> bytes:
+    """Return a list's ranks in the form in which they are stored.
+
+    `ranks` holds, for each registrable domain, the band of each subdomain. The domain itself, or www, is "".
+    A domain is stored with a word for each subdomain: the band's place in `BANDS`, and then the name.
+    """
     digits = {rank: str(number) for number, rank in enumerate(BANDS)}
-    return sorted_lines.pack(
-        " ".join([domain, *[digits[rank] + name for name, rank in names.items()]]) for domain, names in ranks.items()
-    )
+    return LookupTable.of(
+        (domain, " ".join(digits[rank] + name for name, rank in ranks[domain].items())) for domain in sorted(ranks)
+    ).to_bytes()
+
+
+def unpack(packed: bytes) -> LookupTable:
+    """Return the table that `pack` made, in this release or an earlier one."""
+    return LookupTable.from_bytes(packed) if is_table(packed) else LookupTable.of(_pairs_in_blocks(packed))
+
+
+def _pairs_in_blocks(packed: bytes) -> Iterator[tuple[str, str]]:
+    """Read the format of 0.2.0: a count, offsets, and blocks of compressed lines, of which the first is an index."""
+    (count,) = struct.unpack_from("<I", packed)
+    for start, end in pairwise(struct.unpack_from(f"<{count}I", packed, offset=8)):
+        for line in zlib.decompress(packed[start:end]).decode().split("\n"):
+            domain, _, words = line.partition(" ")
+            yield domain, words
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,10 +63,10 @@ class PopularList:
     """When the visits were counted, as 2025-12; empty if the list does not say."""
     seasoned: bool
     """Whether the visits were counted a year ago or more."""
-    lines: SortedLines
+    table: LookupTable
 
     def rank(self, address: Address) -> int | None:
-        names = _bands(next(self.lines.starting(address.shop + " "), ""))
+        names = _bands(" ".join(self.table.get(address.shop)))
         subdomains = [name.removesuffix("." + address.shop) for name in address.covering_names]
         if subdomains in ([], ["www"]):
             return min(names.values(), default=None)
@@ -80,12 +100,12 @@ class Popularity:
     def named(self, label: str) -> list[tuple[str, int]]:
         """The domains that start with a label, each with its band, the most visited first: tesco.com, tesco.ie."""
         ranks = {
-            line.partition(" ")[0]: min(_bands(line).values())
+            domain: min(_bands(words).values())
             for one in reversed(self.lists)
-            for line in one.lines.starting(label + ".")
+            for domain, words in one.table.starting(label + ".")
         }
         return sorted(ranks.items(), key=lambda pair: (pair[1], pair[0]))
 
 
-def _bands(line: str) -> dict[str, int]:
-    return {word[1:]: BANDS[int(word[0])] for word in line.split(" ")[1:]}
+def _bands(words: str) -> dict[str, int]:
+    return {word[1:]: BANDS[int(word[0])] for word in words.split()}

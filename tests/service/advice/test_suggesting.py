@@ -8,8 +8,7 @@ from emptor.service.advice.public_model import PublicModel
 from emptor.service.advice.suggesting import Suggester
 from emptor.service.country import Country
 from emptor.shops.directory import Directory, ListedShop
-from emptor.shops.popularity import Popularity, PopularList
-from emptor.shops.sorted_lines import SortedLines
+from emptor.shops.popularity import Popularity, PopularList, unpack
 from emptor.trust.advice import Reason
 from emptor.trust.advisor import Advisor
 from emptor.trust.network.fitted import Network
@@ -42,8 +41,8 @@ ROWS = [[word.strip("-") for word in line.split()] for line in SHOPS.strip().spl
 
 def suggester(*good, country="DE", ranked=True):
     ranks = "".join(f"{rank},{shop}\n" for shop, _, _, rank in ROWS if int(rank))
-    packed = np.frombuffer(formats.read(ranks.encode(), popular=True).entries.packed, np.uint8)
-    popularity = Popularity([PopularList("p", "Ranks", "", True, SortedLines(packed))] * ranked)
+    packed = formats.read(ranks.encode(), popular=True).entries.packed
+    popularity = Popularity([PopularList("p", "Ranks", "", True, unpack(packed))] * ranked)
     listed = [
         ListedShop(shop, shop.partition(".")[0].title(), tuple(tags.split(",")), tuple(filter(None, places.split(","))))
         for shop, tags, places, _ in ROWS

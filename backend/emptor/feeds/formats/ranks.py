@@ -46,7 +46,7 @@ def read(text: str) -> Reading:
             names, name = ranks[domain], host.removesuffix(domain).removeprefix("www.").removesuffix(".")
             names[name] = min(rank, names.get(name, rank))
     month = stated_month[1] if (stated_month := _MONTH.search(text[:200])) else ""
-    entries.packed, entries.packed_count = popularity.pack(ranks).tobytes(), len(ranks)
+    entries.packed, entries.packed_count = popularity.pack(ranks), len(ranks)
     return Reading(f"ranks of {month}" if month else "ranks", entries, ("popular",), "popular", month=month)
 
 

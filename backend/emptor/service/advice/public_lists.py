@@ -6,14 +6,11 @@ These read the lists' copies, and need no fitted model. The service has the same
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
-import numpy as np
-
 from emptor.service.advice.public_model import STARTER
 from emptor.shops import countries, starter
 from emptor.shops.directory import ListedShop
 from emptor.shops.identity import shop_of
-from emptor.shops.popularity import Popularity, PopularList, is_seasoned
-from emptor.shops.sorted_lines import SortedLines
+from emptor.shops.popularity import Popularity, PopularList, is_seasoned, unpack
 from emptor.store import copies, sources
 from emptor.store.copies import Copy
 from emptor.store.home import Home
@@ -29,13 +26,7 @@ def copies_of(home: Home, kinds: Collection[Kind]) -> Iterator[tuple[Source, Cop
 
 def popularity(home: Home, *, now: float) -> Popularity:
     return Popularity(
-        PopularList(
-            source.id,
-            source.name,
-            copy.month,
-            is_seasoned(copy.month, now),
-            SortedLines(np.frombuffer(copy.packed, np.uint8)),
-        )
+        PopularList(source.id, source.name, copy.month, is_seasoned(copy.month, now), unpack(copy.packed))
         for source, copy in copies_of(home, ["popular"])
         if copy.packed and source.endorsement
     )

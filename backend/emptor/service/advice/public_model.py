@@ -6,14 +6,13 @@ from dataclasses import dataclass, field
 from emptor.shops import early_warning
 from emptor.shops.directory import Directory
 from emptor.shops.popularity import Popularity, PopularList
-from emptor.shops.sorted_lines import SortedLines
 from emptor.store import models, sources
 from emptor.store.home import Home
 from emptor.trust import FOLLOWED
 from emptor.trust.network import fitted as network
 from emptor.trust.network.fitted import Network
 
-FORMAT = f"{network.FORMAT}.{early_warning.FORMAT}.3"
+FORMAT = f"{network.FORMAT}.{early_warning.FORMAT}.4"
 STARTER = "starter"
 STARTER_LABEL = "Emptor's starter directory"
 
@@ -39,14 +38,13 @@ class PublicModel:
 def save(home: Home, model: PublicModel, *, stamp: str) -> None:
     parts = {"network": model.network.to_arrays(), "names": model.early_warning}
     popular = model.popularity.lists
-    parts["lists"] = {"directory": model.directory.lines.packed}
-    parts["popular"] = {one.source_id: one.lines.packed for one in popular}
+    tables = {"directory": model.directory.table} | {f"popular-{one.source_id}": one.table for one in popular}
     facts = {
         "format": FORMAT,
         "recommenders": model.recommenders,
         "popular": [(one.source_id, one.name, one.month, one.seasoned) for one in popular],
     }
-    models.save(home, models.StoredModel(parts, facts), stamp=stamp)
+    models.save(home, models.StoredModel(parts, facts, tables), stamp=stamp)
 
 
 def load(home: Home) -> PublicModel | None:
@@ -54,7 +52,7 @@ def load(home: Home) -> PublicModel | None:
     if (stored := models.load(home)) is None or stored.facts.get("format") != FORMAT:
         return None
     popular = [
-        PopularList(source_id, name, month, seasoned, SortedLines(stored.parts["popular"][source_id]))
+        PopularList(source_id, name, month, seasoned, stored.tables[f"popular-{source_id}"])
         for source_id, name, month, seasoned in stored.facts["popular"]
     ]
     return PublicModel(
@@ -62,5 +60,5 @@ def load(home: Home) -> PublicModel | None:
         stored.parts["names"],
         stored.facts["recommenders"],
         Popularity(popular),
-        Directory(SortedLines(stored.parts["lists"]["directory"])),
+        Directory(stored.tables["directory"]),
     )

@@ -1,6 +1,6 @@
 """For telling what a payee's name stands for: the names of chains, and the words that mean something else too.
 
-Neither file vouches for a shop. Both stay packed, because few of their lines are ever looked at.
+Neither file vouches for a shop. Each is loaded when it is first needed.
 """
 
 import gzip
@@ -10,10 +10,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-import numpy as np
-
-from emptor.shops import sorted_lines
-from emptor.shops.sorted_lines import SortedLines
+from emptor.shops.lookup_table import LookupTable
 from emptor.shops.starter import FOLDER
 
 _CHAINS = "chains.tsv.gz"
@@ -39,18 +36,22 @@ class Sense(StrEnum):
 
 
 def chains(key: str) -> list[Chain]:
-    return chains_starting(f"{key}\t")
+    return [_chain(key, value) for value in _table(FOLDER / _CHAINS).get(key)]
 
 
 def chains_starting(start: str) -> list[Chain]:
-    rows = (line.split("\t") for line in _lines(FOLDER / _CHAINS).starting(start))
-    return [Chain(key, shop, tuple(countries.split())) for key, shop, countries in rows]
+    return [_chain(key, value) for key, value in _table(FOLDER / _CHAINS).starting(start)]
+
+
+def _chain(key: str, value: str) -> Chain:
+    shop, countries = value.split("\t")
+    return Chain(key, shop, tuple(countries.split()))
 
 
 @lru_cache(maxsize=4096)
 def senses(word: str) -> frozenset[Sense]:
     """What else a folded word is, in English or another large European language. Empty for a coined one."""
-    return frozenset(map(Sense, next(_lines(FOLDER / _WORDS).starting(f"{word}\t"), "").partition("\t")[2]))
+    return frozenset(map(Sense, "".join(_table(FOLDER / _WORDS).get(word))))
 
 
 def write_chains(folder: Path, found: Iterable[Chain]) -> None:
@@ -62,9 +63,10 @@ def write_words(folder: Path, words: Mapping[str, Iterable[Sense]]) -> None:
 
 
 def _write(path: Path, lines: Iterable[str]) -> None:
-    path.write_bytes(gzip.compress(sorted_lines.pack(lines).tobytes(), mtime=0))
+    path.write_bytes(gzip.compress("\n".join(sorted(lines)).encode(), mtime=0))
 
 
 @cache
-def _lines(path: Path) -> SortedLines:
-    return SortedLines(np.frombuffer(gzip.decompress(path.read_bytes()), np.uint8))
+def _table(path: Path) -> LookupTable:
+    with gzip.open(path, "rt", encoding="utf-8", newline="\n") as lines:
+        return LookupTable.of(line.removesuffix("\n").partition("\t")[::2] for line in lines)
