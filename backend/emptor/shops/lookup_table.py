@@ -37,7 +37,9 @@ class LookupTable:
     @classmethod
     def from_file(cls, path: Path) -> Self:
         """Open a file that holds what `to_bytes` returned. Only the pages that are asked for are read."""
-        return cls(sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro&immutable=1", uri=True, check_same_thread=False))
+        return cls(
+            sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro&immutable=1", uri=True, check_same_thread=False)
+        )
 
     def to_bytes(self) -> bytes:
         with self._lock:

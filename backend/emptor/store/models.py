@@ -1,4 +1,4 @@
-"""The fitted public model: a folder of arrays, and a manifest whose replacement swaps the whole model in.
+"""The fitted public model: a folder of arrays and tables, and a manifest whose replacement swaps the whole model in.
 
 The model is derived from the sources. A model that fails its checksum is treated as absent, and so is fitted again.
 """
@@ -6,9 +6,10 @@ The model is derived from the sources. A model that fails its checksum is treate
 import json
 import secrets
 import shutil
+import sqlite3
 import zlib
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -16,6 +17,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from emptor.shops.lookup_table import LookupTable
 from emptor.store.files import private_folder, retry_while_in_use, touch_private, write_atomically
 from emptor.store.home import Home
 
@@ -31,6 +33,7 @@ class StoredModel:
     parts: Mapping[str, Arrays]
     facts: Mapping[str, Any]
     """Small JSON values that the fit keeps beside its arrays."""
+    tables: Mapping[str, LookupTable] = field(default_factory=dict)
 
 
 def folder(home: Home) -> Path:
@@ -62,6 +65,10 @@ def save(home: Home, model: StoredModel, *, stamp: str) -> None:
                 touch_private(path := fresh / f"{part}-{name}.npy")
                 np.save(path, array, allow_pickle=False)
                 checksums[path.name] = _checksum(path)
+        for name, table in model.tables.items():
+            touch_private(path := fresh / f"{name}.sqlite")
+            path.write_bytes(table.to_bytes())
+            checksums[path.name] = _checksum(path)
         manifest = json.dumps({"stamp": stamp, "folder": fresh.name, "checksums": checksums, "facts": model.facts})
         write_atomically(_manifest_path(home), b"%08x%s" % (zlib.crc32(manifest.encode()), manifest.encode()))
     except BaseException:
@@ -69,7 +76,7 @@ def save(home: Home, model: StoredModel, *, stamp: str) -> None:
         raise
     for other in folder(home).iterdir():
         if other.is_dir() and other != fresh:
-            shutil.rmtree(other, ignore_errors=True)  # Windows keeps mapped files; the next fit removes them.
+            shutil.rmtree(other, ignore_errors=True)  # Windows keeps open files; the next fit removes them.
 
 
 def load(home: Home) -> StoredModel | None:
@@ -77,16 +84,22 @@ def load(home: Home) -> StoredModel | None:
     if not (manifest := _checked_manifest(home)):
         return None
     parts: dict[str, dict[str, NDArray[Any]]] = {}
-    for file_name in manifest["checksums"]:
-        path = folder(home) / manifest["folder"] / file_name
-        part, _, name = path.stem.partition("-")
-        try:
-            array = np.load(path, mmap_mode="r" if path.stat().st_size >= _MAPPED_FROM_BYTES else None)
-        except FileNotFoundError:
-            return None
-        # A plain array over the same memory: indexing a `memmap` is several times slower.
-        parts.setdefault(part, {})[name] = np.asarray(array)
-    return StoredModel(parts, manifest["facts"])
+    tables = {}
+    try:
+        for path in (folder(home) / manifest["folder"] / file_name for file_name in manifest["checksums"]):
+            if path.suffix == ".sqlite":
+                tables[path.stem] = LookupTable.from_file(path)
+            else:
+                part, _, name = path.stem.partition("-")
+                parts.setdefault(part, {})[name] = _load_array(path)
+    except (FileNotFoundError, sqlite3.OperationalError):
+        return None
+    return StoredModel(parts, manifest["facts"], tables)
+
+
+def _load_array(path: Path) -> NDArray[Any]:
+    array = np.load(path, mmap_mode="r" if path.stat().st_size >= _MAPPED_FROM_BYTES else None)
+    return np.asarray(array)  # A plain array over the same memory: indexing a `memmap` is several times slower.
 
 
 @lru_cache(maxsize=1)  # Every answer looks at this path.

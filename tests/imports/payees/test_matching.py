@@ -6,7 +6,6 @@ from emptor.imports.payees.directory import Directory, Lists
 from emptor.imports.payees.emails import payee_with_email
 from emptor.imports.payees.matching import Matcher
 from emptor.shops import popularity
-from emptor.shops.sorted_lines import SortedLines
 from emptor.shops.starter import names
 from emptor.shops.starter.names import Chain
 
@@ -47,8 +46,8 @@ RANKS = {
 @pytest.fixture
 def matcher(monkeypatch):
     monkeypatch.setattr(names, "chains_starting", lambda start: [c for c in CHAINS if f"{c.key}\t".startswith(start)])
-    lines = SortedLines(popularity.pack({shop: {"": rank} for shop, rank in RANKS.items()}))
-    visited = popularity.Popularity([popularity.PopularList("crux", "Visits", "2025-12", True, lines)])
+    table = popularity.unpack(popularity.pack({shop: {"": rank} for shop, rank in RANKS.items()}))
+    visited = popularity.Popularity([popularity.PopularList("crux", "Visits", "2025-12", True, table)])
     lists = Lists(visited, [("listedlo.com", "Listedlo")], "listedlo.com".__eq__, "scamlo.com".__eq__)
     return lambda own=(), cheats=(), country=None: Matcher(own, cheats, Directory(lambda: lists), country)
 

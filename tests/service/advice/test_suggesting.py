@@ -1,6 +1,5 @@
 """On a small directory of made-up shops, so that a new starter changes nothing here."""
 
-import numpy as np
 import pytest
 
 from emptor.feeds import formats
