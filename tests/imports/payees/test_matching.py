@@ -45,7 +45,8 @@ RANKS = {
 
 @pytest.fixture
 def matcher(monkeypatch):
-    monkeypatch.setattr(names, "chains_starting", lambda start: [c for c in CHAINS if f"{c.key}\t".startswith(start)])
+    monkeypatch.setattr(names, "chains", lambda key: [chain for chain in CHAINS if chain.key == key])
+    monkeypatch.setattr(names, "chains_starting", lambda start: [c for c in CHAINS if c.key.startswith(start)])
     table = popularity.unpack(popularity.pack({shop: {"": rank} for shop, rank in RANKS.items()}))
     visited = popularity.Popularity([popularity.PopularList("crux", "Visits", "2025-12", True, table)])
     lists = Lists(visited, [("listedlo.com", "Listedlo")], "listedlo.com".__eq__, "scamlo.com".__eq__)
