@@ -71,7 +71,9 @@ def sample_of(pages: Sequence[FrontPage], warning: early_warning.EarlyWarning) -
         has_facts=np.array([[bool(page_model.facts(page)) for page in reading] for reading in readings]),
         fake=np.array([page.fake for page in pages]),
         templates=front_pages.templates(pages),
-        name_hint=np.array([bool(warning.hints(page.address)) for page in pages]),
+        name_hint=np.array(
+            [not warning.knows(page.address.shop) and bool(warning.hints(page.address)) for page in pages]
+        ),
     )
 
 

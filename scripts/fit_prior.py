@@ -2,7 +2,7 @@
 
     python scripts/fit_prior.py epinions-stores.csv
 
-Each constant is varied with the others as they are, and a star marks the one in use. The later half is not used.
+Each constant is varied with the otown as they are, and a star marks the one in use. The later half is not used.
 Each loss is also given for kinder markets, made by taking bad ratings out. The prior is kept above the least loss: a
 shop is recommended only below it, and one that is no worse than usual should be.
 """
@@ -17,19 +17,18 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import logit
 
+from emptor.discovery.likeness import LATELY
 from emptor.lab.trades import read_trades
 from emptor.lab.weeks import Week, years
 from emptor.trust.arrays import Floats, sums
-from emptor.trust.blend.opinion import IMAGINED
-from emptor.trust.explain.suggestions import LATELY
-from emptor.trust.network.reputation import HALF_LIFE, PRIORS, WARY
+from emptor.trust.network.reputation import HALF_LIFE, PRIOR_WEIGHT, PRIORS, WARY
 from emptor.trust.records import DAY, Rating
 
 KEPT = 1, 0.35, 0.2
 
 
 class Constants(NamedTuple):
-    imagined: float = IMAGINED
+    prior_weight: float = PRIOR_WEIGHT
     half_life_days: float = HALF_LIFE / DAY
     wary: float = WARY
     lowest_prior: float = PRIORS[0]
@@ -52,7 +51,7 @@ class Year:
         size, weights = len(self.bad), np.exp2(-self.days / chosen.half_life_days) * self.past
         prior = np.clip(chosen.wary * (weights @ self.bad) / weights.sum(), chosen.lowest_prior, chosen.highest_prior)
         bad, total = (sums(self.shops, some, size)[self.shops] for some in (weights * self.bad, weights))
-        shares = (bad + prior * chosen.imagined) / (total + chosen.imagined)
+        shares = (bad + prior * chosen.prior_weight) / (total + chosen.prior_weight)
         surplus, spread = (
             sums(self.shoppers, some * self.past, size) for some in (self.bad - shares, shares * (1 - shares))
         )
@@ -61,13 +60,13 @@ class Year:
         return losses[~self.past]
 
     def found(self, half_life_days: float) -> list[float]:
-        """For each shopper, the share of her next good shops among the ten most praised that she has not tried."""
+        """For each shopper, return the share of their next good shops among the ten most praised untried ones."""
         praise = sums(self.shops, np.exp2(-self.days / half_life_days) * (self.past & ~self.bad), len(self.bad))
         popular, liked, found = np.argsort(-praise)[:300], ~self.past & ~self.bad, []
         for shopper in np.unique(self.shoppers[liked]):
-            hers = self.shoppers == shopper
-            offered = popular[~np.isin(popular, self.shops[hers & self.past])][:10]
-            found.append(float(np.isin(self.shops[hers & liked], offered).mean()))
+            own = self.shoppers == shopper
+            offered = popular[~np.isin(popular, self.shops[own & self.past])][:10]
+            found.append(float(np.isin(self.shops[own & liked], offered).mean()))
         return found
 
 
@@ -89,7 +88,7 @@ def main() -> None:
             chosen = Constants(**{name: used * factor})
             losses = (np.concatenate([year.losses(chosen) for year in market]).mean() for market in markets)
             print(f"{'*' if factor == 1 else ' '} {name:16}{used * factor:8.4g}", *(f"{loss:.4f}" for loss in losses))
-    print("Her next shops among the ten most popular")
+    print("A shopper's next shops among the ten most popular")
     for factor in (0.5, 1, 2, 4):
         found = np.mean([share for year in markets[0] for share in year.found(LATELY / DAY * factor)])
         print(f"{'*' if factor == 1 else ' '} {'half_life_days':16}{LATELY / DAY * factor:8.4g} {found:.1%}")

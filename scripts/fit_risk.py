@@ -27,11 +27,10 @@ from emptor.lab.trades import read_trades
 from emptor.lab.weeks import WEEK, Week, halves
 from emptor.trust.advisor import Advisor
 from emptor.trust.arrays import Flags, Floats, sums
-from emptor.trust.blend.opinion import AVOID, CAUTION, IMAGINED, RECOMMENDED
-from emptor.trust.blend.risk import Luck
-from emptor.trust.blend.weights import FULL, Traits, Web
-from emptor.trust.network.ratings import FRAUD
-from emptor.trust.network.reputation import PRIORS
+from emptor.trust.estimate import AVOID, RECOMMENDED, least_estimate
+from emptor.trust.evidence import FULL
+from emptor.trust.network.reputation import PRIOR_WEIGHT, PRIORS
+from emptor.trust.network.traders import Conduct, Constants, RiskOffset, TradersWeighting, Traits
 from emptor.trust.records import Rating
 
 SCENARIOS = {"clean": 0.4, "praise": 0.1, "smear": 0.2, "hubs": 0.3}
@@ -45,30 +44,49 @@ RANKING = 0.2
 
 SHORTEST_PAST = 1_000
 
-START = Web(3, 1, 0.3, 20, 1, 5, 2, 50, 5, 4, 3, 4, 2, 0.2, 1, 0.3, 4)
+START = Constants(
+    vouch_core=3,
+    vouch_flow=1,
+    vouch_lasting=0.3,
+    vouch_news=20,
+    warning_core=1,
+    warning_flow=5,
+    warning_lasting=2,
+    warning_news=50,
+    unanswered=5,
+    disputed=4,
+    accused=3,
+    one_sided=4,
+    quarrels=2,
+    odds=0.2,
+    slope=1,
+    climate=0.3,
+    recent_rate=4,
+)
 PULL = 1e-4
 """The penalty on the squared logarithm of a constant over its start. What the data does not settle stays near there."""
 
 
 @dataclass(frozen=True)
 class Case:
-    """One trade, with the traits of each report that she hears, and the least estimate that those she follows allow."""
+    """One trade, with the traits of each report that counts, and the least estimate that followed sources allow."""
 
     trade: Rating
-    luck: Luck
-    conduct: tuple[float, float]
+    offset: RiskOffset
+    conduct: Conduct
     traits: Traits
     floor: float
 
 
 def observe(advisor: Advisor, trade: Rating) -> Case:
-    network, (opinion,) = advisor.network, advisor.opinions([trade.shop])
-    entries = np.array([*opinion.warnings, *opinion.vouches], dtype=int)
-    values = network.fitted.ratings.by_shop.values[entries]
-    floor = 0 if not opinion.followed else AVOID if values[0] <= FRAUD else CAUTION
-    return Case(
-        trade, advisor.luck, network.conduct_of(trade.shop), Traits.of(advisor.standing, entries, values), floor
-    )
+    weighting, ratings = advisor.weighting, advisor.network.fitted.ratings
+    if not isinstance(weighting, TradersWeighting):
+        sys.exit("The ratings form no web of traders: too few of the rated are endorsed as raters.")
+    summary, entries = advisor.evidence(trade.shop).reports, ratings.about([trade.shop])
+    heard = advisor.network.flags(report.source.name for report in (*summary.warnings, *summary.vouches))
+    entries = entries[heard[ratings.by_shop.columns[entries]]]
+    traits = weighting.traits(entries, ratings.by_shop.values[entries])
+    return Case(trade, weighting.risk_offset, weighting.conduct(trade.shop), traits, least_estimate(summary.warnings))
 
 
 def gather(weeks: Sequence[Week]) -> dict[str, list[Case]]:
@@ -83,14 +101,15 @@ def gather(weeks: Sequence[Week]) -> dict[str, list[Case]]:
 
 
 class Table:
-    """Many cases as arrays, to try constants on. It gives the advisor's log-odds, but for her community."""
+    """Many cases as arrays, to try constants on. It gives the advisor's log-odds, without peer groups."""
 
     def __init__(self, cases: Sequence[Case]) -> None:
         self.trades = [case.trade for case in cases]
         self._bad: Flags = went_badly(self.trades)
         self._weights = np.where(self._bad, 1, 1 / SAMPLED)
-        self._luck = Luck(*np.array([case.luck for case in cases]).T)
-        self._conduct, self._floors = np.array([c.conduct for c in cases]), np.array([c.floor for c in cases])
+        self._offset = RiskOffset(*np.array([case.offset for case in cases]).T)
+        self._conduct = Conduct(*np.array([case.conduct for case in cases]).T)
+        self._floors = np.array([case.floor for case in cases])
         self._traits = Traits(*np.concatenate([case.traits for case in cases], axis=1))
         self._owners = np.repeat(np.arange(len(cases)), [len(case.traits.values) for case in cases])
         pairs, weights = list[tuple[int, int]](), list[float]()
@@ -100,44 +119,46 @@ class Table:
             weights += [1 / len(own) for _ in own]
         self._pairs, self._pair_weights = np.array(pairs).T, np.array(weights)
 
-    def estimates(self, web: Web) -> Floats:
+    def estimates(self, constants: Constants) -> Floats:
         values, size, prior = self._traits.values, len(self._bad), PRIORS[1]
-        weights = self._traits.weights(web) * np.minimum(np.abs(values) / FULL, 1)
+        weights = self._traits.weights(constants)
         bad, firm, support = (
             sums(self._owners, weights * side, size) for side in (values < 0, values <= -FULL, values > 0)
         )
-        good = (support + IMAGINED * (1 - prior)) * np.exp(-self._conduct @ [web.one_sided, web.quarrels])
-        mildly, firmly = (1 - good / (good + some + IMAGINED * prior) for some in (bad, firm))
+        good = (support + PRIOR_WEIGHT * (1 - prior)) * self._conduct.praise_kept(constants)
+        mildly, firmly = (1 - good / (good + some + PRIOR_WEIGHT * prior) for some in (bad, firm))
         least = np.maximum(self._floors, RECOMMENDED * (support <= 1))
         estimates: Floats = np.max([firmly * (firm > 0), np.minimum(mildly, AVOID - 0.01), least], axis=0)
         return estimates.clip(max=0.999)
 
-    def log_odds(self, web: Web) -> Floats:
-        log_odds: Floats = self._luck.log_odds(self.estimates(web), web)
+    def log_odds(self, constants: Constants) -> Floats:
+        log_odds: Floats = self._offset.log_odds(self.estimates(constants), constants)
         return log_odds
 
-    def loss(self, web: Web) -> float:
-        estimates = self.estimates(web)
-        log_odds = self._luck.log_odds(estimates, web)
+    def loss(self, constants: Constants) -> float:
+        estimates = self.estimates(constants)
+        log_odds = self._offset.log_odds(estimates, constants)
         surprise = np.logaddexp(0, np.where(self._bad, -log_odds, log_odds))
-        # Her luck is the same for every shop that she compares at one moment, so only the log loss sets it.
-        of_shop = web.slope * logit(estimates)
+        # The offset is the same for every shop that is compared at one moment, so only the log loss sets it.
+        of_shop = constants.slope * logit(estimates)
         disorder = np.logaddexp(0, of_shop[self._pairs[1]] - of_shop[self._pairs[0]])
         ranking = np.average(disorder, weights=self._pair_weights)
         return float(np.average(surprise, weights=self._weights) + RANKING * ranking)
 
 
-def fit(cases: dict[str, list[Case]]) -> Web:
+def fit(cases: dict[str, list[Case]]) -> Constants:
     tables = {name: Table(some) for name, some in cases.items()}
 
-    def web_at(logs: Floats) -> Web:
-        return Web(*(np.array(START) * np.exp(logs)).tolist())
+    def constants_at(logs: Floats) -> Constants:
+        return Constants(*(np.array(START) * np.exp(logs)).tolist())
 
     def loss(logs: Floats) -> float:
-        web = web_at(logs)
-        return sum(SCENARIOS[name] * table.loss(web) for name, table in tables.items()) + PULL * float(logs @ logs)
+        constants = constants_at(logs)
+        return sum(SCENARIOS[name] * table.loss(constants) for name, table in tables.items()) + PULL * float(
+            logs @ logs
+        )
 
-    return web_at(minimize(loss, np.zeros(len(START)), method="L-BFGS-B", options={"ftol": 1e-5, "maxcor": 30}).x)
+    return constants_at(minimize(loss, np.zeros(len(START)), method="L-BFGS-B", options={"ftol": 1e-5, "maxcor": 30}).x)
 
 
 def validate(cases: dict[str, list[Case]], folds: int) -> None:
@@ -147,9 +168,9 @@ def validate(cases: dict[str, list[Case]], folds: int) -> None:
     risks = {name: np.zeros(len(some)) for name, some in cases.items()}
     places = np.digitize([case.trade.at for case in cases["clean"]], edges)
     for fold in range(folds):
-        web = fit({name: list(compress(some, places != fold)) for name, some in cases.items()})
+        constants = fit({name: list(compress(some, places != fold)) for name, some in cases.items()})
         for name, some in cases.items():
-            risks[name][places == fold] = Table(some).log_odds(web)[places == fold]
+            risks[name][places == fold] = Table(some).log_odds(constants)[places == fold]
     for name, some in cases.items():
         print(f"# held out, {name}: {score([case.trade for case in some], risks[name])}")
 
@@ -167,7 +188,7 @@ def main() -> None:
         cases = gather([week for week in earlier if len(week.past) >= SHORTEST_PAST])
         if options.cache:
             options.cache.write_bytes(pickle.dumps(cases))
-    print(f"FITTED = {Web(*(float(f'{constant:.2g}') for constant in fit(cases)))}", flush=True)
+    print(f"FITTED = {Constants(*(float(f'{constant:.2g}') for constant in fit(cases)))}", flush=True)
     if options.folds > 1:
         validate(cases, options.folds)
 

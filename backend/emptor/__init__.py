@@ -7,25 +7,24 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from emptor.discovery.likeness import alternatives as alternatives
+    from emptor.discovery.likeness import suggestions as suggestions
+    from emptor.discovery.shop_groups import communities as communities
+    from emptor.discovery.shop_groups import shop_map as shop_map
     from emptor.errors import InvalidInputError as InvalidInputError
     from emptor.trust.advice import Advice as Advice
     from emptor.trust.advice import Reason as Reason
     from emptor.trust.advisor import Advisor as Advisor
-    from emptor.trust.explain.community_map import communities as communities
-    from emptor.trust.explain.community_map import shop_map as shop_map
-    from emptor.trust.explain.fragility import fragility as fragility
-    from emptor.trust.explain.fragility import reliance as reliance
-    from emptor.trust.explain.paper_objects import community_trust as community_trust
-    from emptor.trust.explain.paper_objects import community_vector as community_vector
-    from emptor.trust.explain.paper_objects import completed_ratings as completed_ratings
-    from emptor.trust.explain.paper_objects import endorsement_chains as endorsement_chains
-    from emptor.trust.explain.paper_objects import personalised_row as personalised_row
-    from emptor.trust.explain.paper_objects import similarity as similarity
-    from emptor.trust.explain.statements import source_trust as source_trust
-    from emptor.trust.explain.statements import statements as statements
-    from emptor.trust.explain.suggestions import alternatives as alternatives
-    from emptor.trust.explain.suggestions import suggestions as suggestions
+    from emptor.trust.fragility import fragility as fragility
+    from emptor.trust.fragility import reliance as reliance
+    from emptor.trust.fragility import source_trust as source_trust
     from emptor.trust.network.fitted import Network as Network
+    from emptor.trust.network.paper_objects import community_trust as community_trust
+    from emptor.trust.network.paper_objects import community_vector as community_vector
+    from emptor.trust.network.paper_objects import completed_ratings as completed_ratings
+    from emptor.trust.network.paper_objects import endorsement_chains as endorsement_chains
+    from emptor.trust.network.paper_objects import personalised_row as personalised_row
+    from emptor.trust.network.paper_objects import similarity as similarity
     from emptor.trust.paper.private import private_trust as private_trust
     from emptor.trust.paper.private import trust_over_time as trust_over_time
     from emptor.trust.paper.scales import to_additive as to_additive
@@ -34,6 +33,7 @@ if TYPE_CHECKING:
     from emptor.trust.records import Outcome as Outcome
     from emptor.trust.records import Rating as Rating
     from emptor.trust.records import Recommender as Recommender
+    from emptor.trust.statements import statements as statements
 
 __version__ = "0.3.0"
 
@@ -41,10 +41,10 @@ _EXPORTS = {
     "errors": ("InvalidInputError",),
     "trust.advice": ("Advice", "Reason"),
     "trust.advisor": ("Advisor",),
-    "trust.explain.community_map": ("communities", "shop_map"),
-    "trust.explain.fragility": ("fragility", "reliance"),
+    "discovery.shop_groups": ("communities", "shop_map"),
+    "trust.fragility": ("fragility", "reliance", "source_trust"),
     "trust.network.fitted": ("Network",),
-    "trust.explain.paper_objects": (
+    "trust.network.paper_objects": (
         "community_trust",
         "community_vector",
         "completed_ratings",
@@ -55,8 +55,8 @@ _EXPORTS = {
     "trust.paper.private": ("private_trust", "trust_over_time"),
     "trust.records": ("Endorsement", "Outcome", "Rating", "Recommender"),
     "trust.paper.scales": ("to_additive", "to_bounded"),
-    "trust.explain.statements": ("source_trust", "statements"),
-    "trust.explain.suggestions": ("alternatives", "suggestions"),
+    "trust.statements": ("statements",),
+    "discovery.likeness": ("alternatives", "suggestions"),
 }
 _MODULES = {name: module for module, names in _EXPORTS.items() for name in names}
 __all__ = sorted(_MODULES)

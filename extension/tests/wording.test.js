@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { viewOf, wordReason } from "../src/background/wording.js";
+import { wordReason } from "../src/background/reason-wording.js";
+import { viewOf } from "../src/background/wording.js";
 import { fakeBrowser } from "./fake-browser.js";
 
 // West of Greenwich, a bare date read as midnight UTC would fall on the day before.

@@ -27,9 +27,8 @@ FIGURES = {
 def without_communities(advisor):
     """The same shopper, placed in no community."""
     unplaced = copy(advisor)
-    unplaced.standing = copy(advisor.standing)
-    unplaced.standing.community = None
-    vars(unplaced.standing).pop("traits", None)
+    unplaced.weighting = copy(advisor.weighting)
+    unplaced.weighting.peer_group = None
     return unplaced
 
 
@@ -60,7 +59,7 @@ def verdicts(sizes, seed, seen):
             case = kind if kind != "two-faced" else "cheated" if home == last else "served"
             untried = (shop for n in range(count) if (shop := f"{kind} {n}") not in own)
             seen[case] += ([one.advise(shop).verdict for one in both] for shop in untried)
-    return len(network.fitted.rater_communities.centres)
+    return len(network.fitted.peer_groups.centres)
 
 
 if __name__ == "__main__":

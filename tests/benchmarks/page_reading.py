@@ -30,8 +30,8 @@ from tests.support.sites import Sites
 from tests.support.waiting import eventually
 
 READS_EVERYTHING = """
-from emptor.service.advice.view import View
-View._is_open_to_pages = lambda *_, **__: True
+from emptor.trust import verdict
+verdict._pages_have_a_say = lambda *_: True
 from emptor.cli import main
 main()
 """

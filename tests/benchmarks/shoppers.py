@@ -77,7 +77,7 @@ def replay(year):
             seen["verdict", name] += (ALARM[one.verdict] for one in advice)
         if liked := {one.shop for one in trades if one.value > 0}:
             offers = {EMPTOR: [one.shop for one in suggestions(advisor)]}
-            with patch("emptor.trust.explain.suggestions.OWN_TASTE", 0):
+            with patch("emptor.discovery.likeness.OWN_TASTE", 0):
                 offers[OFF] = [one.shop for one in suggestions(unplaced)]
             offers[AVERAGE] = [shop for shop in average.popular if shop not in advisor.experiences][:10]
             for name, offered in offers.items():

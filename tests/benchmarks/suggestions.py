@@ -91,7 +91,10 @@ def alternatives(view):
     with real_data("labelled/shops.csv").open(encoding="utf-8-sig") as file:
         frauds = [shop_of(row[0]) for row in csv.reader(file) if row[1] == "fraudulent"]
     for shop in ("arnazon.com", *Random(0).sample(frauds, 5), "b-watches.shop"):
-        print(f"  In place of {shop}:", *(f"{o.shop} ({o.ground})" for o in view.alternatives(view.advise(shop))))
+        print(
+            f"  In place of {shop}:",
+            *(f"{o.shop} ({o.ground})" for o in view.suggester.alternatives(view.advise(shop))),
+        )
 
 
 def main():

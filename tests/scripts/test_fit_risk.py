@@ -6,7 +6,7 @@ from scipy.special import logit
 from emptor import Rating
 from emptor.lab.replay import published
 from emptor.lab.weeks import halves
-from emptor.trust.blend.weights import FITTED
+from emptor.trust.network.traders import FITTED
 from scripts import fit_risk
 from tests.support.markets import market
 
@@ -20,7 +20,7 @@ def test_the_fit_scores_a_trade_exactly_as_the_advisor_does():
     asked = [(week.advisor(network, trade.recommender), trade) for trade in week.trades]
     untried = [(advisor, trade) for advisor, trade in asked if trade.shop not in advisor.experiences]
     table = fit_risk.Table([fit_risk.observe(advisor, trade) for advisor, trade in untried])
-    assert network.fitted.reputation.is_web
+    assert network.fitted.traders.is_web
     assert table.log_odds(FITTED) == pytest.approx(logit([one.advise(trade.shop).risk for one, trade in untried]))
 
 

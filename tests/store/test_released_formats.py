@@ -12,7 +12,7 @@ import pytest
 
 from emptor.service.access import tokens
 from emptor.service.advice.view import ViewCache
-from emptor.service.country import her_country
+from emptor.service.country import user_country
 from emptor.service.sources import publishing
 from emptor.service.transfer import exporting
 from emptor.service.upkeep import backups
@@ -67,11 +67,11 @@ def test_the_uploads_of_an_old_data_folder_get_into_its_backups(home):
     assert "fake.example" in copies.read(home, "fakes").shops
 
 
-def test_format_4_keeps_trust_marks_popularity_and_her_country(home):
+def test_format_4_keeps_trust_marks_popularity_and_user_country(home):
     shutil.copytree(FOLDERS[1], home.path)
     view = ViewCache(home).view()
     assert [view.advise(shop).verdict for shop in ("marked.example", "visited.example")] == ["recommended", "known"]
-    assert (view.model.directory.get("marked.example").name, her_country(home).code) == ("Märkte", "AT")
+    assert (view.model.directory.get("marked.example").name, user_country(home).code) == ("Märkte", "AT")
 
 
 @each_release

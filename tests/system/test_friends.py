@@ -1,7 +1,7 @@
 """Three installations on loopback: Ana follows Bo, and Bo endorses Cy."""
 
 from emptor.service.advice.view import ViewCache
-from emptor.trust.explain.statements import source_trust
+from emptor.trust.fragility import source_trust
 from tests.support.lists import ListServer
 from tests.support.service import Service
 

@@ -19,8 +19,7 @@ def command(port: int, no_browser: bool) -> None:
     from emptor.errors import StorageError
     from emptor.service.access import tokens
     from emptor.service.upkeep import background, extension_copy, process, service_port
-    from emptor.web import server
-    from emptor.web.api_first import ApiFirst
+    from emptor.web import create_app, server, state
 
     server.share_one_heap()
     home = open_home()
@@ -33,13 +32,12 @@ def command(port: int, no_browser: bool) -> None:
             extension_copy.refresh(home)
         except StorageError as error:
             click.echo(error, err=True)
-        app = ApiFirst(home)
+        app = create_app(home)
         click.echo(f"Emptor is running at {service_port.url(port)}. Press Ctrl+C to stop it.")
         if no_browser:
             click.echo("`emptor open` shows the dashboard.")
         else:
             show(tokens.login_link(home, service_port.url(port), page, now=time.time()), wait=False)
         gc.freeze()  # Otherwise a collection walks every imported module, and some answer waits for it.
-        app.load_soon()
-        with background.running(app.state.views):
+        with background.running(state.of(app).views):
             server.serve(app, listener, stop)

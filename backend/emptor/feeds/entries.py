@@ -12,7 +12,7 @@ from emptor.shops.identity import host_of, listed_name, marketplace_of, shop_of
 
 FRAUD = -1.0
 CAUTION = -0.4
-"""Milder than `trust.blend.weights.FULL`, so that no number of cautions adds up to `avoid`."""
+"""Milder than `trust.evidence.FULL`, so that no number of cautions adds up to `avoid`."""
 
 # Sites where a page belongs to whoever made it, so that it says nothing about the site.
 _PLATFORMS = {

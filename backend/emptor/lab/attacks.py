@@ -38,7 +38,7 @@ def smear_honest(week: Week, chance: random.Random) -> list[Rating]:
 
 
 def buy_hubs(week: Week, chance: random.Random) -> list[Rating]:
-    """The busiest raters vouch for every cheat, each in the strengths that he habitually gives."""
+    """The busiest raters vouch for every cheat, in the strengths that each habitually gives."""
     forged = []
     for hub, _ in Counter(trade.recommender for trade in week.past).most_common(BOUGHT_HUBS):
         habits = [abs(trade.value) for trade in week.past if trade.recommender == hub]

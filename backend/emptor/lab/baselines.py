@@ -55,7 +55,7 @@ def review_average(graph: Graph) -> Floats:
 
 
 def fairness_goodness(graph: Graph) -> Floats:
-    """Kumar and others (2016): a shop is good if fair raters say so, and a rater is fair if he agrees with that."""
+    """Kumar and others (2016): a shop is good if fair raters say so, and a rater who agrees with that is fair."""
     given, received = (np.maximum(np.bincount(side, minlength=graph.size), 1) for side in (graph.raters, graph.shops))
     fairness = np.ones(graph.size)
     for _ in range(ROUNDS):

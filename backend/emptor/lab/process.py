@@ -1,4 +1,4 @@
-"""The paper's trust process (§3.1): a shopper who returns to shops in proportion to her trust in them."""
+"""The paper's trust process (§3.1): a shopper who returns to shops in proportion to the trust in each."""
 
 import random
 from collections.abc import Callable
@@ -49,7 +49,7 @@ class Process:
         return self.honesty != "constant" or not self.cheating
 
     def run(self, steps: int, seed: int = 0) -> Ints:
-        """τ of every shop that she still trusts after so many purchases. There is always room for a new shop."""
+        """Return τ of every shop that is still trusted after so many purchases. There is always room for a new shop."""
         draw = random.Random(seed).random
         trust: list[int] = []
         # One ticket for each unit of trust, so that drawing a ticket picks a shop in proportion to τ.
@@ -71,7 +71,7 @@ class Process:
 
 
 def _draw_shop(tickets: list[int], trust: list[int], draw: Callable[[], float]) -> int | None:
-    """None if she trusts nobody. A cheat's tickets are thrown away as they come up, each at most once."""
+    """Draw a shop, or None if none is trusted. A cheat's tickets are thrown away as they come up."""
     while tickets:
         place = int(draw() * len(tickets))
         if trust[tickets[place]]:

@@ -32,7 +32,7 @@ class Week:
         return 2 * sum(trade.shop in raters for trade in self.past) >= len(self.past)
 
     def network(self, public: Sequence[Rating]) -> Network:
-        """Among traders, a vouch for somebody endorses his ratings as well."""
+        """Among traders, a vouch for somebody endorses their ratings as well."""
         vouches = [rating for rating in public if rating.value > 0] if self.is_trading else []
         return Network(public, [Endorsement(r.recommender, r.shop, r.value) for r in vouches], now=self.start)
 
@@ -40,7 +40,7 @@ class Week:
         return [Outcome(trade.shop, trade.value > 0, trade.at) for trade in self._histories[shopper]]
 
     def advisor(self, network: Network, shopper: str) -> Advisor:
-        """Her earlier trades are her history. A trader follows those who served her; a consumer listens to all."""
+        """Make the shopper's advisor. A trader follows those who served them well, and a consumer listens to all."""
         served = {trade.shop: max(trade.value, 0) for trade in self._histories[shopper]}
         return Advisor(network, self.outcomes(shopper), served if self.is_trading else None)
 

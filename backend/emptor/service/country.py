@@ -1,4 +1,4 @@
-"""The country that she shops in: as she has set it, else as her purchases and her computer's locale suggest."""
+"""The country that the user shops in: as set, or else as the purchases and the computer's locale suggest."""
 
 import locale
 import os
@@ -16,7 +16,7 @@ from emptor.store.home import Home
 
 SETTING = "country"
 
-# Each of her shops has one vote. The locale outweighs one shop abroad, but not two.
+# Each of the user's shops has one vote. The locale outweighs one shop abroad, but not two.
 _LOCALE_VOTES = 1.5
 _DOT_COM_VOTE, _DOT_COM_VOTES = 0.2, 1.0
 _LEAST_VOTES = 0.5
@@ -34,7 +34,7 @@ class Country(NamedTuple):
         return starter.country_name(self.code) if self.code else ""
 
 
-def her_country(home: Home) -> Country:
+def user_country(home: Home) -> Country:
     chosen = settings.every(home).get(SETTING)
     return Country(chosen, "settings") if chosen in countries.names() else guessed(home)
 
@@ -50,7 +50,7 @@ def guessed(home: Home) -> Country:
 
 
 def locale_country() -> str | None:
-    """The region in her computer's settings. Money comes first, because many who live elsewhere read US English."""
+    """Return the region in the computer's settings. Money comes first, because many elsewhere read US English."""
     names = [os.environ.get(name, "") for name in ("LC_ALL", "LC_MONETARY", "LANG")]
     regions = (found[1].upper() for name in (*names, _system_locale()) if (found := _REGION.fullmatch(name)))
     return next((region for region in regions if region in countries.names()), None)
@@ -58,7 +58,7 @@ def locale_country() -> str | None:
 
 @lru_cache(maxsize=1)
 def _votes(payments: tuple[tuple[str, str | None], ...]) -> dict[str, float]:
-    """A shop votes for the country of its ending; else of her currency there; else for those where it has branches."""
+    """Let each shop vote for the country of its ending, else of the currency paid there, else of its branches."""
     currencies: defaultdict[str, list[str]] = defaultdict(list)
     for shop, currency in payments:
         currencies[shop] += countries.paying_in(currency or "")

@@ -1,10 +1,12 @@
-"""What comes out of the model."""
+"""What comes out of the model: a verdict and its reasons."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
 Verdict = Literal["avoid", "caution", "trusted", "recommended", "known", "unknown"]
+VERDICTS: tuple[Verdict, ...] = ("trusted", "recommended", "known", "unknown", "caution", "avoid")
+"""The verdicts from best to worst."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,7 +23,7 @@ class Reason:
 class Advice:
     """`risk` ranks shops and `confidence` says how much evidence there is, both from 0 to 1.
 
-    `trust` is her private trust τ, or None for a shop that she has never tried. The deciding reason comes first.
+    `trust` is the user's private trust τ, or None for a shop that was never tried. The deciding reason comes first.
     """
 
     shop: str

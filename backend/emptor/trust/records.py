@@ -10,10 +10,10 @@ from emptor.errors import InvalidInputError
 DAY = 86_400
 
 FOLLOWED = 0.9
-"""The endorsement of a list or a friend that she chose to follow."""
+"""The endorsement of a list or a friend that the user chose to follow."""
 
 LISTENED = 0.4
-"""The endorsement of one rater among many: alone he can caution, but `recommended` and `avoid` take several."""
+"""The endorsement of one rater among many. One can cause `caution`, but `recommended` and `avoid` take several."""
 
 Role = Literal["rater", "list", "directory", "mark"]
 _Record = TypeVar("_Record")
@@ -87,7 +87,7 @@ class Endorsement:
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
-    """How one of her purchases turned out. `at` is the time of the purchase, not of the mark."""
+    """How one of the user's purchases turned out. `at` is the time of the purchase, not of the mark."""
 
     shop: str
     good: bool

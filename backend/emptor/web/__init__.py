@@ -7,28 +7,15 @@ from flask import Flask
 
 from emptor.service.version import VERSION
 from emptor.store.home import Home
-from emptor.web import api, failures, guard, login, state
+from emptor.web import api, dashboard, failures, guard, login, state
 
 MAX_BODY_BYTES = 2_000_000
 
 
 def create_app(home: Home) -> Flask:
-    return with_dashboard(state.begin(home))
-
-
-def with_dashboard(running: state.State) -> Flask:
-    from emptor.web import dashboard  # A third of the time that a start takes; see `api_first`.
-
-    app = api_alone(running)
-    app.register_blueprint(login.blueprint)
-    dashboard.install(app)
-    return app
-
-
-def api_alone(running: state.State) -> Flask:
     app = Flask(__name__, static_folder=None)
     # Cookies are shared across ports, so each data folder names its own.
-    suffix = f"{zlib.crc32(bytes(running.home.path)):08x}"
+    suffix = f"{zlib.crc32(bytes(home.path)):08x}"
     app.config.update(
         VERSION=VERSION,
         MAX_CONTENT_LENGTH=MAX_BODY_BYTES,
@@ -39,8 +26,10 @@ def api_alone(running: state.State) -> Flask:
         SESSION_COOKIE_SAMESITE="Lax",
         LOGIN_COOKIE_NAME=f"emptor-login-{suffix}",
     )
-    state.attach(app, running)
+    state.attach(app, state.begin(home))
     guard.install(app)
     failures.install(app)
     app.register_blueprint(api.blueprint)
+    app.register_blueprint(login.blueprint)
+    dashboard.install(app)
     return app

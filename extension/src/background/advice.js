@@ -2,11 +2,9 @@
 import { awaitAge } from "./age.js";
 import { Refusal, call, unanswered } from "./client.js";
 import { deliver } from "./outbox.js";
+import { KINDS } from "./reason-kinds.js";
 import { cheatAt, sync } from "./summary.js";
 import { noteVerdict, pagesSeen } from "./visits.js";
-
-/** Someone has warned of the site itself. A hint from its name alone is not among these. */
-const WARNINGS = new Set(["own_bad", "own_recovering", "listed_fraud", "listed_caution", "warned"]);
 
 /** @typedef {{pages?: Record<string, number>[], visit?: "shop" | "checkout"}} AboutVisit */
 
@@ -74,6 +72,6 @@ export async function adviceInTab(shopUrl, tab, { isShop, isCheckout } = {}) {
 export function presentationOf({ verdict, reasons }, { dismissed, continued }) {
   if (verdict === "avoid" && !continued) return "warning";
   if (dismissed) return "none";
-  const warned = verdict === "avoid" || (verdict === "caution" && reasons.some(({ kind }) => WARNINGS.has(kind)));
+  const warned = verdict === "avoid" || (verdict === "caution" && reasons.some(({ kind }) => KINDS[kind]?.warns));
   return warned ? "card" : "card-on-shop-pages";
 }

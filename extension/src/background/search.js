@@ -1,7 +1,8 @@
 // Advice on a search page's results: the one case in which a tab may ask about other sites.
 import { askService } from "./advice.js";
 import { stored } from "./storage.js";
-import { standingOf, wordReason } from "./wording.js";
+import { wordReason } from "./reason-wording.js";
+import { standingOf } from "./wording.js";
 
 const MAY_ASK = /^(?:(?:www\.)?google\.(?:com|cat|(?:com?\.)?[a-z]{2})|(?:\w+\.)?(?:bing|duckduckgo)\.com)$/;
 const MOST_RESULTS = 200;

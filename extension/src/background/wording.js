@@ -1,38 +1,8 @@
 // Words the service's advice in the user's language.
-import { formatDate, formatNumber, joinDetails, translate, translateCount } from "../shared/language.js";
-import { wordHint } from "./hint-wording.js";
+import { joinDetails, translate } from "../shared/language.js";
+import { wordReason } from "./reason-wording.js";
 
-/** Reasons in which a source says something about the shop, on a date and perhaps with a note. */
-const STATEMENTS = new Set(["listed_fraud", "listed_caution", "warned", "vouched", "trust_mark", "directory"]);
-/** The one source whose name is Emptor's own wording. */
-const STARTER_DIRECTORY = "Emptor's starter directory";
 const TALLIED = /** @type {const} */ (["good", "bad", "pending"]);
-
-/**
- * A kind of reason that this version does not know is shown in the service's own words.
- * @param {Reason} reason
- */
-export function wordReason({ kind, text, params = {} }) {
-  const hint = wordHint({ kind, text, params });
-  if (hint) return hint;
-  const { via, count, language, shop = "" } = params;
-  // A note that the user may not be able to read waits, folded, on the shop's page.
-  const note = !language || language === translate("language") ? params.note : "";
-  const source = params.source === STARTER_DIRECTORY ? translate("starterDirectory") : (params.source ?? "");
-  const date = params.date ? formatDate(String(params.date)) : "";
-  const key = `reason_${kind}`;
-  if (params.part !== undefined && params.total !== undefined) {
-    return translate(key, formatNumber(Number(params.part)), formatNumber(Number(params.total))) || text;
-  }
-  if (STATEMENTS.has(kind)) {
-    const statement = translate(key, via ? translate("sourceVia", source, via) : source);
-    const dated = date ? `${statement} (${date})` : statement;
-    return note ? translate("withNote", dated, note) : `${dated}.`;
-  }
-  return (
-    (count === undefined ? translate(key, date || source || shop) : translateCount(key, Number(count), date)) || text
-  );
-}
 
 /**
  * @param {{shop: string, name: string, verdict: Verdict}} advice

@@ -2,7 +2,8 @@
 
 import pytest
 
-from emptor.service.advice.view import ViewCache, evidence
+from emptor.service.advice.advice_json import evidence_mark
+from emptor.service.advice.view import ViewCache
 from emptor.service.ledger import shop_records
 from emptor.shops.early_warning import EarlyWarning
 from emptor.store import models
@@ -21,15 +22,15 @@ def test_a_warning_covers_subdomains_and_never_a_parent_or_a_neighbour(views):
     assert [address for address in warned + spared if views.advise(address).verdict == "avoid"] == warned
 
 
-def test_she_can_dismiss_a_warning_and_take_that_back(views, home):
+def test_the_user_can_dismiss_a_warning_and_take_that_back(views, home):
     warned = views.advise("fake.example")
     [source] = [reason.recommender for reason in warned.reasons]
     shop_records.dismiss(home, source, "fake.example")
     assert views.advise("fake.example").verdict == "unknown"
-    assert evidence(views.advise("fake.example")) != evidence(warned)
+    assert evidence_mark(views.advise("fake.example")) != evidence_mark(warned)
     assert views.advise("bad.mall.example").verdict == "avoid"
     shop_records.undismiss(home, source, "fake.example")
-    assert evidence(views.advise("fake.example")) == evidence(warned)
+    assert evidence_mark(views.advise("fake.example")) == evidence_mark(warned)
 
 
 def test_a_mark_changes_the_advice_without_a_refit(views, home, run):

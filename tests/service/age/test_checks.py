@@ -25,7 +25,7 @@ def settled(ages, shop):
     return eventually(lambda: ages.state(shop), until=lambda state: state != "asking")
 
 
-def test_the_registry_is_asked_once_however_often_she_clicks(ages, registry):
+def test_the_registry_is_asked_once_however_often_the_user_clicks(ages, registry):
     registry.gate.clear()
     for _ in range(3):
         ages.start("wool.com")
@@ -50,7 +50,7 @@ def test_a_failure_is_forgotten_in_time_and_a_date_is_not(ages, pass_time):
     assert [ages.state("wool.com"), ages.state("silk.com")] == ["answered", "unasked"]
 
 
-def test_she_is_not_kept_waiting_for_ever(ages, registry, pass_time):
+def test_the_user_is_not_kept_waiting_for_ever(ages, registry, pass_time):
     registry.gate.clear()
     ages.start("wool.com")
     pass_time(checks.LONGEST_WAIT_SECONDS + 1)

@@ -83,12 +83,12 @@ def test_the_shops_page_says_what_a_check_tells_and_then_shows_the_answer(dashbo
 
 
 @pytest.mark.parametrize("outcome", ["--good", "--bad"])
-def test_no_check_is_offered_where_her_own_purchase_decides(dashboard, run, outcome):
+def test_no_check_is_offered_where_the_users_own_purchase_decides(dashboard, run, outcome):
     run("record", "wool.com", outcome)
     assert "Check its age" not in Reader(dashboard).get("/shops/wool.com").text
 
 
-def test_the_welcome_page_offers_the_setting_until_she_has_chosen(api, dashboard):
+def test_the_welcome_page_offers_the_setting_until_the_user_has_chosen(api, dashboard):
     reader = Reader(dashboard)
     api.patch("/api/v1/settings", json={"reminder_days": 9})
     assert "Only when I click" in reader.get("/welcome").text
@@ -123,7 +123,7 @@ def test_caution_under_six_months_and_under_a_year_with_another_hint_whoever_lis
 
 
 @pytest.mark.parametrize(("outcome", "verdict"), [("good", "trusted"), ("bad", "avoid")])
-def test_her_own_purchase_still_decides(api, registry, outcome, verdict):
+def test_the_users_own_purchase_still_decides(api, registry, outcome, verdict):
     registry.register("wool.com", 23)
     api.post("/api/v1/purchases", json={"id": "a", "url": SHOP, "outcome": outcome})
     found = checked(api)

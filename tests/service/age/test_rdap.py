@@ -171,7 +171,7 @@ class TestOnAMadeUpInternet:
         internet.put("https://rdap.nic.ch/domain/wolle.ch", reply_with(DAY))
         assert Registries().registered("wolle.ch") == DAY
 
-    def test_a_server_cannot_lead_into_her_network(self, internet):
+    def test_a_server_cannot_lead_into_the_users_network(self, internet):
         internet.names["inside.example"] = ["192.168.0.1"]
         internet.put("https://inside.example/", reply_with(DAY))
         internet.put("https://registry.example/v1/domain/wool.com", redirect="https://inside.example/")

@@ -7,9 +7,8 @@ import pytest
 
 from emptor.errors import EmptorError
 from emptor.service import sources
-from emptor.service.advice import popular, public_lists
+from emptor.service.advice import public_lists, worker
 from emptor.service.advice.view import ViewCache
-from emptor.shops.identity import parse_address
 from tests.support.lists import rank_files, serve_ranks
 
 THIS_YEAR = datetime.now(UTC).year
@@ -67,8 +66,8 @@ def test_only_a_year_old_month_is_called_over_a_year(home, tmp_path):
     source = sources.add(home, str(saved(tmp_path, RECENT) / f"{THIS_YEAR}/01"), kind="popular").source
     assert "less than a year old" in sources.describe(home, source, now=time.time()).remarks["recent"]
     for days, kind in ((0, "popular_now"), (400, "popular")):
-        popularity = public_lists.popularity(home, now=time.time() + days * 86_400)
-        [reason] = popular.reasons(popularity, parse_address("recent.example"))
+        worker.fit(home, f"after {days} days", now=time.time() + days * 86_400)
+        [reason] = ViewCache(home).advise("recent.example").reasons
         assert (reason.kind, "for over a year" in reason.text) == (kind, bool(days))
 
 

@@ -20,7 +20,7 @@ HER_SHOPS = [
 
 def hints(warning, address):
     parsed = parse_address(address)
-    return warning.hints(parsed) if parsed else []
+    return warning.hints(parsed) if parsed and not warning.knows(parsed.shop) else []
 
 
 @pytest.fixture(scope="module")
@@ -118,7 +118,7 @@ def test_a_lookalike_names_the_real_shop(warning, address, real):
 @pytest.mark.parametrize(
     "address",
     [
-        # Her own shops, and those in a directory.
+        # The user's own shops, and those in a directory.
         "https://checkout.woolworks.example/",
         "woolworks-factory.net",
         "ikea.com",
@@ -172,7 +172,7 @@ def test_an_honest_name_gets_no_hint(warning, address):
     assert hints(warning, address) == []
 
 
-def test_only_her_own_shops_are_guarded(arrays):
+def test_only_the_users_own_shops_are_guarded(arrays):
     assert EarlyWarning(arrays, []).hints(require_address("woolwroks.example")) == []
 
 

@@ -39,7 +39,7 @@ def arrays():
     return fitted(WARNED, HONEST)
 
 
-def test_it_flags_unseen_names_like_those_on_her_lists_and_few_others(arrays):
+def test_it_flags_unseen_names_like_those_on_the_users_lists_and_few_others(arrays):
     assert flagged(arrays, invented(200, 4, fake=True)) > 0.95
     assert flagged(arrays, invented(1000, 5, fake=False)) < 0.02
 
@@ -73,10 +73,11 @@ def test_it_judges_only_plain_names_that_somebody_bought(arrays, address):
     assert EarlyWarning(arrays, []).hints(require_address(address)) == []
 
 
-def test_it_never_fires_on_her_shops_or_on_known_ones(arrays):
+def test_it_spares_own_shops_and_a_known_shops_other_endings(arrays):
     assert EarlyWarning(arrays, ["lampzapwow.com"]).hints(require_address("lampzapwow.com")) == []
     knowing = EarlyWarning(fitted(WARNED, [*HONEST, "lampzapwow.com"]), [])
-    assert knowing.hints(require_address("lampzapwow.com")) == knowing.hints(require_address("lampzapwow.de")) == []
+    assert knowing.knows("lampzapwow.com")
+    assert knowing.hints(require_address("lampzapwow.de")) == []
 
 
 @pytest.mark.parametrize("warned", [[], WARNED[:100], [f"{name[:-4]}.one-host.com" for name in WARNED]])

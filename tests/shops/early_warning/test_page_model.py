@@ -25,7 +25,7 @@ def said(*pages, name=NO_NAME):
     return [reason.text for reason in page_model.shipped().doubts(pages, name)]
 
 
-def test_the_reasons_are_facts_that_she_can_check():
+def test_the_reasons_are_facts_that_the_user_can_check():
     assert said(CLEARANCE) == [
         "Its pages resemble those of fake shops. This is only a hint, not a report.",
         "46 of 48 prices are reduced, typically by 65%.",

@@ -73,7 +73,7 @@ def customer(fitted, **counts):
     return Advisor(fitted, [outcome for shop in shops for outcome in bought(shop, True)], {"books": 0.9, "shoes": 0.9})
 
 
-def test_suggestions_share_her_country_and_category_and_are_new_to_her():
+def test_suggestions_share_the_users_country_and_category_and_are_untried():
     found = [one.shop for one in suggestions(customer(directory(), books_France=5), 7)]
     assert sorted(found) == sorted(f"books-France-{number}" for number in range(5, 12))
 
@@ -88,12 +88,12 @@ def test_a_merely_known_shop_that_anybody_warns_against_is_never_offered():
 
 
 def test_likeness_alone_suggests_nothing():
-    fitted = network(rated("stranger", 1, "hers", "bait"))
-    assert suggestions(Advisor(fitted, bought("hers", True), endorsed={})) == []
-    assert [one.shop for one in suggestions(Advisor(fitted, bought("hers", True), {"stranger": 0.9}))] == ["bait"]
+    fitted = network(rated("stranger", 1, "own", "bait"))
+    assert suggestions(Advisor(fitted, bought("own", True), endorsed={})) == []
+    assert [one.shop for one in suggestions(Advisor(fitted, bought("own", True), {"stranger": 0.9}))] == ["bait"]
 
 
-def test_alternatives_resemble_the_shop_or_what_it_imitates_or_else_her_own():
+def test_alternatives_resemble_the_shop_or_what_it_imitates_or_else_the_users_own():
     fitted = directory()
     advisor = Advisor(fitted, bought("shoes-Japan-0", False) + bought("books-Peru-0", True))
 
@@ -108,12 +108,12 @@ def test_alternatives_resemble_the_shop_or_what_it_imitates_or_else_her_own():
     assert alternatives(Advisor(fitted), "fake") == []
 
 
-def test_communities_are_named_as_she_would_name_them_and_agree_with_the_map():
+def test_communities_are_named_as_the_user_would_name_them_and_agree_with_the_map():
     advisor = customer(directory(), books_France=5, shoes_Japan=3)
     found = communities(advisor)
     assert [one.name for one in found] == ["Books in France", "Shoes in Japan"]
     assert sum(one.share for one in found) == pytest.approx(1)
-    assert all(one.shop.startswith("shoes-Japan") for one in found[1].leading_shops)
+    assert {one.shop.rpartition("-")[0] for one in found[1].leading_shops} == {"shoes-Japan"}
     points = shop_map(advisor)
     assert {(point.shop[:5], point.community) for point in points} == {("books", 0), ("shoes", 1)}
     assert len({round(point.x, 3) for point in points}) == 2

@@ -50,7 +50,7 @@ def test_a_followed_list_still_warns_after_some_wrong_entries():
     assert advisor.advise("fake").verdict == "avoid"
 
 
-def test_imitating_her_earns_a_stranger_no_say():
+def test_imitating_the_user_earns_a_stranger_no_say():
     shops = [f"shop{number}" for number in range(30)]
     outcomes = [outcome for shop in shops for outcome in bought(shop, True)]
     assert Advisor(network(rated("mimic", 1, *shops, "bait")), outcomes, {}).advise("bait").verdict == "unknown"
@@ -72,13 +72,13 @@ def changes(found):
     return {change.shop: change.after for change in found}
 
 
-def test_losing_a_friend_loses_those_known_through_him(advisor):
+def test_losing_a_friend_loses_the_friends_friends(advisor):
     assert changes(fragility(advisor, "ana").if_gone) == {"a": "unknown", "c": "unknown"}
     assert changes(fragility(advisor, "bo").if_gone) == {}
     assert changes(fragility(advisor, ["ana", "bo"]).if_gone) == dict.fromkeys(("a", "c", "shared"), "unknown")
     assert fragility(advisor, "nobody").examined == 0
 
 
-def test_a_bought_recommender_reverses_his_ratings(advisor):
+def test_a_bought_recommender_reverses_its_ratings(advisor):
     assert changes(fragility(advisor, "ana").if_bought) == {"a": "avoid", "shared": "avoid"}
     assert changes(fragility(advisor, "Fakes").if_bought) == {"fake": "known"}

@@ -3,8 +3,8 @@ import math
 from hypothesis import given
 from hypothesis import strategies as st
 
+from emptor.discovery.shop_groups import MapPoint
 from emptor.service import preferences
-from emptor.trust.explain.community_map import MapPoint
 from emptor.web.dashboard.reports import community_map
 from emptor.web.dashboard.shops.chart import trust_chart
 from tests.support.lived_in import buy

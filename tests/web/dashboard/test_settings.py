@@ -7,7 +7,7 @@ import pytest
 from emptor.service import preferences
 from emptor.service.access import tokens
 from emptor.service.advice.view import ViewCache
-from emptor.service.country import her_country
+from emptor.service.country import user_country
 from emptor.service.upkeep import backup_list
 from emptor.store import purchases, sources
 
@@ -94,8 +94,8 @@ def test_deleting_everything_needs_the_word_and_leaves_no_undo(full, home):
 
 def test_the_users_country_is_chosen_refused_and_left_to_a_guess_again(empty, home):
     empty.post("/settings/preferences", country="fr")
-    assert her_country(home) == ("FR", "settings")
+    assert user_country(home) == ("FR", "settings")
     assert "is no country" in empty.post("/settings/preferences", country="XX").text
     assert preferences.current(home).country == "FR"
     empty.post("/settings/preferences", country="")
-    assert her_country(home).basis != "settings"
+    assert user_country(home).basis != "settings"

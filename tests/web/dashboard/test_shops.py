@@ -1,12 +1,12 @@
 import pytest
 
 from emptor.service import sources
-from emptor.service.advice import shop_verdicts
 from emptor.service.advice.refit import refit
 from emptor.service.advice.view import ViewCache
 from emptor.service.ledger import shop_records
 from emptor.service.reports import shop_list
 from emptor.store.shop_records import notes
+from emptor.trust.advice import VERDICTS
 from tests.support.lived_in import FAR_FRIEND, FRIEND, SELLER, WATCHDOG, buy
 
 
@@ -73,8 +73,8 @@ def test_the_list_gives_each_shop_the_verdict_of_its_own_page(full, home):
     view = ViewCache(home).view()
     expected = {own.shop: view.advise(own.shop).verdict for own in shop_list.own_shops(home, view)}
     assert expected["amazom.com"] == expected["busy.example"] == "known"
-    assert set(expected.values()) == set(shop_verdicts.VERDICTS)
-    for wanted in shop_verdicts.VERDICTS:
+    assert set(expected.values()) == set(VERDICTS)
+    for wanted in VERDICTS:
         found = shop_list.listing(home, view, verdict=wanted)
         assert {own.shop for own in found} == {shop for shop, given in expected.items() if given == wanted}
 

@@ -1,1 +1,1 @@
-"""Advice on an address: the current view, the public model and its worker, and advice as JSON."""
+"""Advice on an address: the snapshot, the providers of evidence, and the public model with its worker."""

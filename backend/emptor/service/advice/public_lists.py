@@ -1,4 +1,4 @@
-"""What her lists say besides their ratings: who is much visited, and what shops are called and sell.
+"""What the lists say besides their ratings: who is much visited, and what shops are called and sell.
 
 These read the lists' copies, and need no fitted model. The service has the same, memory-mapped, in its `PublicModel`.
 """

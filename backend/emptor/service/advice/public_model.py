@@ -27,7 +27,7 @@ class PublicModel:
     directory: Directory = field(default_factory=lambda: Directory.of([], Popularity()))
 
     def endorsed(self, home: Home) -> dict[str, float]:
-        """Whom she listens to directly, and how closely."""
+        """Return whom the user listens to directly, and how closely."""
         weights = dict.fromkeys(self.recommenders[STARTER], FOLLOWED)
         for source in sources.every(home):
             if source.enabled and source.followed:

@@ -16,8 +16,8 @@ from emptor.shops.early_warning.fitting import MOST_NAMES
 from emptor.store.copies import Copy
 from emptor.store.home import Home
 from emptor.store.sources import Kind, Source
+from emptor.trust.evidence import FRAUD
 from emptor.trust.network.fitted import Network
-from emptor.trust.network.ratings import FRAUD
 from emptor.trust.records import Endorsement, Recommender, Role
 
 _ROLES: dict[Kind, Role] = {

@@ -1,4 +1,4 @@
-"""The ages that she has asked for. They are kept in memory only, since they tell where she has been."""
+"""The ages that the user has asked for. They are kept in memory only, since they tell where the user has been."""
 
 import math
 import threading
@@ -17,7 +17,7 @@ State = Literal["unasked", "asking", "answered", "failed"]
 KEPT = 2000
 AT_ONCE = 4
 FAILURE_LASTS_SECONDS = 3600
-"""So long a failure is shown, and only her click tries again."""
+"""A failure is shown for this long, and meanwhile only a click tries again."""
 LONGEST_WAIT_SECONDS = 20
 """The limits of a fetch do not cover finding a name, or waiting for a turn."""
 
@@ -59,10 +59,6 @@ class AgeChecks:
         if age.at > as_of or not (age.registered or age.cause):
             return "asking"
         return "answered" if age.registered else "failed"
-
-    def dated(self) -> list[str]:
-        with self._lock:
-            return [shop for shop, age in self._ages.items() if age.registered]
 
     def start(self, shop: str) -> None:
         """Ask in the background, unless the answer is there or on its way."""

@@ -1,1 +1,1 @@
-"""What the dashboard shows about her shops and sources. Nothing here changes her purchases."""
+"""What the dashboard shows about the user's shops and sources. Nothing here changes a purchase."""

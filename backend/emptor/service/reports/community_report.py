@@ -1,11 +1,11 @@
-"""Her communities, her shops among them, and other shops like hers."""
+"""The groups of the user's shops, a map of them, and other shops like them."""
 
 from dataclasses import dataclass, replace
 
-from emptor.service.advice.suggesting import Offer
+from emptor.discovery import shop_groups
+from emptor.discovery.offers import Offer
 from emptor.service.advice.view import View
 from emptor.service.country import Country
-from emptor.trust.explain import community_map
 
 COMMUNITIES = 6
 MAPPED_SHOPS = 80
@@ -15,34 +15,34 @@ OTHERS = 5
 
 @dataclass(frozen=True)
 class Surroundings:
-    communities: list[community_map.Community]
+    communities: list[shop_groups.ShopGroup]
     others: list[list[Offer]]
-    """For each community, further shops in it that she could buy at."""
-    points: list[community_map.MapPoint]
+    """For each group, further shops in it that the user could buy at."""
+    points: list[shop_groups.MapPoint]
     """The most trusted first."""
     tried: int
     suggestions: list[Offer]
     country: Country
     ranked: bool
-    """She has a popularity list, without which nothing tells a living shop from a closed one."""
+    """Whether there is a popularity list. Without one, nothing tells a living shop from a closed one."""
 
 
 def gather(view: View) -> Surroundings:
     advisor, suggester = view.advisor, view.suggester
-    communities = [_at_home(one, suggester.country) for one in community_map.communities(advisor, COMMUNITIES)]
+    communities = [_at_home(one, view.country) for one in shop_groups.communities(advisor, COMMUNITIES)]
     return Surroundings(
         communities,
         [suggester.like(one.own_shops, OTHERS, near=[s.shop for s in one.leading_shops]) for one in communities],
-        community_map.shop_map(advisor, COMMUNITIES, MAPPED_SHOPS),
+        shop_groups.shop_map(advisor, COMMUNITIES, MAPPED_SHOPS),
         len(advisor.experiences),
         suggester.suggestions(SUGGESTIONS),
-        suggester.country,
+        view.country,
         bool(view.model.popularity),
     )
 
 
-def _at_home(community: community_map.Community, country: Country) -> community_map.Community:
-    """That her outdoor shop has branches in Indonesia too is no part of what it is to her."""
+def _at_home(community: shop_groups.ShopGroup, country: Country) -> shop_groups.ShopGroup:
+    """Name a group after the user's country alone, even if its shops have branches in others too."""
     if country.name not in community.countries:
         return community
     return replace(community, name=community.name.replace(" and ".join(community.countries), country.name))

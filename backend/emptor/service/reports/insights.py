@@ -1,14 +1,13 @@
-"""How her trust is spread, and how the advice at the time of purchase compares with what happened."""
+"""How the user's trust is spread, and how the advice at the time of purchase compares with what happened."""
 
 from bisect import bisect_right
 from collections import Counter
 from dataclasses import dataclass
 
-from emptor.service.advice.shop_verdicts import VERDICTS
 from emptor.service.advice.view import View
 from emptor.store import purchase_totals
 from emptor.store.home import Home
-from emptor.trust.advice import Verdict
+from emptor.trust.advice import VERDICTS, Verdict
 
 TOP_SHOPS = 5
 
@@ -20,7 +19,7 @@ _BANDS = {0: "0", 1: "1", 2: "2", 3: "3–4", 5: "5–9", 10: "10–19", 20: "20
 class Spread:
     shops: int
     total: int
-    """The sum of τ over her shops."""
+    """The sum of τ over the user's shops."""
     bands: dict[str, int]
     """How many shops have each range of τ."""
     top: list[tuple[str, int]]
@@ -32,7 +31,7 @@ class Spread:
 
 @dataclass(frozen=True)
 class Record:
-    """What became of the purchases that she made under one verdict."""
+    """What became of the purchases that were made under one verdict."""
 
     verdict: Verdict
     good: int

@@ -1,11 +1,10 @@
-"""What needs her attention: purchases that wait for an outcome, and new warnings about her shops."""
+"""What needs the user's attention: purchases that wait for an outcome, and new warnings about their shops."""
 
 import zlib
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from datetime import date
 
-from emptor.service.advice import shop_verdicts
 from emptor.service.advice.view import View
 from emptor.service.ledger import reminders
 from emptor.service.reports import shop_list
@@ -15,13 +14,12 @@ from emptor.store.home import Home
 from emptor.store.purchases import Purchase
 from emptor.store.shop_records import seen_warnings
 from emptor.trust.advice import Reason, Verdict
-from emptor.trust.blend.opinion import Opinion
-from emptor.trust.blend.reasons import kind_of
+from emptor.trust.evidence import Report
+from emptor.trust.explanation import kind_of
+from emptor.trust.reasons import KINDS
 
 SHOWN_PURCHASES = 8
 SHOWN_WARNINGS = 4
-
-_WARNING_KINDS = ("listed_fraud", "listed_caution", "warned", "more_warnings")
 
 
 @dataclass(frozen=True)
@@ -33,7 +31,7 @@ class NewWarning:
 
 @dataclass(frozen=True)
 class Waiting:
-    """The first of the pending purchases, those that it is time to ask about first."""
+    """The first of the pending purchases. Those that it is time to ask about come first."""
 
     purchases: list[Purchase]
     due: dict[str, date | None]
@@ -73,36 +71,31 @@ def _waiting(home: Home, view: View, now: float) -> Waiting:
     return Waiting(
         shown,
         {purchase.id: reminders.dispute_by(purchase, now=now) for purchase in due},
-        {purchase.shop: shop_verdicts.advice_on(view, purchase.shop).verdict for purchase in shown},
+        {purchase.shop: view.judge_own(purchase.shop).advice.verdict for purchase in shown},
     )
 
 
 def _unseen(home: Home, view: View, shops: Iterable[OwnShop]) -> list[tuple[OwnShop, dict[str, str]]]:
-    """Each shop with warnings that she has not acknowledged. Open orders come first, since she can still act there."""
-    # A shop that has cheated her is no news, unless she has another order open there.
+    """List the shops with warnings not yet acknowledged. Open orders come first, since the user can still act there."""
+    # A shop that has cheated the user is no news, unless another order is open there.
     bought = {own.shop: own for own in shops if own.trust or own.pending}
     seen, found = dict(seen_warnings.every(home)), []
-    for shop, opinion in shop_verdicts.warned_of(view, bought).items():
+    for shop, warnings in view.warned_of(bought).items():
         known = seen.get(shop, "").split()
-        if fresh := {mark: name for mark, name in _marks(view, opinion).items() if mark not in known}:
+        if fresh := {mark: name for mark, name in _marks(warnings).items() if mark not in known}:
             found.append((bought[shop], fresh))
     return sorted(found, key=lambda pair: (not pair[0].pending, -(pair[0].last_at or 0), pair[0].shop))
 
 
-def _marks(view: View, opinion: Opinion) -> dict[str, str]:
-    """Who warns, by a mark that changes if he goes from caution to fraud, but not with a refresh or her purchases."""
-    network, marks = view.advisor.network, {}
-    ratings = network.fitted.ratings.by_shop
-    for entry in opinion.warnings:
-        source = network.recommender(ratings.columns.item(entry))
-        said = kind_of(ratings.values.item(entry), source.role), source.name
-        marks[f"{zlib.crc32(ascii(said).encode()):08x}"] = source.name
-    return marks
+def _marks(warnings: Iterable[Report]) -> dict[str, str]:
+    """Name who warns, by marks that change from caution to fraud, but not with a refresh or the user's purchases."""
+    said = [(kind_of(report), report.source.name) for report in warnings]
+    return {f"{zlib.crc32(ascii((kind, name)).encode()):08x}": name for kind, name in said}
 
 
 def _worded(view: View, own: OwnShop, names: Collection[str]) -> NewWarning:
-    advice = shop_verdicts.advice_on(view, own.shop)
-    warnings = [reason for reason in advice.reasons if reason.kind in _WARNING_KINDS]
+    advice = view.judge_own(own.shop).advice
+    warnings = [reason for reason in advice.reasons if KINDS[reason.kind].warns and not KINDS[reason.kind].is_own]
     # A newcomer among many is only counted in the reasons, and not named.
     return NewWarning(own, advice.verdict, [reason for reason in warnings if reason.recommender in names] or warnings)
 

@@ -1,9 +1,8 @@
-"""Her shops: those where she has bought, and those that she has said something about."""
+"""The user's shops: those with a purchase, a note, a merge or a dismissed warning."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from emptor.service.advice import shop_verdicts
 from emptor.service.advice.view import View
 from emptor.shops.identity import display_name, shop_of
 from emptor.store import purchase_totals, shop_records
@@ -31,7 +30,7 @@ _ORDERS: dict[str, Callable[[OwnShop], tuple[float | str, ...]]] = {
 
 
 def own_shops(home: Home, view: View) -> list[OwnShop]:
-    """With merged addresses counted as one shop."""
+    """List the user's shops, with merged addresses counted as one."""
     experiences, found = view.advisor.experiences, dict[str, OwnShop]()
 
     def entry(key: str) -> OwnShop:
@@ -50,7 +49,7 @@ def own_shops(home: Home, view: View) -> list[OwnShop]:
 
 
 def count(home: Home, view: View) -> int:
-    """How many `own_shops` there are."""
+    """Count the `own_shops`."""
     return len(set(map(view.main_key, [*purchase_totals.shops(home), *_spoken_of(home, view)])))
 
 
@@ -60,14 +59,13 @@ def _spoken_of(home: Home, view: View) -> list[str]:
 
 
 def listing(home: Home, view: View, *, search: str = "", verdict: str = "", order: str = "") -> list[OwnShop]:
-    """Every word of `search` must occur in one of the shop's addresses or in her note on it."""
+    """Every word of `search` must occur in one of the shop's addresses or in the user's note on it."""
     shops = own_shops(home, view)
     if words := [_shop_if_link(word) for word in search.casefold().split()]:
         notes = dict(shop_records.notes.every(home))
         shops = [own for own in shops if _matches(words, view.keys(own.shop), notes)]
     if verdict:
-        matching = shop_verdicts.judged(view, [own.shop for own in shops], verdict)
-        shops = [own for own in shops if own.shop in matching]
+        shops = [own for own in shops if view.judge_own(own.shop).advice.verdict == verdict]
     return sorted(shops, key=_ORDERS.get(order, _ORDERS["trust"]))
 
 

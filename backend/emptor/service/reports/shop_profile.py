@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from emptor.discovery.offers import Offer
 from emptor.errors import InvalidInputError
 from emptor.service.advice.public_model import STARTER
-from emptor.service.advice.suggesting.offers import Offer
 from emptor.service.advice.view import View
 from emptor.service.ledger import shop_records
 from emptor.shops.identity import marketplace_of, require_address, require_shop
@@ -12,10 +12,10 @@ from emptor.store import purchases
 from emptor.store.home import Home
 from emptor.store.shop_records import dismissals, notes
 from emptor.trust.advice import Advice
-from emptor.trust.blend.opinion import Opinion
-from emptor.trust.explain.statements import Statement, statements
+from emptor.trust.evidence import ReportSummary
 from emptor.trust.paper.private import trust_over_time
 from emptor.trust.records import Outcome
+from emptor.trust.statements import Statement, statements
 
 SHOWN_STATEMENTS = 25
 
@@ -37,33 +37,33 @@ class Profile:
     statements: list[Statement]
     more_statements: int
     dismissed_elsewhere: list[tuple[str, str]]
-    """Name and label of those whose dismissed warning is not among the statements, as when it names a subdomain."""
+    """The name and label of each source whose dismissed warning is not among the statements, as a subdomain's."""
     source_ids: dict[str, str]
     aliases: list[str]
     notes: dict[str, str]
-    """Her note on the shop, and any that she wrote on an address before merging it."""
-    opinion: Opinion
-    has_community: bool
+    """The user's note on the shop, and any that was written on an address before it was merged."""
+    reports: ReportSummary
+    has_peers: bool
 
 
 def look_up(view: View, address: str) -> Finding:
-    """Reads only: nothing records that she asked."""
+    """Give the advice on an address. Nothing records that the user asked."""
     if not address:
         raise InvalidInputError("address: give a web address, such as shop.example.")
     parsed = require_address(address)
-    key, advice = parsed.shop, view.advise_on(parsed)
+    key, advice = parsed.shop, view.judge(parsed).advice
     hosts = [host for host in parsed.covering_names if host != f"www.{key}"]
     marketplace = marketplace_of(advice.shop)
     return Finding(
         address=hosts[0] if hosts else key,
         advice=advice,
         marketplace=view.advise(marketplace) if marketplace else None,
-        alternatives=view.alternatives(advice),
+        alternatives=view.suggester.alternatives(advice),
     )
 
 
 def gather(home: Home, view: View, address: str) -> Profile:
-    """`address` may name a subdomain, and then the warnings about that count too."""
+    """Collect the profile. `address` may name a subdomain, and then the warnings about that count too."""
     finding = look_up(view, address)
     shop = finding.advice.shop
     keys = view.keys(shop)
@@ -88,15 +88,15 @@ def gather(home: Home, view: View, address: str) -> Profile:
             if source != STARTER
             for name in speakers.intersection(names)
         },
-        opinion=view.advisor.opinions([shop], {shop: also})[0],
-        has_community=view.advisor.standing.community is not None,
+        reports=view.advisor.evidence(shop, also).reports,
+        has_peers=view.advisor.standing.peer_group is not None,
         aliases=keys[1:],
         notes={shop: ""} | {key: note for key in keys if (note := notes.get(home, key))},
     )
 
 
 def merge(home: Home, address: str, *, into: str) -> list[str]:
-    """Returns the addresses that moved, their former main one first, for `unmerge`."""
+    """Merge one shop into another. Return the addresses that moved, their former main one first, for `unmerge`."""
     with home.transaction():
         moved = shop_records.addresses(home, require_shop(address))
         shop_records.merge(home, address, into=into)

@@ -1,4 +1,4 @@
-"""What each source means for her advice: her trust in it, the share that rests on it, and what hangs on it."""
+"""What each source means for the advice: the user's trust in it, the share that rests on it, and what hangs on it."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from emptor.service.advice.view import View
 from emptor.trust.advice import Verdict
-from emptor.trust.explain.fragility import Change, fragility, reliance
-from emptor.trust.explain.statements import SourceTrust, source_trust
+from emptor.trust.fragility import Change, fragility, reliance, source_trust
+from emptor.trust.network.influence import SourceTrust
 
 _TRACE = 1e-9
 """Shares are measured on a sample of shops. A small source that the sample misses still has some."""
@@ -72,7 +72,7 @@ class Shift:
     before: Verdict
     after: Verdict
     own: bool
-    """She has bought at these."""
+    """Whether the user has bought at these."""
     shops: list[str]
 
 
@@ -84,7 +84,7 @@ class Stakes:
 
 
 def by_source(view: View) -> dict[str, Influence]:
-    """The sources that have a say, by id. Within each, the member that most rests on comes first."""
+    """Return the sources that have a say, by id. Within each, the member with the largest share comes first."""
     records = {record.recommender.name: record for record in source_trust(view.advisor)}
     owners = {name: source_id for source_id, names in view.model.recommenders.items() for name in names}
     members = defaultdict(list)

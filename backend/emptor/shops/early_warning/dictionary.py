@@ -1,4 +1,4 @@
-"""The honest names as a dictionary, which tells a word from a typo in any language that her directories cover."""
+"""The honest names as a dictionary, which tells a word from a typo in any language that the directories cover."""
 
 from collections.abc import Iterable
 from functools import cached_property

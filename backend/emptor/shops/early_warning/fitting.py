@@ -1,4 +1,4 @@
-"""Everything that early warning learns from her lists, as plain arrays. Runs in the worker."""
+"""Everything that early warning learns from the user's lists, as plain arrays. Runs in the worker."""
 
 import heapq
 import re
@@ -24,7 +24,7 @@ MOST_NAMES = 50_000
 FEWEST_NAMES = 500
 """With fewer warned or honest names there is nothing to learn, and the name model stays silent."""
 FALSE_ALARMS = 0.005
-"""The share of held-out honest names that may pass the threshold, among the bundled and among her listed ones."""
+"""The share of held-out honest names that may pass the threshold, among the bundled and among the listed ones."""
 FALSE_ALARMS_PER_ENDING = 0.01
 """The same under each ending with `ENOUGH` honest names, so that no one country bears all the false alarms."""
 FALSE_ALARMS_IF_THROWAWAY = 0.1
@@ -35,7 +35,7 @@ FAMOUS_COUNTRIES = 3
 THROWAWAY_ODDS = 20
 """An ending is throwaway if it is no country's and is this many times more usual in warnings than in honest names."""
 USUAL_THROWAWAY = ("cfd", "click", "online", "sbs", "shop", "site", "store", "top", "vip", "xyz")
-"""Until she has lists to learn from: the commonest of those that the default lists give."""
+"""The endings that are used until there are lists to learn from: the commonest in the default lists."""
 
 
 def fit(
@@ -45,7 +45,7 @@ def fit(
     brands: Sequence[starter.Brand] | None = None,
     organisations: Sequence[str] | None = None,
 ) -> Arrays:
-    """Learn from the names that her lists warn of and those that they know, and from the bundled ones by default."""
+    """Learn from the names that the lists warn of and those that they know, and from the bundled ones by default."""
     brands = starter.read() if brands is None else brands
     organisations = starter.organisations() if organisations is None else organisations
     bundled = {*(brand.shop for brand in brands), *organisations, *most_imitated.DOMAINS}

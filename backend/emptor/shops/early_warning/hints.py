@@ -16,15 +16,13 @@ from emptor.shops.early_warning.page_signals import PageSignals
 from emptor.shops.early_warning.reach import Rank
 from emptor.shops.identity import Address, display_name
 from emptor.trust.advice import Reason
+from emptor.trust.reasons import reason
 
 SHORTEST_REHYPHENATED = 7
-SUSPICIOUS_NAME = Reason(
-    "suspicious_name", "Its name resembles those of fake shops on your lists. This is only a hint, not a report."
-)
 
 
 class EarlyWarning:
-    """Applies what `fit` learned, and guards the names of her own shops."""
+    """Applies what `fit` learned, and guards the names of the user's own shops."""
 
     def __init__(self, arrays: Mapping[str, NDArray[Any]], own_shops: Collection[str]) -> None:
         # Plain views: numpy's memmap class is several times slower to index.
@@ -39,20 +37,19 @@ class EarlyWarning:
 
     @cached_property
     def _lookalikes(self) -> Lookalikes:
-        """Her shops change with each purchase, and most questions are about shops whose names need no look."""
+        """The index of the names that could be imitated: the user's own shops, and the brands."""
         own = targets.Targets(
-            (latinised(spelled(label_of(shop))).replace("-", ""), Rank.HERS, shop) for shop in sorted(self._own_shops)
+            (latinised(spelled(label_of(shop))).replace("-", ""), Rank.OWN, shop) for shop in sorted(self._own_shops)
         )
         return Lookalikes([own, self._brands], self._dictionary)
 
-    def hints(self, address: Address, *, condemned: bool = False, even_if_known: bool = False) -> list[Reason]:
-        """At most one doubt about the name. Her own shops get none, nor as a rule do those that a directory knows.
+    def hints(self, address: Address) -> list[Reason]:
+        """Return at most one doubt about the name. The user's own shops get none.
 
-        Of a shop that is `condemned` already, only the shop that it imitates is worth naming.
+        A shop that `knows` holds may get one. `trust.verdict` says whether it counts.
         """
         shop = address.shop
-        is_listed = self._is_known(shop)
-        if shop in self._own_shops or (is_listed and not even_if_known):
+        if shop in self._own_shops:
             return []
         name = Name.of(shop)
         throwaway = name.ending in self._throwaway
@@ -63,26 +60,22 @@ class EarlyWarning:
             return []
         if real := [other for other in namesakes if throwaway or self._moves_hyphens(name, other, rank)]:
             return [_lookalike(real, name)]
-        if namesakes or (self._is_known(name.label) and not throwaway and not is_listed):
+        if namesakes or (self._is_known(name.label) and not throwaway and not self._is_known(shop)):
             return []  # most likely that shop's own site for another country
         if real := self._lookalikes.imitated(name, throwaway=throwaway):
             return [_lookalike(real, name)]
-        return [SUSPICIOUS_NAME] if not condemned and self._is_suspicious(name) else []
+        return [reason("suspicious_name")] if self._is_suspicious(name) else []
 
     def knows(self, shop: str) -> bool:
         """Whether a directory, or the bundled list of other organisations, holds it."""
         return self._is_known(shop)
 
-    def page_hints(self, shop: str, pages: Sequence[PageSignals], *, is_name_said: bool = False) -> list[Reason]:
-        """Doubts from the pages of one visit, with what the name adds to them unless a hint has said that already."""
-        if not pages:
-            return []
-        name = self.name_signs(shop)
-        doubts = page_model.shipped().doubts(pages, name)
-        return doubts + page_model.name_facts(name) if doubts and not is_name_said else doubts
+    def page_hints(self, shop: str, pages: Sequence[PageSignals]) -> list[Reason]:
+        """Return the doubts that the pages of one visit raise, together with the name's score."""
+        return page_model.shipped().doubts(pages, self.name_signs(shop)) if pages else []
 
     def name_signs(self, shop: str) -> page_model.NameSigns:
-        """The name's score on a scale that means the same whichever lists it was learned from."""
+        """Return the name's score on a scale that means the same whichever lists it was learned from."""
         name, score = Name.of(shop), None
         if self._can_score(name):
             low, high = (
@@ -93,7 +86,7 @@ class EarlyWarning:
         return page_model.NameSigns(score, name.ending if name.ending in self._throwaway else "")
 
     def _in_subdomain(self, host: str, shop: str) -> Sequence[str]:
-        """The shop whose whole domain stands before this one, as in amazon.com.x.example or amazon.com-x.example.
+        """Find the shop whose whole domain stands before this one, as in amazon.com.x.example or amazon.com-x.example.
 
         Before a domain with bait in it, as in amazon.secure-pay.example, the name of a much imitated shop is enough.
         """
@@ -114,11 +107,11 @@ class EarlyWarning:
         return []
 
     def _moves_hyphens(self, name: Name, namesake: str, rank: Rank) -> bool:
-        """Whether this is one of her shops' addresses but for a hyphen, or a much imitated one's with a hyphen more."""
+        """Whether this is the address of an own shop but for a hyphen, or of a much imitated one with a hyphen more."""
         real = Name.of(namesake)
         if not name.ending or name.ending != real.ending:
             return False
-        if rank is Rank.HERS:
+        if rank is Rank.OWN:
             return len(name.label) >= SHORTEST_REHYPHENATED
         return rank <= Rank.IMITATED_WORD and len(name.label) > len(real.label) and not self._is_known(name.label)
 
@@ -140,8 +133,4 @@ class EarlyWarning:
 def _lookalike(shops: Sequence[str], name: Name) -> Reason:
     """Of one brand's several domains, name the one in the same country, or else the .com."""
     real = display_name(min(shops, key=lambda shop: (Name.of(shop).ending != name.ending, not shop.endswith(".com"))))
-    return Reason(
-        "lookalike",
-        f"This address looks like {real}, but it is a different one. This is only a hint: check it before you pay.",
-        {"shop": real},
-    )
+    return reason("lookalike", shop=real)

@@ -99,7 +99,7 @@ class _Suspect:
             return self._is_slip(plain, real, reach)
         if len(real) < (reach.shortest_typo if at else reach.shortest_initial):
             return False
-        if self.dictionary.uses_as_word(word) - (word in real) * self.dictionary.uses(real) >= USUAL[Rank.HERS].common:
+        if self.dictionary.uses_as_word(word) - (word in real) * self.dictionary.uses(real) >= USUAL[Rank.OWN].common:
             return False
         if not at:
             return self.dictionary.uses(f" {plain[:SHORTEST_WORD]}") < USUAL[Rank.OTHER].natural

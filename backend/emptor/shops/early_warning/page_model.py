@@ -15,6 +15,7 @@ from typing import NamedTuple
 
 from emptor.shops.early_warning.page_signals import TOOLS, PageSignals, stages
 from emptor.trust.advice import Reason
+from emptor.trust.reasons import reason
 
 CONSTANTS = Path(__file__).with_name("page_model.json")
 
@@ -28,10 +29,6 @@ UNSEEN_TIE = 0.2
 """What each tie counts for on such a page: a little under the share of pages that have it."""
 USUAL_NAME = -0.25
 """No name scores lower, since a fake can choose a harmless one. It also stands in for a name that is not judged."""
-
-SUSPICIOUS_PAGE = Reason(
-    "suspicious_page", "Its pages resemble those of fake shops. This is only a hint, not a report."
-)
 
 
 class NameSigns(NamedTuple):
@@ -50,11 +47,11 @@ class PageModel:
         return sum(self.weights[feature] * value for feature, value in features(page, name).items())
 
     def doubts(self, pages: Sequence[PageSignals], name: NameSigns) -> list[Reason]:
-        """The hint and the facts behind it, if the visit gave cause at any point. Empty otherwise."""
+        """Return the hint and the facts behind it if the visit gave cause at any point, and otherwise nothing."""
         threshold = self.threshold_without_name if name.score is None else self.threshold
         for total in reversed(stages(pages)):
             if (found := facts(total)) and self.score(total, name) > threshold:
-                return [SUSPICIOUS_PAGE, *found]
+                return [reason("suspicious_page"), *found]
         return []
 
 
@@ -83,29 +80,25 @@ def features(page: PageSignals, name: NameSigns) -> dict[str, float]:
 
 
 def facts(page: PageSignals) -> list[Reason]:
-    """What she can check for herself. Without any, there is no hint."""
+    """List the facts that the user can check on the page. Without any, there is no hint."""
     is_sale = 2 * page.reduced >= page.prices and page.reduced > 1
     if not is_sale and page.prices < FEWEST_PLAIN_PRICES:
         return []
     found = []
     if is_sale:
-        text = f"{page.reduced} of {page.prices} prices are reduced, typically by {page.discount}%."
-        params = {"reduced": page.reduced, "prices": page.prices, "discount": page.discount}
-        found.append(Reason("page_reduced", text, params))
+        found.append(reason("page_reduced", reduced=page.reduced, prices=page.prices, discount=page.discount))
     if 2 * page.odd_cents >= page.prices and page.odd_cents > 1:
-        text = f"{page.odd_cents} of {page.prices} prices end in odd cents, as when a program cuts copied prices."
-        found.append(Reason("page_odd_cents", text, {"odd": page.odd_cents, "prices": page.prices}))
+        found.append(reason("page_odd_cents", odd=page.odd_cents, prices=page.prices))
     if not page.profiles and not page.reviews:
-        found.append(Reason("page_no_ties", "It links to no social profile or review service."))
+        found.append(reason("page_no_ties"))
     return found
 
 
 def name_facts(name: NameSigns) -> list[Reason]:
+    """List what the name added to the pages' score."""
     found = []
     if name.score is not None and name.score > 0:
-        found.append(Reason("page_name", "Its name is of a kind that fake shops often choose."))
-    if ending := name.throwaway_ending:
-        found.append(
-            Reason("page_ending", f"Its address ends in .{ending}, as those of many fakes do.", {"ending": ending})
-        )
+        found.append(reason("page_name"))
+    if name.throwaway_ending:
+        found.append(reason("page_ending", ending=name.throwaway_ending))
     return found

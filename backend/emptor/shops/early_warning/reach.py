@@ -1,8 +1,8 @@
 """How far from a real name an imitation may be.
 
 Honest names resemble each other by chance, the more often the shorter and plainer they are. So the reach is widest for
-her own few shops and for the most imitated brands, and narrowest for thousands of local ones. Each number was chosen on
-held-out names from the lists (docs/early-warning.md).
+the user's own few shops and for the most imitated brands, and narrowest for thousands of local ones. Each number was
+chosen on held-out names from the lists (docs/early-warning.md).
 """
 
 from dataclasses import dataclass, replace
@@ -15,9 +15,9 @@ NEVER = LONGEST_NAME + 1
 
 
 class Rank(IntEnum):
-    """What a real shop is to her, in order of precedence."""
+    """What a real shop is to the user, in order of precedence."""
 
-    HERS = 0
+    OWN = 0
     IMITATED = 1
     IMITATED_WORD = 2
     FAMOUS = 3
@@ -46,7 +46,7 @@ class Reach:
     """What counts when it stands around the name."""
 
 
-_HERS = Reach(
+_OWN = Reach(
     shortest_slip=4,
     shortest_typo=6,
     shortest_initial=7,
@@ -56,9 +56,7 @@ _HERS = Reach(
     common=12,
     dress=~Dress.PLACE,
 )
-_IMITATED = replace(
-    _HERS, shortest_initial=6, shortest_run_in=6, natural=3, common=100, dress=_HERS.dress | Dress.PLACE
-)
+_IMITATED = replace(_OWN, shortest_initial=6, shortest_run_in=6, natural=3, common=100, dress=_OWN.dress | Dress.PLACE)
 _FAMOUS = Reach(
     shortest_slip=6,
     shortest_typo=6,
@@ -70,7 +68,7 @@ _FAMOUS = Reach(
     dress=Dress.BAIT | Dress.FILLER,
 )
 USUAL = {
-    Rank.HERS: _HERS,
+    Rank.OWN: _OWN,
     Rank.IMITATED: _IMITATED,
     Rank.IMITATED_WORD: replace(_IMITATED, shortest_run_in=NEVER, dress=~Dress.ANY_WORD),
     Rank.FAMOUS: _FAMOUS,
@@ -80,9 +78,9 @@ UNDER_THROWAWAY_ENDING = {
     rank: replace(
         reach,
         shortest_slip=min(reach.shortest_slip, 5),
-        shortest_typo=_HERS.shortest_typo,
-        shortest_run_in=min(reach.shortest_run_in, _HERS.shortest_run_in),
-        natural=_HERS.natural,
+        shortest_typo=_OWN.shortest_typo,
+        shortest_run_in=min(reach.shortest_run_in, _OWN.shortest_run_in),
+        natural=_OWN.natural,
         dress=_IMITATED.dress,
     )
     for rank, reach in USUAL.items()

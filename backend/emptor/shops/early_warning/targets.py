@@ -64,6 +64,6 @@ def unpack(packed: NDArray[np.uint8]) -> Targets:
 
 @lru_cache(maxsize=1)
 def _unpack(packed: bytes) -> Targets:
-    """Remembered, because the brands stay the same while her own shops change with every purchase."""
+    """Read the packed brands. They are cached, since only the user's own shops change with a purchase."""
     ranks = {str(rank.value): rank for rank in Rank}
     return Targets((name, ranks[rank], shop) for name, rank, shop in map(str.split, packed.decode().splitlines()))

@@ -1,1 +1,1 @@
-"""The public network, fitted once for any number of shoppers."""
+"""The fitted network as arrays, and the reports that one user hears from it."""

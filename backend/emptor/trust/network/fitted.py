@@ -1,8 +1,8 @@
-"""The public trust network ⟨A, E⟩ (§2) with everything that is fitted to it once, for any number of shoppers."""
+"""The public trust network ⟨A, E⟩ (§2) with everything that is fitted to it once, for any number of users."""
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from operator import attrgetter
 from typing import Any, Self
@@ -12,15 +12,16 @@ from numpy.typing import ArrayLike, NDArray
 
 from emptor.errors import InvalidInputError
 from emptor.trust.arrays import Flags, Floats, Ints, Rows, Texts, flatten, unflatten
-from emptor.trust.network.rater_communities import RaterCommunities
+from emptor.trust.network.peer_groups import PeerGroups
 from emptor.trust.network.ratings import Columns, RatingTable
-from emptor.trust.network.reputation import SETTLED, Reputation
+from emptor.trust.network.reputation import PRIORS, SETTLED, Reputation
+from emptor.trust.network.trader_records import TraderRecords
 from emptor.trust.network.voices import find_voices
 from emptor.trust.paper.communities import Communities
 from emptor.trust.paper.completion import PENALTY, THRESHOLD, complete
 from emptor.trust.records import Endorsement, Rating, Recommender, check_time, is_between, listed
 
-FORMAT = 5
+FORMAT = 6
 """Changes whenever `Network.to_arrays` does, so that a stored network is fitted again and not misread."""
 
 CANDIDATE_ENTRIES = 120_000
@@ -35,15 +36,17 @@ class Fitted:
     names: Texts
     descriptions: Texts
     is_list: Flags
-    is_directory: Flags
     voices: Ints
     ratings: RatingTable
     endorsements: Rows
     reputation: Reputation
+    traders: TraderRecords
     communities: Communities
-    rater_communities: RaterCommunities
+    peer_groups: PeerGroups
     candidates: Ints
+    """The numbers of the shops that may be suggested."""
     lengths: Floats
+    """The length of each candidate in the space of `communities`."""
 
 
 class Network:
@@ -127,11 +130,13 @@ class Network:
             self._described[number] = Recommender(self.fitted.names[number], *description)
         return self._described[number]
 
-    def conduct_of(self, shop: str) -> tuple[float, float]:
-        """`Reputation.one_sided` and `quarrels` of a shop that also rates others, as traders do."""
-        record = self.fitted.reputation
-        number = self.numbers.get(shop) if record.is_web else None
-        return (0, 0) if number is None else (record.one_sided.item(number), record.quarrels.item(number))
+    def flags(self, names: Iterable[str]) -> Flags:
+        """Flag the recommenders with these names among all. A name that the network lacks is passed over."""
+        flags = np.zeros(len(self.fitted.voices), dtype=bool)
+        for name in names:
+            if name in self.numbers:
+                flags[self.numbers[name]] = True
+        return flags
 
     def endorsements(self) -> list[Endorsement]:
         """The direct endorsements, each endorser's strongest first."""
@@ -171,8 +176,11 @@ def _fit(
     # An account that gives no dates cannot be told to be new.
     seniority = np.array([np.inf if one.settled else 0.0 for one in recommenders])
     np.maximum.at(seniority, raters, np.where(columns.dated, now - times, np.inf))
-    voices, as_shop = find_voices(ratings.by_shop, recommenders), ratings.find(numbers)
-    reputation = Reputation.of(ratings.by_shop, now - ratings.times, seniority, links, as_shop, is_list, voices)
+    voices, ages = find_voices(ratings.by_shop, recommenders), now - ratings.times
+    reputation = Reputation.of(ratings.by_shop, ages, seniority, is_list, voices)
+    traders = TraderRecords.of(ratings.by_shop, ages, links, ratings.find(numbers), is_list)
+    if traders.is_web:  # The traders' constants were fitted with the highest prior.
+        reputation = replace(reputation, prior=np.array([PRIORS[1]]))
     candidates, lengths = communities.heaviest(ratings.mostly_praised(), CANDIDATE_ENTRIES)
     return Fitted(
         settings=np.array([FORMAT, now, threshold, penalty], dtype=np.float64),
@@ -182,20 +190,20 @@ def _fit(
             for one in recommenders
         ),
         is_list=is_list,
-        is_directory=np.array([one.role in ("list", "directory") for one in recommenders], dtype=bool),
         voices=voices,
         ratings=ratings,
         endorsements=links,
         reputation=reputation,
+        traders=traders,
         communities=communities,
-        rater_communities=RaterCommunities.of(ratings.by_shop, ~is_list & (reputation.tenure >= SETTLED)),
+        peer_groups=PeerGroups.of(ratings.by_shop, ~is_list & (reputation.tenure >= SETTLED)),
         candidates=candidates,
         lengths=lengths,
     )
 
 
 def _endorsement_matrix(endorsements: list[Endorsement], numbers: Mapping[str, int]) -> Rows:
-    """E. Of repeated endorsements the strongest stands, and nobody can endorse himself."""
+    """Build E. Of repeated endorsements the strongest stands, and self-endorsements are dropped."""
     strongest: dict[tuple[int, int], float] = {}
     for link in endorsements:
         if link.endorser != link.endorsed:

@@ -7,11 +7,8 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 
 from emptor.errors import InvalidInputError
-from emptor.trust.arrays import Flags, Floats, Ints, Rows, Texts, fingerprint, fingerprints, group_starts, sums
+from emptor.trust.arrays import Flags, Floats, Ints, Rows, Texts, fingerprints, group_starts, sums
 from emptor.trust.records import Rating
-
-FRAUD = -0.75
-"""A rating this low or lower says that the shop cheats. A milder warning advises caution."""
 
 _NUMBERS = {"rater_ids": np.int32, "values": np.float64, "times": np.float64, "dated": np.bool_, "note_ids": np.int32}
 _UNLESS_GIVEN = {"dated": True, "note_ids": 0}
@@ -30,7 +27,7 @@ class Columns(NamedTuple):
     note_ids: Any
 
     def checked(self) -> Self:
-        """With arrays for all that are numbers."""
+        """Check every row, and return the columns with arrays for all that are numbers."""
         size, arrays = len(self.shops), dict[str, Any]()
         for name, kind in _NUMBERS.items():
             given = getattr(self, name)
@@ -82,27 +79,35 @@ class RatingTable:
         return cls(keys, names, by_shop, times[order], dated[order], Texts.of(texts), note_ids[order])
 
     def mostly_praised(self) -> Flags:
-        """For each shop, whether under a third of its ratings warn."""
+        """Flag the shops of which under a third of the ratings warn."""
         return sums(self.by_shop.row_numbers(), np.where(self.by_shop.values < 0, -2.0, 1), len(self.keys)) > 0
 
     def find(self, shops: Collection[str]) -> Ints:
-        """The number of each shop, or −1 where nobody has rated it."""
+        """Return the number of each shop, or −1 where nobody has rated it."""
         wanted = fingerprints(shops)
         if not len(self.keys):
             return np.full(len(wanted), -1)
         numbers = self.keys.searchsorted(wanted)
         return np.where(self.keys.take(numbers, mode="clip") == wanted, numbers, -1)
 
-    def about_each(self, shops: Collection[str]) -> list[list[int]]:
-        """The positions of each shop's ratings. An unrated one, number −1, gets the empty range from the end to 0."""
-        numbers, starts = self.find(shops), self.by_shop.starts
-        return [list(range(*ends)) for ends in np.transpose([starts[numbers], starts[numbers + 1]]).tolist()]
+    def about(self, shops: Collection[str]) -> Ints:
+        """Return the positions of all the ratings of some shops."""
+        numbers = self.find(shops)
+        return self.by_shop.entries(numbers[numbers >= 0])[1]
 
-    def about(self, shops: Collection[str]) -> list[int]:
-        """The positions of all the ratings of a few shops."""
-        starts, positions = self.by_shop.starts, list[int]()
-        for key in map(np.uint64, map(fingerprint, shops)):
-            number = int(self.keys.searchsorted(key))
-            if number < len(self.keys) and self.keys[number] == key:
-                positions += range(starts.item(number), starts.item(number + 1))
-        return positions
+    def given_at(self, entries: Ints) -> list[float | None]:
+        """Return the time of each rating, or None where the source gave no date."""
+        times, dated = self.times[entries].tolist(), self.dated[entries].tolist()
+        return [time if is_dated else None for time, is_dated in zip(times, dated, strict=True)]
+
+    def notes_of(self, entries: Ints) -> list[str]:
+        numbers = self.note_ids[entries].tolist()
+        texts = {number: self.notes[number] for number in set(numbers)}
+        return [texts[number] for number in numbers]
+
+    def with_warnings(self, shops: Collection[str]) -> list[str]:
+        """Return those of the shops that anybody has rated badly, whether or not a user listens to them."""
+        numbers, names = self.find(shops), list(shops)
+        rated = np.flatnonzero(numbers >= 0)
+        places, entries = self.by_shop.entries(numbers[rated])
+        return [names[place] for place in np.unique(rated[places[self.by_shop.values[entries] < 0]]).tolist()]

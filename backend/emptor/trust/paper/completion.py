@@ -78,7 +78,7 @@ def path_completion(endorsements: Rows, threshold: float, penalty: float) -> Cha
 
 
 def complete(by_shop: Rows, endorsements: Rows, threshold: float, penalty: float) -> tuple[Ints, Ints, Floats]:
-    """A# as (recommenders, shops, β): a recommender's own vouches, and those at the end of his chains with δ·β ≥ η."""
+    """Return A# as (recommenders, shops, β): each one's own vouches, and those at the end of chains with δ·β ≥ η."""
     positive, chains = by_shop.values > 0, path_completion(endorsements, threshold, penalty)
     vouches = Rows.strongest_first(
         by_shop.columns[positive], by_shop.row_numbers()[positive], by_shop.values[positive], len(endorsements)

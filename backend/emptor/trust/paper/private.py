@@ -1,4 +1,4 @@
-"""Private trust τ (§3.1), derived from her purchases alone."""
+"""Private trust τ (§3.1), derived from the user's purchases alone."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -7,11 +7,11 @@ from typing import NamedTuple
 from emptor.trust.records import Outcome
 
 RECOVERY = 3
-"""The good purchases that a shop needs after cheating her before it is trusted again."""
+"""The good purchases that a shop needs after cheating the user before it is trusted again."""
 
 
 class Experience(NamedTuple):
-    """Where she stands with one shop: τ, and the time of her latest bad purchase there."""
+    """Where the user stands with one shop: τ, and the time of the latest bad purchase there."""
 
     trust: int
     cheated_at: float | None
@@ -31,7 +31,7 @@ def trust_over_time(outcomes: Iterable[Outcome]) -> list[tuple[float, int]]:
 
 
 def private_trust(outcomes: Iterable[Outcome]) -> dict[str, Experience]:
-    """Her experience of each shop that she has tried. τ ends as the count of good purchases after the last bad one."""
+    """Return the user's experience of each tried shop. τ is the count of good purchases after the last bad one."""
     good: defaultdict[str, list[float]] = defaultdict(list)
     cheated: dict[str, float] = {}
     for outcome in outcomes:

@@ -1,4 +1,4 @@
-"""Her trust in recommenders σ (§3.1): whom she follows, corrected by how their ratings matched her own purchases."""
+"""Trust in recommenders σ (§3.1): the user's endorsements, corrected by how the ratings matched their purchases."""
 
 import numpy as np
 
@@ -11,13 +11,13 @@ LIST_INERTIA = 30.0
 """The same for a list or a directory, where one wrong entry says little about the thousands of others."""
 
 CHEATED_WEIGHT = 2.0
-"""How much a shop that cheated her counts in the fit. A shop that served her counts β(τ), from ½ up to 1."""
+"""How much a shop that cheated the user counts in the fit. A shop that served well counts β(τ), from ½ up to 1."""
 
 
 def recommender_trust(start: Floats, is_list: Flags, raters: Ints, ratings: Floats, experience: Floats) -> Floats:
     """For each recommender u, the σ in [0, 1] that minimises Σ_i |t_i|·(σ·A_ui − sign t_i)² + λ(σ − start_u)².
 
-    There is one item of `raters`, `ratings` (A_ui) and `experience` (t_i) for each rating of a shop that she has tried.
+    There is one item of `raters`, `ratings` (A_ui) and `experience` (t_i) for each rating of the user's shops.
     Each row is fitted to τ by itself. In a joint fit a liar could hide behind the others who rated the same shop, and
     honest recommenders would lose weight merely for agreeing.
     """

@@ -11,7 +11,7 @@ from emptor.imports.payees.descriptions import name_key
 from emptor.imports.payees.directory import Directory
 from emptor.imports.payees.matching import Matcher, may_be_a_person
 from emptor.imports.reading import Entry, Payee, Problem, Reading
-from emptor.service.country import her_country
+from emptor.service.country import user_country
 from emptor.service.ledger import ledger
 from emptor.service.transfer.importing import lists, report
 from emptor.store import payees, purchases
@@ -128,7 +128,7 @@ class Plan:
 
     @cached_property
     def _matcher(self) -> Matcher:
-        country = her_country(self._home)
+        country = user_country(self._home)
         # A computer that is set to US English says less than the shops in the file.
         told = country.code and (country.code, country.basis) != ("US", "locale")
         shown = None if told else places.country_of(dict.fromkeys(entry.payee for entry in self.reading.entries))

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from emptor.discovery.shop_groups import MapPoint
 from emptor.shops.identity import display_name
-from emptor.trust.explain.community_map import MapPoint
 
 _CELL_PIXELS = 20
 _LETTER_PIXELS = 7

@@ -6,12 +6,12 @@ from flask import Blueprint, render_template
 from werkzeug import Response
 
 from emptor.errors import NotFoundError
-from emptor.service.advice import shop_verdicts
 from emptor.service.ledger import shop_records
 from emptor.service.reports import shop_list, shop_profile
 from emptor.shops.identity import display_name, require_shop, shop_of
 from emptor.store.purchases import Filter
 from emptor.store.shop_records import notes
+from emptor.trust.advice import VERDICTS
 from emptor.web import state
 from emptor.web.dashboard.common import forms, notices, paging, wording
 from emptor.web.dashboard.common.forms import Form
@@ -30,8 +30,8 @@ def index() -> str:
     wanted = form.text("verdict")
     shops = shop_list.listing(running.home, view, search=search, verdict=wanted, order=form.text("sort"))
     page = paging.of(shops, forms.page_number())
-    judged = {own.shop: wanted or shop_verdicts.advice_on(view, own.shop).verdict for own in page.items}
-    verdicts = [(verdict, verdict.capitalize()) for verdict in shop_verdicts.VERDICTS]
+    judged = {own.shop: wanted or view.judge_own(own.shop).advice.verdict for own in page.items}
+    verdicts = [(verdict, verdict.capitalize()) for verdict in VERDICTS]
     return render_template("shops.html", page=page, judged=judged, form=form, verdicts=verdicts, sought=shop_of(search))
 
 

@@ -11,7 +11,7 @@ from emptor import textfiles
 from emptor.errors import EmptorError, InvalidInputError, NotFoundError
 from emptor.feeds import catalogue
 from emptor.service import sources
-from emptor.service.country import her_country
+from emptor.service.country import user_country
 from emptor.service.jobs import Job
 from emptor.service.sources import Outcome
 from emptor.web import state
@@ -46,7 +46,7 @@ def add() -> Response | tuple[str, int]:
         return form
     menus = {name: [("", "Work it out"), *menu.items()] for name, menu in _MENUS.items()}
     home = state.current().home
-    offered = sources.offered(home, her_country(home).code)
+    offered = sources.offered(home, user_country(home).code)
     return render_template("sources/add.html", form=form, menus=menus, offered=offered), form.status
 
 

@@ -9,7 +9,7 @@ from emptor.errors import NotFoundError
 from emptor.feeds import limits
 from emptor.service import sources
 from emptor.service.advice.public_model import STARTER, STARTER_LABEL
-from emptor.service.country import her_country
+from emptor.service.country import user_country
 from emptor.service.reports import source_influence
 from emptor.service.reports.source_influence import Influence
 from emptor.service.sources import Listed
@@ -30,7 +30,7 @@ def every() -> str:
     running, tasks = state.current(), memory.tasks()
     doing = tasks.doing  # Read first, so that the page never says "finished" over older facts.
     view, listed, leads = running.views.view(), _listed(), sources.leads(running.home)
-    influences, country = source_influence.by_source(view), her_country(running.home)
+    influences, country = source_influence.by_source(view), user_country(running.home)
     return render_template(
         "sources/every.html",
         doing=doing,

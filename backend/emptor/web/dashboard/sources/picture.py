@@ -65,8 +65,8 @@ def draw(view: View, listed: Sequence[Listed], leads: Sequence[Lead], influences
     nodes = {source.id: Node(source.name, source.id, influences[source.id].trust) for source in heard}
     ids = {name: source_id for source_id in nodes for name in view.model.recommenders[source_id]}
     nodes |= {lead.key: Node(lead.name) for lead in leads if lead.key not in ids and lead.state != "paused"}
-    direct, numbers = view.advisor.standing.direct, view.model.network.numbers
-    strengths = {(_YOU, ids[name]): float(direct[numbers[name]]) for name in ids if direct[numbers[name]]}
+    endorsed = {name: view.advisor.standing.endorsement_of(name) for name in ids}
+    strengths = {(_YOU, ids[name]): strength for name, strength in endorsed.items() if strength}
     for link in view.model.network.endorsements():
         pair = ids.get(link.endorser, link.endorser), ids.get(link.endorsed, link.endorsed)
         if pair[0] in nodes and pair[1] in nodes:

@@ -1,1 +1,0 @@
-"""What advice rests on, for showing: statements, fragility, the map and suggestions."""

@@ -1,0 +1,142 @@
+"""Choosing the reasons for a verdict, and their order. `reasons` has the wording."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date
+
+from emptor.trust.advice import Reason
+from emptor.trust.estimate import AVOID, CAUTION, ONE_STRANGER
+from emptor.trust.evidence import FRAUD, Evidence, Report, ReportSummary
+from emptor.trust.paper.private import Experience
+from emptor.trust.reasons import reason
+from emptor.trust.records import DAY
+from emptor.trust.verdict import Decision
+
+NAMED = 3
+"""The most reports that are named on each side. The rest are counted."""
+
+LISTINGS = 2
+"""The most directories and popularity lists that are named, since they all say much the same."""
+
+_NO_OUTCOME_YET = (
+    "None of your purchases here has gone well or badly yet, and your sources say too little to judge this shop."
+)
+_COUNTS_THAT_EXPLAIN_UNKNOWN = ("mixed", "community_served", "community_cheated")
+_EPOCH, _LAST_DAY = date(1970, 1, 1).toordinal(), date.max.toordinal()
+
+
+def explain(evidence: Evidence, decision: Decision) -> tuple[Reason, ...]:
+    """List the user's own experience, then what decided, then the other side, and last what changes nothing."""
+    own = [_own_purchases(evidence.experience)] if evidence.experience else []
+    return (*own, *_what_others_say(evidence, decision), *_remarks(evidence, decision))
+
+
+def _what_others_say(evidence: Evidence, decision: Decision) -> list[Reason]:
+    reports, is_alarming = evidence.reports, decision.verdict in ("avoid", "caution")
+    counts = _counts(reports)
+    # Where a crowd is counted, one stranger's name is enough on each side, and none for the praise beside a warning.
+    is_crowd = reports.everyone.total > NAMED + 1
+    strangers = 1 if is_crowd else NAMED
+    warnings = _named(reports.warnings, strangers, rest="more_warnings")
+    in_favour = [
+        *_named(reports.vouches, 0 if is_crowd and is_alarming else strangers, rest="more_vouches"),
+        *map(_statement, reports.listings[: LISTINGS - bool(evidence.known_for)]),
+        *evidence.known_for,
+    ]
+
+    if not is_alarming:
+        is_explained = any(count.kind in _COUNTS_THAT_EXPLAIN_UNKNOWN for count in counts)
+        too_little = [_too_little(evidence)] if decision.verdict == "unknown" and not is_explained else []
+        return [*too_little, *counts, *in_favour, *warnings]
+    if reports.estimate < CAUTION:  # The reports did not cause the alarm.
+        return [*decision.doubts, *counts, *warnings, *in_favour]
+    conduct = [] if reports.warnings else [reason("conduct")]
+    followed = min(len(reports.followed_warnings), NAMED)
+    return [*conduct, *warnings[:followed], *counts, *warnings[followed:], *decision.doubts, *in_favour]
+
+
+def _remarks(evidence: Evidence, decision: Decision) -> list[Reason]:
+    remarks = [reason("dismissed", source.name, source=source.label) for source in evidence.reports.dismissed]
+    if evidence.registration and not any(doubt.kind == "young_domain" for doubt in decision.doubts):
+        day, days = evidence.registration
+        remarks.append(reason("domain_age", days=days, date=day.isoformat()))
+    return [*remarks, *evidence.notes]
+
+
+def _own_purchases(own: Experience) -> Reason:
+    if own.cheated_at is None:
+        return reason("own_good", count=own.trust)
+    if own.trust == 0:
+        return reason("own_bad", date=_iso_date(own.cheated_at))
+    return reason("own_recovering", date=_iso_date(own.cheated_at), count=own.trust)
+
+
+def _too_little(evidence: Evidence) -> Reason:
+    too_little = reason("no_evidence")
+    return replace(too_little, text=_NO_OUTCOME_YET) if evidence.has_open_order else too_little
+
+
+def _counts(reports: ReportSummary) -> list[Reason]:
+    """Say how the user's peers fared if that changes the picture, how everyone fared, and how many accounts are new."""
+    everyone, peers, counts = reports.everyone, reports.peers, []
+    if reports.is_split and _band(peers.share, reports.bar) != _band(everyone.share, reports.bar):
+        if peers.share > everyone.share:
+            counts.append(reason("community_cheated", part=peers.bad, total=peers.total))
+        else:
+            counts.append(reason("community_served", part=peers.good, total=peers.total))
+    if everyone.total >= NAMED:
+        if everyone.bad > everyone.good or (everyone.bad and everyone.share >= CAUTION):
+            counts.append(reason("served_badly", part=everyone.bad, total=everyone.total))
+        else:
+            is_disputed = everyone.bad and reports.against >= ONE_STRANGER and everyone.share >= reports.bar
+            kind = "mixed" if is_disputed and not counts else "served_well"
+            counts.append(reason(kind, part=everyone.good, total=everyone.total))
+    if reports.new_accounts:
+        counts.append(reason("new_accounts", part=reports.new_accounts, total=reports.new_accounts + everyone.total))
+    return counts
+
+
+def _band(share: float, bar: float) -> int:
+    """Count the cut points that a share of bad reports has reached."""
+    return sum(share >= cut for cut in (bar, CAUTION, AVOID))
+
+
+def _named(reports: Sequence[Report], strangers: int, *, rest: str) -> list[Reason]:
+    """Name the first reports of one side, and count the others in a reason of the kind `rest`.
+
+    Lists and friends are named up to `NAMED`. Strangers only fill the side up to `strangers` names.
+    """
+    named = max(strangers, sum(not report.is_stranger for report in reports[:NAMED]))
+    if named == 0:
+        return []
+    if len(reports) <= named + 1:  # "One other" would take as much room as the name.
+        return [_statement(report) for report in reports]
+    return [*map(_statement, reports[:named]), reason(rest, count=len(reports) - named)]
+
+
+def kind_of(report: Report) -> str:
+    """Return the kind of reason that a report gives."""
+    role = report.source.role
+    if report.value > 0:
+        return {"rater": "vouched", "mark": "trust_mark"}.get(role, "directory")
+    if role == "rater":
+        return "warned"
+    return "listed_fraud" if report.value <= FRAUD else "listed_caution"
+
+
+def _statement(report: Report) -> Reason:
+    source, kind = report.source, kind_of(report)
+    params = {"source": source.label}
+    if report.at is not None:
+        params["date"] = _iso_date(report.at)
+    if report.via:
+        params["via"] = " → ".join(member.label for member in report.via)
+    if report.note and kind != "directory":
+        params["note"] = report.note
+        if source.language:
+            params["language"] = source.language
+    return reason(kind, source.name, **params)
+
+
+def _iso_date(at: float) -> str:
+    return date.fromordinal(min(max(_EPOCH + int(at // DAY), 1), _LAST_DAY)).isoformat()

@@ -1,0 +1,175 @@
+"""The table of reason kinds: each one's English text, its parameters, and whether it warns.
+
+`scripts/write_reason_kinds.py` writes docs/reasons.md and the extension's copy from this table. Run it after a change.
+"""
+
+from dataclasses import dataclass
+
+from emptor.trust import english
+from emptor.trust.advice import Reason
+
+
+@dataclass(frozen=True)
+class Kind:
+    text: str
+    """The English sentence. Its fields are the parameters, and `english` has the formats, such as `{date:day}`."""
+    when: str
+    """When it is given, for the manual."""
+    warns: bool = False
+    """Somebody has had or reported trouble with the shop itself. A hint is no warning."""
+    is_own: bool = False
+    """It tells of the user's own purchases."""
+    is_statement: bool = False
+    """It is one source's report, and may also have the parameters `via`, `date`, `note` and `language`."""
+    is_passing: bool = False
+    """It comes and goes from page to page, so it does not bring back a card that the user has hidden."""
+
+    @property
+    def params(self) -> list[str]:
+        return english.fields(self.text)
+
+
+KINDS: dict[str, Kind] = {
+    # The user's own purchases.
+    "own_good": Kind(
+        "You bought here {count:times}, and {count:all} went well.",
+        "The shop has never cheated the user.",
+        is_own=True,
+    ),
+    "own_bad": Kind(
+        "Your last purchase here went badly ({date:day}).",
+        "The user's latest purchase there was bad.",
+        warns=True,
+        is_own=True,
+    ),
+    "own_recovering": Kind(
+        "A purchase here went badly ({date:day}). Since then you bought here {count:times}, and {count:all} went well.",
+        "Good purchases have followed a bad one.",
+        warns=True,
+        is_own=True,
+    ),
+    # One source's report.
+    "listed_fraud": Kind(
+        "{source} lists this as a fake shop",
+        "A list reports fraud.",
+        warns=True,
+        is_statement=True,
+    ),
+    "listed_caution": Kind(
+        "{source} advises caution with this shop",
+        "A list warns more mildly.",
+        warns=True,
+        is_statement=True,
+    ),
+    "warned": Kind(
+        "{source} warns against this shop",
+        "A rater or a friend rated it badly.",
+        warns=True,
+        is_statement=True,
+    ),
+    "vouched": Kind("{source} vouches for this shop", "A rater or a friend rated it well.", is_statement=True),
+    "trust_mark": Kind("{source} lists this as an approved shop", "A trust mark lists it.", is_statement=True),
+    "directory": Kind("{source} lists this as an established shop", "A directory lists it.", is_statement=True),
+    "dismissed": Kind("You dismissed the warning from {source}.", "The user has set a source's warning aside."),
+    # Many reports together.
+    "more_warnings": Kind("{count:,} others warn against it too.", "More sources warn than are named.", warns=True),
+    "more_vouches": Kind("{count:,} others vouch for it too.", "More sources vouch than are named."),
+    "served_well": Kind("{part:,} of {total:,} shoppers were served well.", "Three raters or more, mostly content."),
+    "served_badly": Kind(
+        "{part:,} of {total:,} shoppers were served badly.", "Three raters or more, many not content."
+    ),
+    "mixed": Kind(
+        "Opinion is mixed: {part:,} of {total:,} shoppers were served well.",
+        "The raters disagree too much for a verdict.",
+    ),
+    "community_served": Kind(
+        "Mixed overall, but {part:,} of the {total:,} shoppers most like you were served well here.",
+        "The user's peer group fared clearly better than others.",
+    ),
+    "community_cheated": Kind(
+        "Mixed overall, but {part:,} of the {total:,} shoppers most like you were cheated here.",
+        "The user's peer group fared clearly worse than others.",
+    ),
+    "new_accounts": Kind(
+        "Ratings from new accounts count for little: {part:,} of {total:,} here.",
+        "Some raters gave their first rating in the last four months.",
+    ),
+    "conduct": Kind(
+        "As a rater it praises those who do not praise it back, or it is in a quarrel.",
+        "Among traders only: its own ratings of others raise its estimate.",
+    ),
+    "no_evidence": Kind(
+        "You have not bought here, and your sources say too little to judge this shop.",
+        "The verdict is `unknown`.",
+    ),
+    # Popularity.
+    "popular": Kind(
+        "This site has been much visited for over a year ({source}). That is no review.",
+        "A popularity list that is a year old holds it. The parameter `rank` gives its band.",
+    ),
+    "popular_now": Kind(
+        "This site has been much visited ({source}). That is no review.",
+        "Only a newer popularity list holds it.",
+    ),
+    # The name.
+    "lookalike": Kind(
+        "This address looks like {shop}, but it is a different one. This is only a hint: check it before you pay.",
+        "It imitates a brand, or one of the user's good shops.",
+    ),
+    "suspicious_name": Kind(
+        "Its name resembles those of fake shops on your lists. This is only a hint, not a report.",
+        "The model of names scores it highly.",
+    ),
+    # The pages.
+    "suspicious_page": Kind(
+        "Its pages resemble those of fake shops. This is only a hint, not a report.",
+        "The model of pages scores it highly. The facts below follow it.",
+    ),
+    "page_reduced": Kind(
+        "{reduced} of {prices} prices are reduced, typically by {discount}%.",
+        "Half of the prices or more are reduced.",
+        is_passing=True,
+    ),
+    "page_odd_cents": Kind(
+        "{odd} of {prices} prices end in odd cents, as when a program cuts copied prices.",
+        "Half of the prices or more have unusual cents.",
+        is_passing=True,
+    ),
+    "page_no_ties": Kind(
+        "It links to no social profile or review service.",
+        "No page of the visit did.",
+        is_passing=True,
+    ),
+    "page_name": Kind(
+        "Its name is of a kind that fake shops often choose.",
+        "The name added to the pages' score.",
+        is_passing=True,
+    ),
+    "page_ending": Kind(
+        "Its address ends in .{ending}, as those of many fakes do.",
+        "The ending added to the pages' score.",
+        is_passing=True,
+    ),
+    # The domain's age.
+    "young_domain": Kind(
+        "Registered {days:ago}. Most fake shops are this new, but so is every shop at first.",
+        "The domain is under six months old, or under a year with another hint. The parameter `date` gives the day.",
+    ),
+    "domain_age": Kind(
+        "Registered {days:ago} ({date}).{days:caveat}",
+        "The age is known, and is no hint.",
+        is_passing=True,
+    ),
+    "age_unavailable": Kind(
+        "Its age could not be had: {cause:no_age}.",
+        "The registry was asked in vain.",
+        is_passing=True,
+    ),
+}
+
+
+def reason(kind: str, recommender: str | None = None, /, **params: str | int) -> Reason:
+    """Make a reason of a kind in the table. `recommender` names the source that it comes from, if there is one."""
+    row = KINDS[kind]
+    text = english.statement(row.text, params) if row.is_statement else english.sentence(row.text, params)
+    return Reason(kind, text, params, recommender)

@@ -1,0 +1,89 @@
+"""Every rule of the verdict, including which doubts count. docs/model.md has the same rules as a table."""
+
+from typing import NamedTuple
+
+from emptor.trust.advice import Reason, Verdict
+from emptor.trust.estimate import AVOID, CAUTION, ONE_STRANGER
+from emptor.trust.evidence import Evidence
+from emptor.trust.reasons import reason
+
+YOUNG_DAYS = 183
+"""A domain under six months old is a doubt by itself: 74% of labelled frauds and 0.6% of honest shops were so young."""
+
+RECENT_DAYS = 365
+"""At a domain under a year old, other doubts count even if the shop is established: a lapsed domain can be bought."""
+
+
+class Decision(NamedTuple):
+    verdict: Verdict
+    doubts: tuple[Reason, ...]
+    """The hints that count."""
+    wants_page: bool
+    """Whether the shop's pages have a say, so that it is worth reading them."""
+
+
+def decide(evidence: Evidence) -> Decision:
+    """Give the verdict of the first rule that applies, and then lower it to `caution` if a doubt counts."""
+    own, reports = evidence.experience, evidence.reports
+    is_credibly_warned = reports.followed_warnings or (reports.estimate >= CAUTION and reports.against > ONE_STRANGER)
+
+    verdict: Verdict
+    if own and own.trust == 0:  # The user's latest purchase there was bad.
+        verdict = "avoid"
+    elif own and (not own.served_well or is_credibly_warned):  # After a cheat, `served_well` takes three good ones.
+        verdict = "caution"
+    elif own:
+        verdict = "trusted"
+    elif reports.estimate >= AVOID:  # A followed source's report of fraud is enough for this.
+        verdict = "avoid"
+    elif reports.estimate >= CAUTION:  # Any warning of a followed source is enough for this.
+        verdict = "caution"
+    elif reports.estimate < reports.bar:
+        verdict = "recommended"
+    elif evidence.is_established:
+        verdict = "known"
+    else:
+        verdict = "unknown"
+
+    wants_page = _pages_have_a_say(evidence, verdict)
+    doubts = _doubts_that_count(evidence, verdict, wants_page)
+    if doubts and verdict != "avoid":
+        verdict = "caution"
+    return Decision(verdict, doubts, wants_page)
+
+
+def _doubts_that_count(evidence: Evidence, verdict: Verdict, pages_have_a_say: bool) -> tuple[Reason, ...]:
+    """Choose among the hints. `verdict` is what the purchases and the reports alone give."""
+    if _has_served_well(evidence):
+        return ()
+
+    hints = evidence.name_hints
+    if verdict != "avoid":  # A guess adds nothing to a shop that is condemned already.
+        hints += evidence.name_guesses
+    if pages_have_a_say:
+        hints += evidence.page_hints or ()
+
+    if evidence.registration and _is_recently_registered(evidence):
+        day, days = evidence.registration
+        if hints or days < YOUNG_DAYS:
+            hints = (reason("young_domain", days=days, date=day.isoformat()), *hints)
+    elif evidence.is_established or evidence.is_name_listed:
+        hints = ()
+    return evidence.firm_hints + hints
+
+
+def _pages_have_a_say(evidence: Evidence, verdict: Verdict) -> bool:
+    """Pages are the weakest evidence, so they count only where there is none better, or the domain is recent."""
+    if evidence.page_hints is None or _has_served_well(evidence):
+        return False
+    if _is_recently_registered(evidence):
+        return verdict != "avoid"
+    return verdict == "unknown" and not evidence.is_name_listed
+
+
+def _has_served_well(evidence: Evidence) -> bool:
+    return evidence.experience is not None and evidence.experience.served_well
+
+
+def _is_recently_registered(evidence: Evidence) -> bool:
+    return evidence.registration is not None and evidence.registration.days_ago < RECENT_DAYS
