@@ -37,6 +37,14 @@ class StorageError(EmptorError):
     code = "storage"
 
 
+class DamagedDatabaseError(StorageError):
+    """The database is damaged or missing, and only a restore can mend it."""
+
+
+class NewerDatabaseError(StorageError):
+    """The database was written by a later version of Emptor."""
+
+
 class JobError(EmptorError):
     """A worker process ended without a result. The subclass says why."""
 

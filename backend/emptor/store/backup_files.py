@@ -13,22 +13,42 @@ from emptor.store.files import private_folder, replacing
 
 Occasion = Literal["daily", "manual", "migration", "restore"]
 
-KEPT: dict[Occasion, int] = {"daily": 14, "manual": 10, "migration": 5, "restore": 5}
+KEPT: dict[Occasion, int] = {"daily": 14, "manual": 10, "migration": 5}
+"""How many backups of each occasion are kept. One made by a restore is the only copy of what it replaced, and stays."""
 
 
 def every(folder: Path, occasion: Occasion | None = None) -> list[Path]:
-    """List the backups in a folder, newest first."""
-    return sorted(folder.glob(f"emptor-*-{occasion or '*'}.db"), reverse=True)
+    """List the backups in a folder, newest first. Those dated in the future come last, since their age is unknown."""
+    past, future = _by_date(folder, occasion)
+    return past + future
 
 
 def take(connection: sqlite3.Connection, folder: Path, occasion: Occasion) -> Path:
     """Write a new backup into the folder, and delete the oldest ones of the same occasion."""
-    path = private_folder(folder) / f"emptor-{datetime.now(UTC):%Y%m%dT%H%M%S.%f}-{occasion}.db"
+    path = private_folder(folder) / f"{_name_for_now()}-{occasion}.db"
     copy_to(connection, path)
-    for old in every(folder, occasion)[KEPT[occasion] :]:
-        with suppress(FileNotFoundError, PermissionError):  # Windows keeps an open one; the next backup removes it.
-            old.unlink()
+    if occasion in KEPT:
+        # The clock was wrong either then or now, so past and future backups never displace each other.
+        for backups in _by_date(folder, occasion):
+            _delete([old for old in backups[KEPT[occasion] :] if old != path])
     return path
+
+
+def _name_for_now() -> str:
+    return f"emptor-{datetime.now(UTC):%Y%m%dT%H%M%S.%f}"
+
+
+def _by_date(folder: Path, occasion: Occasion | None) -> tuple[list[Path], list[Path]]:
+    """Return the backups that are dated up to now and those that are dated later, each newest first."""
+    paths, now = sorted(folder.glob(f"emptor-*-{occasion or '*'}.db"), reverse=True), _name_for_now()
+    future = [path for path in paths if path.name[: len(now)] > now]
+    return paths[len(future) :], future
+
+
+def _delete(backups: list[Path]) -> None:
+    for path in backups:
+        with suppress(FileNotFoundError, PermissionError):  # Windows keeps an open one; the next backup removes it.
+            path.unlink()
 
 
 def copy_to(connection: sqlite3.Connection, path: Path) -> None:
@@ -50,6 +70,8 @@ def read_only_uri(path: PurePath) -> str:
 def is_sound(connection: sqlite3.Connection) -> bool:
     try:
         return bool(connection.execute("PRAGMA quick_check(1)").fetchone()[0] == "ok")
+    except UnicodeDecodeError:  # SQLite's message quotes the damaged bytes.
+        return False
     except sqlite3.DatabaseError as error:
         if faults.is_damage(error):
             return False

@@ -8,7 +8,7 @@ import io
 import json
 import re
 import zlib
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
 
 import numpy as np
@@ -119,25 +119,58 @@ def _parts(copy: Copy) -> list[bytes]:
 
 def read(home: Home, source_id: str) -> Copy | None:
     """Read a source's copy, or return None. A damaged copy is deleted, which makes its source due for fetching."""
-    uploads = list(home.db.table("uploads").rows_where("source = ?", [source_id]))
-    try:
-        with io.BytesIO(zlib.decompress(uploads[0]["copy"])) if uploads else _path(home, source_id).open("rb") as file:
-            expected, text, numbers = file.read(_STAMP_BYTES), file.readline(), file.read()
-    except FileNotFoundError:
+    if (content := _checked_content(home, source_id)) is None:
+        delete_if_damaged(home, source_id)
         return None
-    except zlib.error:
-        expected = text = numbers = b""
-    checksum = hashlib.sha256(text)
-    checksum.update(numbers)
-    if checksum.hexdigest().encode() != expected:
-        delete(home, source_id)
-        return None
+    text, numbers = content
     columns, offset = json.loads(text), 0
     for name, dtype in _ARRAYS.items():
         columns[name] = np.frombuffer(numbers, dtype, len(columns["shops"]), offset)
         offset += columns[name].nbytes
     columns["endorsements"] = [tuple(pair) for pair in columns["endorsements"]]
     return Copy(**columns, packed=numbers[offset:])
+
+
+def is_damaged(home: Home, source_id: str) -> bool:
+    """Tell whether a source has a copy that does not match its checksum."""
+    return stamp(home, source_id) is not None and _checked_content(home, source_id) is None
+
+
+def delete_if_damaged(home: Home, source_id: str) -> None:
+    """Delete a damaged copy, which makes its source due for fetching."""
+    if is_damaged(home, source_id):
+        delete(home, source_id)
+
+
+def _checked_content(home: Home, source_id: str) -> tuple[bytes, bytes] | None:
+    """Return a copy's JSON and its binary fields, or None if it is missing or does not match its checksum."""
+    uploaded = _uploaded(home, source_id)
+    try:
+        with io.BytesIO(zlib.decompress(uploaded)) if uploaded else _path(home, source_id).open("rb") as file:
+            expected, text, numbers = file.read(_STAMP_BYTES), file.readline(), file.read()
+    except (FileNotFoundError, zlib.error):
+        return None
+    checksum = hashlib.sha256(text)
+    checksum.update(numbers)
+    return (text, numbers) if checksum.hexdigest().encode() == expected else None
+
+
+def _uploaded(home: Home, source_id: str) -> bytes | None:
+    rows = list(home.db.table("uploads").rows_where("source = ?", [source_id]))
+    return bytes(rows[0]["copy"]) if rows else None
+
+
+def recover_uploads(home: Home, *, found_in: Home) -> None:
+    """Put into the database each uploaded list that it names but lacks, if `found_in` has that list.
+
+    Up to format 3 uploads were kept as files, so a backup of that time holds none of them.
+    """
+    for source in sources.every(home):
+        if source.address or _uploaded(home, source.id) or not (copy := read(found_in, source.id)):
+            continue
+        other = sources.get(found_in, source.id) or source
+        if (other.address, other.upload, other.key) == ("", source.upload, source.key):
+            put(home, replace(source, status=other.status), copy)
 
 
 def delete(home: Home, source_id: str) -> None:

@@ -12,7 +12,7 @@ import platformdirs
 from filelock import FileLock
 from sqlite_utils import Database
 
-from emptor.errors import StorageError
+from emptor.errors import NewerDatabaseError
 from emptor.shops.identity import display_name
 from emptor.store import backup_files, faults, migrations
 from emptor.store.files import PRIVATE_FILE, private_folder, touch_private
@@ -36,6 +36,8 @@ class Home:
         self._threads = threading.local()
         self._guard = threading.Lock()
         self._watcher: sqlite3.Connection | None = None
+        self._opened_file: int | None = None
+        """The inode of the database that the watcher has opened. Restoring over a damaged database makes a new one."""
 
     @classmethod
     def from_environment(cls) -> Self:
@@ -45,10 +47,11 @@ class Home:
     def db(self) -> Database:
         """The calling thread's own connection to the database."""
         db: Database | None = getattr(self._threads, "db", None)
-        if db is None:
+        if db is None or self._threads.opened_file != self._opened_file:
             self.version()
             with faults.explained(self.path):
-                db = self._threads.db = Database(self.connect(), execute_plugins=False)
+                db = Database(self.connect(), execute_plugins=False)
+            self._threads.db, self._threads.opened_file = db, self._opened_file
         return db
 
     @contextmanager
@@ -56,6 +59,7 @@ class Home:
         """Make all of the block's writes or none. They are on disk when the outermost transaction ends."""
         db = self.db
         with faults.explained(self.path), _writing(db):
+            self._require_in_place(self._threads.opened_file)
             yield db
 
     def version(self) -> int:
@@ -63,8 +67,9 @@ class Home:
         with self._guard, faults.explained(self.path):
             if self._watcher is None:
                 self._prepare()
-                self._watcher = self.connect()
-            return int(self._watcher.execute("PRAGMA data_version").fetchone()[0])
+                self._watcher, self._opened_file = self.connect(), self.database_path.stat().st_ino
+            self._require_in_place(self._opened_file)
+            return hash((self._opened_file, self._watcher.execute("PRAGMA data_version").fetchone()[0]))
 
     def lock(self, name: str) -> FileLock:
         """Return a lock that is shared by every thread and process that uses this folder. A crash releases it."""
@@ -84,12 +89,20 @@ class Home:
         connection = sqlite3.connect(
             self.database_path, timeout=_BUSY_TIMEOUT_SECONDS, isolation_level=None, check_same_thread=False
         )
-        connection.execute("PRAGMA synchronous = FULL")
+        with faults.decoding_rows(self.path):  # SQLite reads the schema here, and quotes a damaged one in its error.
+            connection.execute("PRAGMA synchronous = FULL")
         connection.execute("PRAGMA foreign_keys = ON")
         connection.execute("PRAGMA secure_delete = ON")
         connection.create_function("casefold", 1, str.casefold, deterministic=True)
         connection.create_function("display_name", 1, display_name, deterministic=True)
         return connection
+
+    def _require_in_place(self, opened_file: int | None) -> None:
+        """Refuse to go on with a file that was deleted or replaced. SQLite would write to it, and all would be lost."""
+        if not self.database_path.exists():
+            raise faults.damaged(self.path)
+        if self.database_path.stat().st_ino != opened_file:
+            raise faults.replaced(self.path)
 
     def _prepare(self) -> None:
         """Create, check and migrate the database. A damaged one, or one of a newer format, is left as it is."""
@@ -100,7 +113,7 @@ class Home:
             with closing(self.connect()) as connection:
                 found = migrations.format_of(connection)
                 if found > migrations.latest():
-                    raise StorageError(
+                    raise NewerDatabaseError(
                         f"The database in {self.path} was written by a newer version of Emptor, and was left as it is. "
                         "Update Emptor to open it."
                     )

@@ -4,11 +4,13 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
+from emptor.store import faults
 from emptor.store.home import Home
 
 
 def every(home: Home) -> dict[str, Any]:
-    return {row["name"]: json.loads(row["value"]) for row in home.db.table("settings").rows}
+    with faults.decoding_rows(home.path):
+        return {row["name"]: json.loads(row["value"]) for row in home.db.table("settings").rows}
 
 
 def put(home: Home, values: Mapping[str, object]) -> None:

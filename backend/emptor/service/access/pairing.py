@@ -12,6 +12,8 @@ from emptor.store.home import Home
 
 LIFETIME_SECONDS = 10 * 60
 ATTEMPTS_PER_MINUTE = 10
+ABANDONED_SECONDS = 30
+"""An extension asks for its token every second. One that has stopped asking for this long was closed or removed."""
 _MOST_OPEN = 20
 
 Status = Literal["pending", "approved", "denied"]
@@ -26,6 +28,11 @@ class Request:
     origin: str
     at: float
     status: Status = "pending"
+    polled_at: float | None = None
+
+    def is_open(self, now: float) -> bool:
+        is_abandoned = self.polled_at is not None and now - self.polled_at > ABANDONED_SECONDS
+        return now - self.at < LIFETIME_SECONDS and not is_abandoned
 
 
 class Pairings:
@@ -64,20 +71,30 @@ class Pairings:
                 if request.code == code and request.status == "pending":
                     request.status = "approved" if approve else "denied"
                     return request
-        raise NotFoundError("That request to pair has expired. Ask again from the extension.")
+        raise NotFoundError("That request to pair has expired or was cancelled. Ask again from the extension.")
 
     def claim(self, request_id: str, *, now: float) -> tuple[Status, str | None] | None:
         """Return a request's status and, once only, its token. Return None if the request is no longer open."""
         with self._lock:
-            for request in self._open(now):
-                if secrets.compare_digest(request.id.encode(), request_id.encode(errors="replace")):
-                    if request.status != "approved":
-                        return request.status, None
-                    token = tokens.issue(self._home, "browser", request.name, now=now)
-                    self._requests.remove(request)
-                    return "approved", token
-        return None
+            if (request := self._with_id(request_id, now)) is None:
+                return None
+            if request.status != "approved":
+                request.polled_at = now
+                return request.status, None
+            token = tokens.issue(self._home, "browser", request.name, now=now)
+            self._requests.remove(request)
+            return "approved", token
+
+    def cancel(self, request_id: str, *, now: float) -> None:
+        """Withdraw a request, so that its code can no longer be approved."""
+        with self._lock:
+            if request := self._with_id(request_id, now):
+                self._requests.remove(request)
+
+    def _with_id(self, request_id: str, now: float) -> Request | None:
+        wanted = request_id.encode(errors="replace")
+        return next((one for one in self._open(now) if secrets.compare_digest(one.id.encode(), wanted)), None)
 
     def _open(self, now: float) -> list[Request]:
-        self._requests = [request for request in self._requests if now - request.at < LIFETIME_SECONDS]
+        self._requests = [request for request in self._requests if request.is_open(now)]
         return self._requests

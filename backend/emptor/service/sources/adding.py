@@ -15,7 +15,7 @@ from emptor.feeds.reading import Reading
 from emptor.feeds.request import Fetched, Progress, Request
 from emptor.service.sources import following, loading, registry
 from emptor.service.sources.loading import Outcome
-from emptor.store import faults
+from emptor.store import erasures, faults
 from emptor.store.home import Home
 from emptor.store.sources import Kind, Source
 from emptor.textfiles import DateOrder
@@ -40,6 +40,7 @@ def add(
     takes that list's place. `key` is the fingerprint that a signed feed must have.
     If the source cannot be loaded, nothing is added.
     """
+    erased = erasures.mark(home)
     if scale:
         ratings.bounds(scale)
     entry = catalogue.named(given) if upload is None else None
@@ -61,6 +62,7 @@ def add(
         listed = catalogue.recognised(f"{reading.heading}\n{file_name}")
 
     with faults.explained(home.path), home.lock("sources"):
+        erasures.require_none_since(home, erased)
         placed = registry.get(home, listed.id) if listed else None
         is_extract = not entry and _is_extract(reading, placed)
         takes_place = bool(listed and not is_extract and (placed is None or registry.is_listed(placed)))
@@ -103,13 +105,14 @@ def approve(home: Home, endorsed: str, given: str | None = None, *, upload: byte
     This is the only way for such a feed to come from a file or a private address. It must carry the endorsed key, and
     counts only as far as the endorsements reach.
     """
-    lead = following.find_lead(home, endorsed)
+    erased, lead = erasures.mark(home), following.find_lead(home, endorsed)
     if upload is None and not (given or lead.address):
         raise InvalidInputError(f"The endorsement of {lead.name} has no address. Give the feed's file or address.")
     address = "" if upload is not None else addresses.normalised(given or lead.address)
     fetched, reading = _load([address], lead.name, upload, Options(), None)
     kinds.decide(reading, "signed", None, "")
     with faults.explained(home.path), home.lock("sources"):
+        erasures.require_none_since(home, erased)
         before = next((source for source in registry.every(home) if source.key == lead.key), None)
         source = before or following.source_for(home, lead)
         source = replace(source, address=address, local=fetched.local, enabled=True, discovered=False)

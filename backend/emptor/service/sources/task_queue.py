@@ -5,7 +5,7 @@ import threading
 import time
 from collections.abc import Callable
 
-from emptor.errors import EmptorError
+from emptor.errors import EmptorError, JobCancelledError
 from emptor.service import sources
 from emptor.service.jobs import Job
 from emptor.store.home import Home
@@ -41,6 +41,11 @@ class TaskQueue:
         """Bring endorsed feeds and the model up to date."""
         self._enqueue({})
 
+    def clear(self) -> None:
+        """Drop the work that has not begun."""
+        with self._lock:
+            self._waiting.clear()
+
     def _enqueue(self, tasks: dict[str, Callable[[], object]]) -> None:
         with self._lock:
             self._waiting.pop(_SETTLING, None)
@@ -53,6 +58,8 @@ class TaskQueue:
         while task := self._next():
             try:
                 task()
+            except JobCancelledError:
+                pass
             except (EmptorError, OSError) as error:
                 self._problems.append((time.time(), str(error)))
             except Exception:

@@ -8,8 +8,8 @@ from datetime import UTC, datetime
 from functools import partial
 from pathlib import Path
 
-from emptor.errors import InvalidInputError, NotFoundError
-from emptor.store import backup_files, credentials, faults, migrations, purchases
+from emptor.errors import InvalidInputError, NewerDatabaseError, NotFoundError
+from emptor.store import backup_files, copies, credentials, faults, migrations, purchases, soundness
 from emptor.store.files import private_folder, retry_while_in_use, touch_private
 from emptor.store.home import Home
 
@@ -18,6 +18,7 @@ _DAY = 86_400
 
 def back_up(home: Home, to: Path | None = None) -> Path:
     """Write a backup and return its path. `to` is a new file or a folder; the default is the folder of backups."""
+    copies.recover_uploads(home, found_in=home)
     if to is None:
         with faults.explained(home.path):
             return backup_files.take(home.db.conn, home.backups_path, "manual")
@@ -35,11 +36,11 @@ def back_up(home: Home, to: Path | None = None) -> Path:
 def back_up_if_due(home: Home, *, now: float) -> Path | None:
     """Write the daily backup if it is due. An empty or damaged database is skipped, so it displaces no good backup."""
     with faults.explained(home.path):
-        newest = backup_files.every(home.backups_path, "daily")[:1]
-        if (newest and 0 <= now - newest[0].stat().st_mtime < _DAY) or not purchases.count(home):
+        ages = [now - path.stat().st_mtime for path in backup_files.every(home.backups_path, "daily")]
+        if any(0 <= age < _DAY for age in ages) or not purchases.count(home):
             return None
-        if not backup_files.is_sound(home.db.conn):
-            raise faults.damaged(home.path)
+        soundness.check(home)
+        copies.recover_uploads(home, found_in=home)
         return backup_files.take(home.db.conn, home.backups_path, "daily")
 
 
@@ -55,15 +56,18 @@ def newest_backup(home: Home) -> Path:
 def restore(home: Home, backup: Path, *, release: Callable[[], object] = lambda: None) -> Path | None:
     """Replace the database with a backup. Return where the replaced one is kept, if there was one.
 
-    A sound database is overwritten in place. A damaged one is moved aside, after `release` has made others close it.
+    A sound database is overwritten in place. Any other is moved aside, after `release` has made others close it.
     """
-    with faults.explained(home.path), _migrated_copy(home, backup) as copy, home.lock("open"):
-        touch_private(home.database_path)
-        kept = None
-        if home.database_path.stat().st_size:
-            kept = _keep_sound(home, copy) or _move_damaged(home, release)
-        with closing(home.connect()) as live:
-            copy.db.conn.backup(live)
+    with faults.explained(home.path), _migrated_copy(home, backup) as copy:
+        if _is_usable(home):
+            copies.recover_uploads(copy, found_in=home)
+            kept: Path | None = _overwrite(home, copy)
+        else:
+            with home.lock("open"):
+                kept = _move_aside(home, release)
+                with closing(home.connect()) as live:
+                    copy.db.conn.backup(live)
+        copies.recover_uploads(home, found_in=home)
     return kept
 
 
@@ -77,32 +81,44 @@ def _migrated_copy(home: Home, backup: Path) -> Iterator[Home]:
         closing(Home(Path(folder))) as copy,
         closing(sqlite3.connect(backup_files.read_only_uri(backup.absolute()), uri=True)) as source,
     ):
+        damaged = InvalidInputError(f"{backup} is damaged or is no Emptor backup. `emptor restore --list` shows others.")
         if not backup_files.is_sound(source) or not backup_files.is_ledger(source):
-            raise InvalidInputError(
-                f"{backup} is damaged or is no Emptor backup. `emptor restore --list` shows others."
-            )
+            raise damaged
         if migrations.format_of(source) > migrations.latest():
             raise InvalidInputError(f"{backup} was written by a newer version of Emptor. Update Emptor to restore it.")
         backup_files.copy_to(source, copy.database_path)
+        if not soundness.is_sound(copy):
+            raise damaged
         yield copy
 
 
-def _keep_sound(home: Home, copy: Home) -> Path | None:
-    """Back up the present database if it is sound. Its credentials stay, so that no revoked token comes back."""
+def _is_usable(home: Home) -> bool:
+    """Tell whether the present database is there, is sound, and is not of a newer format."""
     try:
-        with closing(home.connect()) as live:
-            if not backup_files.is_sound(live):
-                return None
-            if migrations.format_of(live) == migrations.latest():
-                credentials.replace_all(copy, source=live)
-            return backup_files.take(live, home.backups_path, "restore")
-    except sqlite3.DatabaseError as error:
-        if faults.is_damage(error):
-            return None
-        raise
+        return home.database_path.exists() and soundness.is_sound(home)
+    except NewerDatabaseError:
+        return False
 
 
-def _move_damaged(home: Home, release: Callable[[], object]) -> Path:
+def _overwrite(home: Home, copy: Home) -> Path:
+    """Back up the present database and overwrite it, both under one write lock, so that no write falls between them.
+
+    The present credentials stay, so that no revoked token comes back.
+    """
+    kept: list[Path] = []
+
+    def back_up_once_locked(status: int, _remaining: int, _total: int) -> None:
+        # SQLite takes the write lock with the first page, and shows readers the old content until the last page.
+        if status == sqlite3.SQLITE_OK and not kept:
+            credentials.replace_all(copy, source=home.db.conn)
+            kept.append(backup_files.take(home.db.conn, home.backups_path, "restore"))
+
+    with closing(home.connect()) as live:
+        copy.db.conn.backup(live, pages=1, progress=back_up_once_locked)
+    return kept[0]
+
+
+def _move_aside(home: Home, release: Callable[[], object]) -> Path | None:
     """Move the database and its log aside, both or neither. A move can fail, since Windows moves no open file."""
     home.close()
     release()
@@ -113,4 +129,4 @@ def _move_damaged(home: Home, release: Callable[[], object]) -> Path:
                 undo.callback(retry_while_in_use(partial(part.rename, f"{kept}{ending}")).rename, part)
         undo.pop_all()
     touch_private(home.database_path)
-    return kept
+    return kept if kept.exists() else None

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from emptor.errors import EmptorError
-from emptor.service import sources
+from emptor.service import preferences, sources
 from emptor.service.access import tokens
 from emptor.service.upkeep import autostart, launchers, service_port
-from emptor.store import backup_files, faults, models, purchases
+from emptor.store import backup_files, faults, models, purchases, soundness
 from emptor.store.home import Home
 
 Level = Literal["ok", "note", "problem"]
@@ -54,10 +54,9 @@ def _port(port: int) -> _Results:
 
 
 def _database(home: Home, now: float) -> _Results:
-    # Taking the write lock shows that the file can be written, and the full check also reads the indexes.
-    with home.transaction() as db:
-        if db.execute("PRAGMA integrity_check(1)").fetchone()[0] != "ok":
-            raise faults.damaged(home.path)
+    with home.transaction(), faults.decoding_rows(home.path):  # The write lock shows that the file can be written.
+        soundness.check(home)
+        preferences.current(home)
     count = purchases.count(home)
     yield "ok", f"{home.database_path} is sound. Purchases: {count:,}."
     if newest := backup_files.every(home.backups_path)[:1]:

@@ -2,15 +2,21 @@
 
 import shutil
 
+from emptor.service import jobs
 from emptor.service.advice.refit import refit
-from emptor.store import copies, faults, models
+from emptor.store import copies, erasures, faults, models
 from emptor.store.home import Home
 
 
 def delete_everything(home: Home) -> None:
-    """Empty the data folder, backups included. The dashboard's logins stay, so that it can show the result."""
+    """Empty the data folder, backups included. The dashboard's logins stay, so that it can show the result.
+
+    This process's workers are stopped. Work in other processes finds the mark of the erasure, and stores nothing.
+    """
+    jobs.cancel_all()
     with faults.explained(home.path), home.lock("sources"), home.lock("refit"):
         with home.transaction() as db:
+            erasures.record(home)
             for table in db.table_names():
                 db.table(table).delete_where("kind != 'login'" if table == "credentials" else None)
         home.db.execute("VACUUM")

@@ -46,6 +46,14 @@ def claim(id: str) -> dict[str, object]:
     return {"status": status, "token": token} if token else {"status": status}
 
 
+@blueprint.delete("/pairings/<id>")
+@guard.public
+def cancel_pairing(id: str) -> tuple[str, int]:
+    _extension()
+    state.current().pairings.cancel(id, now=time.time())
+    return "", 204
+
+
 @blueprint.post("/login-links")
 def login_link() -> dict[str, object]:
     page = parse(Destination, request.get_data() or b"{}").next

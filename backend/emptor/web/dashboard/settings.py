@@ -85,6 +85,7 @@ def delete_everything() -> Response | tuple[str, int]:
     if form.text("confirmation").casefold() != _CONFIRMATION:
         form.errors["confirmation"] = f"Nothing was deleted. Type the word {_CONFIRMATION} to go ahead."
         return _page(form)
+    memory.tasks().clear()
     erasure.delete_everything(state.current().home)
     return _replaced("Everything is deleted.")
 
