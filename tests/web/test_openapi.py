@@ -65,4 +65,5 @@ def test_every_route_replies_as_described(app, api):
     asked = call("POST", "/pairings", {"name": "Chromium"})
     app.extensions["emptor"].pairings.decide(asked["code"], approve=True, now=time.time())
     call("POST", "/pairings/{id}/claim", id=asked["id"])
+    call("DELETE", "/pairings/{id}", id=asked["id"])
     assert called == DESCRIBED

@@ -42,6 +42,22 @@ def test_a_denied_extension_gets_no_token(app, extension):
     assert extension(f"/pairings/{asked['id']}/claim").json == {"status": "denied"}
 
 
+def test_a_cancelled_code_cannot_be_approved(app, extension, dashboard):
+    asked = extension("/pairings").json
+    assert app.test_client().delete(f"/api/v1/pairings/{asked['id']}", headers=FROM_EXTENSION).status_code == 204
+    page = dashboard.post("/welcome/approve", data={"code": asked["code"]}, follow_redirects=True).text
+    assert ("was cancelled" in page, "Done" in page) == (True, False)
+
+
+def test_a_request_ends_when_its_extension_stops_asking(home):
+    pairings = pairing.Pairings(home)
+    asked = pairings.ask("Firefox", "moz-extension://a", now=0)
+    pairings.claim(asked.id, now=100)
+    assert pairings.waiting(now=100 + pairing.ABANDONED_SECONDS) == [asked]
+    with pytest.raises(NotFoundError):
+        pairings.decide(asked.code, approve=True, now=101 + pairing.ABANDONED_SECONDS)
+
+
 def test_the_code_that_the_user_sees_does_not_collect_the_token(app, extension):
     code = extension("/pairings").json["code"]
     decide(app, code, True)

@@ -1,12 +1,13 @@
 """The ledger of purchases. The user's private trust is derived from it alone."""
 
+import time
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, fields
 from decimal import Decimal
 from typing import Any, Literal, get_args
 
 from emptor.shops.identity import marketplace_of
-from emptor.store import item_text, settings
+from emptor.store import faults, item_text, settings, shop_records
 from emptor.store.home import Home
 
 Mark = Literal["pending", "good", "bad", "void"]
@@ -112,7 +113,8 @@ def find(home: Home, only: Filter | None = None, *, limit: int | None = None, of
     where, values = _where(only or Filter())
     table, no_limit = home.db.table("purchases"), -1
     rows = table.rows_where(where, values, _NEWEST_FIRST, limit=no_limit if limit is None else limit, offset=offset)
-    return [_purchase(row) for row in rows]
+    with faults.decoding_rows(home.path):
+        return [_purchase(row) for row in rows]
 
 
 def count(home: Home, only: Filter | None = None) -> int:
@@ -124,7 +126,7 @@ def counted(home: Home) -> list[tuple[str, str, float]]:
     """Return the shop that each good or bad purchase counts for, with its outcome and time.
 
     A bad purchase on a marketplace counts against whoever the user blames. If that is a seller whose name is not
-    known, it counts against nobody.
+    known, it counts against nobody. No time lies in the future; see `_without_future`.
     """
     rows = []
     sql = "SELECT shop, outcome, at, blame FROM purchases WHERE outcome IN ('good', 'bad')"
@@ -133,7 +135,24 @@ def counted(home: Home) -> list[tuple[str, str, float]]:
             rows.append((marketplace_of(shop) or shop, outcome, at))
         elif outcome == "good" or blame is None or marketplace_of(shop):
             rows.append((shop, outcome, at))
-    return rows
+    return _without_future(rows, dict(shop_records.merges.every(home)), now=time.time())
+
+
+def _without_future(
+    rows: list[tuple[str, str, float]], main_keys: dict[str, str], *, now: float
+) -> list[tuple[str, str, float]]:
+    """Move back the times that a wrong clock has put in the future.
+
+    Their true order is unknown. So such a bad purchase counts as made now, and such a good one never counts as made
+    after a bad one at the same shop. On a tie the bad purchase is the later.
+    """
+    bad = sorted((min(at, now), main_keys.get(shop, shop)) for shop, outcome, at in rows if outcome == "bad")
+    last_bad = {shop: at for at, shop in bad}
+
+    def corrected(shop: str, outcome: str) -> float:
+        return now if outcome == "bad" else last_bad.get(main_keys.get(shop, shop), now)
+
+    return [(shop, outcome, at if at <= now else corrected(shop, outcome)) for shop, outcome, at in rows]
 
 
 def awaited_shops(home: Home) -> list[str]:
@@ -179,5 +198,5 @@ def _rows(home: Home, purchases: Iterable[Purchase]) -> Iterator[dict[str, objec
 
 
 def _purchase(row: dict[str, Any]) -> Purchase:
-    amounts = {name: Decimal(row[name]) for name in _AMOUNTS if row[name] is not None}
+    amounts: dict[str, Any] = {name: Decimal(row[name]) for name in _AMOUNTS if row[name] is not None}
     return Purchase(**row | amounts | {"problem": bool(row["problem"])})

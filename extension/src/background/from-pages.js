@@ -5,7 +5,7 @@ import { checkAge } from "./age.js";
 import { address, call, diagnose, setAddress, unanswered } from "./client.js";
 import { countDismissals, forgetDismissals } from "./dismissals.js";
 import { afterDelivery, outbox, queueChange, queuePurchase, queueRemoval, queued, settleRefused } from "./outbox.js";
-import { pairing, startPairing } from "./pairing.js";
+import { cancelPairing, pairing, startPairing } from "./pairing.js";
 import { belongsTo, placeOf } from "./places.js";
 import { searchMarks } from "./search.js";
 import { currentSummary, sync } from "./summary.js";
@@ -92,7 +92,7 @@ export const pageHandlers = {
   overview,
   settings,
   pair: async () => describe(await startPairing()),
-  "cancel-pairing": () => pairing.set(null),
+  "cancel-pairing": cancelPairing,
   "open-dashboard": ({ next }) => openDashboard(next),
   "check-age": ({ shopUrl }) => checkAge(shopUrl),
 

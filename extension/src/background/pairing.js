@@ -1,6 +1,6 @@
 // Asks the service for a token, and waits until the user approves in the dashboard.
 import { translate } from "../shared/language.js";
-import { Refusal, Unreachable, address, request, setAddress } from "./client.js";
+import { Refusal, Unreachable, address, request, setAddress, unanswered } from "./client.js";
 import { stored } from "./storage.js";
 
 const POLL_MS = 1000;
@@ -16,7 +16,7 @@ function browserName() {
 
 /** @returns {Promise<ConnectionState>} "unpaired" unless something stands in the way of pairing */
 export async function startPairing() {
-  await pairing.set(null);
+  await cancelPairing();
   await setAddress(await address());
   try {
     const { id, code, approve_url: approveUrl } = await request("POST", "/pairings", { name: browserName() });
@@ -29,6 +29,13 @@ export async function startPairing() {
     await pairing.set({ status: "busy" });
   }
   return "unpaired";
+}
+
+/** Forget the open request, and withdraw it from the service so that its code can no longer be approved. */
+export async function cancelPairing() {
+  const open = await pairing.get();
+  await pairing.set(null);
+  if (open?.status === "pending") await request("DELETE", `/pairings/${encodeURIComponent(open.id)}`).catch(unanswered);
 }
 
 let waiting = false;

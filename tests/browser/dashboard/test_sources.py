@@ -131,6 +131,7 @@ def test_a_friends_feed_is_uploaded_and_the_feed_that_it_endorses_is_approved(se
     expect(page.get_by_label("Address")).to_have_value(host.address)
     assert_accessible(page)
     press(page, "Fetch it")
+    page.wait_for_url("**/sources/*")
     settle(page)
     expect(page.locator("#trust")).to_contain_text("You → <b>Ana → Bo")
     assert service.advise("far.example")["verdict"] == "recommended"

@@ -1,5 +1,6 @@
 import io
 import re
+import threading
 from dataclasses import replace
 from functools import partial
 from types import SimpleNamespace
@@ -14,6 +15,7 @@ from emptor.store.publication import Pick
 from emptor.web.dashboard.sources import adding
 from tests.support import lived_in
 from tests.support.friends import Friend
+from tests.support.lists import ListServer
 from tests.support.lived_in import FAR_FRIEND, FRIEND, MARKUP
 from tests.support.waiting import eventually
 
@@ -203,3 +205,25 @@ def test_a_saved_copy_offers_the_way_back_to_the_catalogue(empty):
     page = empty.post("/add-source", file=file("# Title: HaGeZi's Fake DNS Blocklist\na.example\n"))
     assert "takes the place of the catalogue's" in page.text
     assert "/add-source/catalogue/hagezi" in page.values("action")
+
+
+def test_a_download_holds_no_request_and_its_refusal_comes_back_to_the_form(empty, home):
+    released = threading.Event()
+
+    def slowly(reply):
+        released.wait(60)
+        reply.write(b"HTTP/1.0 200 OK\r\n\r\na.example\n")
+
+    def finished(**form):
+        waiting = empty.client.post("/add-source", data={"address": address, **form}).location
+        assert released.is_set() or empty.get(waiting).status == 202
+        released.set()
+        eventually(lambda: empty.client.head(waiting).status_code == 200)
+        return empty.client.get(waiting)
+
+    with ListServer() as server:
+        address = server.put("/slow.txt", slowly)
+        refused = finished()
+        assert (refused.status_code, "Say so here" in refused.text, address in refused.text) == (400, True, True)
+        assert finished(kind="fraud").location == "/sources/slow"
+    assert copies.read(home, "slow").shops == ["a.example"]

@@ -81,14 +81,14 @@ def _migrated_copy(home: Home, backup: Path) -> Iterator[Home]:
         closing(Home(Path(folder))) as copy,
         closing(sqlite3.connect(backup_files.read_only_uri(backup.absolute()), uri=True)) as source,
     ):
-        damaged = InvalidInputError(f"{backup} is damaged or is no Emptor backup. `emptor restore --list` shows others.")
+        unusable = f"{backup} is damaged or is no Emptor backup. `emptor restore --list` shows others."
         if not backup_files.is_sound(source) or not backup_files.is_ledger(source):
-            raise damaged
+            raise InvalidInputError(unusable)
         if migrations.format_of(source) > migrations.latest():
             raise InvalidInputError(f"{backup} was written by a newer version of Emptor. Update Emptor to restore it.")
         backup_files.copy_to(source, copy.database_path)
         if not soundness.is_sound(copy):
-            raise damaged
+            raise InvalidInputError(unusable)
         yield copy
 
 
