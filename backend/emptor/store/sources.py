@@ -2,8 +2,9 @@
 
 import json
 from dataclasses import asdict, dataclass, field, replace
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
+from emptor.store import faults
 from emptor.store.home import Home
 from emptor.textfiles import DateOrder
 from emptor.trust import FOLLOWED, LISTENED
@@ -90,12 +91,12 @@ _FLAGS = ("enabled", "followed", "discovered", "local", "own_address")
 
 def every(home: Home) -> list[Source]:
     """List the sources in the order in which they were added."""
-    return [_source(row) for row in home.db.table("sources").rows_where(order_by="rowid")]
+    with faults.decoding_rows(home.path):
+        return [_source(row) for row in home.db.table("sources").rows_where(order_by="rowid")]
 
 
 def get(home: Home, source_id: str) -> Source | None:
-    rows = list(home.db.table("sources").rows_where("id = ?", [source_id]))
-    return _source(rows[0]) if rows else None
+    return next((source for source in every(home) if source.id == source_id), None)
 
 
 def put(home: Home, source: Source) -> None:
@@ -110,5 +111,7 @@ def delete(home: Home, source_id: str) -> None:
 
 
 def _source(row: dict[str, Any]) -> Source:
+    if row["kind"] not in get_args(Kind):
+        raise ValueError(f"{row['kind']!r} is no kind of source")
     row.update({flag: bool(row[flag]) for flag in _FLAGS}, status=Status(**json.loads(row["status"])))
     return Source(**row)
