@@ -1,0 +1,46 @@
+"""The hashes of all hosts that get `avoid`. The extension keeps a copy, and warns from it while the service is away."""
+
+import hashlib
+from typing import NamedTuple
+
+import numpy as np
+
+from emptor.service.advice.gather import reported
+from emptor.service.advice.snapshot import Snapshot
+from emptor.service.advice.warned_hosts import HASH_BYTES, hash_of
+from emptor.shops.identity import parse_address, shop_of
+from emptor.store import shop_records
+from emptor.trust.arrays import fingerprints
+from emptor.trust.verdict import decide
+
+
+class AvoidList(NamedTuple):
+    version: str
+    hashes: bytes
+    """The first bytes of each name's SHA-256, in ascending order."""
+
+
+def build(snapshot: Snapshot) -> AvoidList:
+    """Judge one host of each group, and each host of a shop that the user has bought at, merged or cleared."""
+    warned = snapshot.model.warned
+    dismissed = (shop_of(name) or name for _, name in shop_records.dismissals.every(snapshot.home))
+    own_shops = {*snapshot.advisor.experiences, *snapshot.main_keys, *snapshot.aliases, *dismissed}
+    is_own = np.isin(warned.shops, fingerprints(own_shops))
+
+    others = np.flatnonzero(~is_own)
+    groups, first_members = np.unique(warned.groups[others], return_index=True)
+    avoided_groups = groups[np.array([_is_avoided(warned.names[n], snapshot) for n in others[first_members]], bool)]
+    of_groups = warned.hashes[others[np.isin(warned.groups[others], avoided_groups)]]
+
+    own_names = {*own_shops, *(warned.names[number] for number in np.flatnonzero(is_own))}
+    of_own = np.array([hash_of(name) for name in own_names if _is_avoided(name, snapshot)], np.uint64)
+
+    hashes = np.sort(np.concatenate([of_groups, of_own])).astype(">u8")
+    packed = hashes.view(np.uint8).reshape(-1, 8)[:, -HASH_BYTES:].tobytes()
+    return AvoidList(hashlib.sha256(packed).hexdigest()[:16], packed)
+
+
+def _is_avoided(name: str, snapshot: Snapshot) -> bool:
+    """Only purchases and reports can give `avoid`, so the slower providers of doubts are not asked."""
+    address = parse_address(name)
+    return address is not None and decide(reported(address, snapshot)).verdict == "avoid"
