@@ -4,6 +4,7 @@ import pytest
 
 from emptor.service.access import tokens
 from emptor.service.upkeep import service_port
+from tests.support.lists import pause_default_lists
 from tests.support.service import free_port
 
 
@@ -19,7 +20,7 @@ def doctor(run):
 
 def test_a_new_installation_is_told_what_to_do_next(doctor):
     status, found, said = doctor()
-    assert status == 0
+    assert (status, [topic for topic, level in found if level == "problem"]) == (1, ["Warnings"])
     assert found[:5] == [
         ("Port", "note"),
         ("Database", "ok"),
@@ -33,6 +34,7 @@ def test_a_new_installation_is_told_what_to_do_next(doctor):
 
 def test_a_working_installation(service, home, run):
     tokens.issue(home, "browser", "Firefox", now=0)
+    pause_default_lists(home)
     said = run("doctor").output
     assert f"running at {service_port.url(service.port)}" in said
     assert "Paired with Firefox" in said

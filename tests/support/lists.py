@@ -6,10 +6,18 @@ import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 from emptor.feeds.formats import signed
+from emptor.service import sources
 
 
 def hosts(count):
     return "".join(f"shop-{number}.example\n" for number in range(count))
+
+
+def pause_default_lists(home):
+    """Offline they are never fetched, so every advice would say that they are missing."""
+    for source in sources.listing(home, now=0):
+        if source.state == "offline":
+            sources.pause(home, source.id)
 
 
 class Author:

@@ -17,14 +17,21 @@ def command(urls: tuple[str, ...], as_json: bool, age: bool = False) -> None:
 
     A single - reads addresses from standard input, one on each line.
     """
+    from emptor.errors import StorageError
     from emptor.service.advice import advice_json
     from emptor.service.advice.refit import refit
     from emptor.service.advice.view import ViewCache
     from emptor.shops.identity import display_name, shop_of
+    from emptor.store import models
 
     addresses = [address for url in urls for address in (_standard_input() if url == "-" else [url])]
     home = open_home()
-    refit(home, wait_for_others=False)
+    try:
+        refit(home, wait_for_others=False)
+    except StorageError as error:
+        if not models.stamp(home):
+            raise
+        click.echo(f"{error}\nThis advice comes from the last good model.", err=True)
     views = ViewCache(home)
     if age:
         views.ages.wait_for(filter(None, map(shop_of, addresses)))
@@ -39,6 +46,8 @@ def command(urls: tuple[str, ...], as_json: bool, age: bool = False) -> None:
         click.echo(f"{display_name(advice.shop)}: {verdict}")
         for reason in advice.reasons:
             click.echo(f"  {printable(reason.text)}")
+    if missing := printable(", ".join(views.view().missing_sources())):
+        click.echo(f"This advice is incomplete. Missing or out of date: {missing}. `emptor doctor` says why.", err=True)
 
 
 def _standard_input() -> list[str]:

@@ -1,8 +1,13 @@
+import time
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
-from emptor.cli.context import open_home
+from emptor.cli.context import open_home, printable
+
+if TYPE_CHECKING:
+    from emptor.store.home import Home
 
 
 @click.command()
@@ -30,3 +35,16 @@ def command(file: Path | None, only_list: bool) -> None:
     click.echo(f"Restored {backup}. Purchases in it: {purchases.count(home)}.")
     if kept:
         click.echo(f"What it replaced is kept as {kept}.")
+    if not process.is_running(home):  # A running service notices the restore, and fetches by itself.
+        _fetch_missing(home)
+
+
+def _fetch_missing(home: "Home") -> None:
+    from emptor.service import sources
+
+    if sources.due(home, now=time.time()):
+        click.echo("Fetching your lists, which a backup does not hold. Ctrl+C leaves this to Emptor's next start.")
+        for outcome in sources.refresh_due(home, now=time.time()):
+            if outcome.result == "failed":
+                click.echo(printable(f"{outcome.source.name}: {outcome.source.status.error}"), err=True)
+        sources.settle(home)

@@ -12,6 +12,7 @@ from pathlib import Path
 from emptor.demo import storefronts
 from emptor.feeds.formats import signed
 from emptor.service import sources
+from emptor.service.advice.coverage import Coverage
 from emptor.service.ledger.reminders import DAY
 from emptor.store.home import Home
 
@@ -63,6 +64,9 @@ _MEMBERS_NEARBY, _MEMBERS_OVERSEAS = 20, 60
 def add(home: Home, folder: Path, *, now: float) -> None:
     """Write the sources into `folder`, and load them from there."""
     folder.mkdir()
+    # The demo is offline, so these would be reported as missing from every answer.
+    for gap in Coverage(home, {}).gaps(now=now):
+        sources.pause(home, gap.source.id)
     for friend in _FRIENDS:
         sources.add(home, _feed(friend, folder, now))
     sources.approve(home, _BOOKBINDER.name, _feed(_BOOKBINDER, folder, now))

@@ -12,6 +12,8 @@ from typing import TypeVar
 PRIVATE_FILE = 0o600
 PRIVATE_FOLDER = 0o700
 
+Status = tuple[int, int, int, int] | None
+
 _RETRY_SECONDS = 5 if sys.platform == "win32" else 0
 _T = TypeVar("_T")
 
@@ -30,6 +32,15 @@ def retry_while_in_use(step: Callable[[], _T]) -> _T:
             if time.monotonic() >= deadline:
                 raise
             time.sleep(0.02)
+
+
+def status(path: Path) -> Status:
+    """Return a cheap value that changes when a file is written to or replaced, or None if there is no such file."""
+    try:
+        found = path.stat()
+    except OSError:
+        return None
+    return found.st_ino, found.st_size, found.st_mtime_ns, found.st_ctime_ns
 
 
 def private_folder(path: Path) -> Path:

@@ -3,6 +3,7 @@
 The model is derived from the sources. A model that fails its checksum is treated as absent, and so is fitted again.
 """
 
+import io
 import json
 import secrets
 import shutil
@@ -18,14 +19,26 @@ import numpy as np
 from numpy.typing import NDArray
 
 from emptor.shops.lookup_table import LookupTable
+from emptor.store import files
 from emptor.store.files import private_folder, retry_while_in_use, touch_private, write_atomically
 from emptor.store.home import Home
 
 Arrays = Mapping[str, NDArray[Any]]
-Version = tuple[int, int, int] | None
+Version = files.Status
 
 # Larger arrays are memory-mapped, so that only the pages that a lookup reads become resident.
 _MAPPED_FROM_BYTES = 2**20
+
+
+@dataclass(frozen=True)
+class OpenFiles:
+    """The files that a loaded model goes on reading from, each with its status when it was opened."""
+
+    statuses: Mapping[Path, files.Status] = field(default_factory=dict)
+
+    def were_changed(self) -> bool:
+        """Tell whether the model is unsafe to use. Deleting a file does no harm, since it stays readable while open."""
+        return any(files.status(path) not in (None, before) for path, before in self.statuses.items())
 
 
 @dataclass(frozen=True)
@@ -34,6 +47,7 @@ class StoredModel:
     facts: Mapping[str, Any]
     """Small JSON values that the fit keeps beside its arrays."""
     tables: Mapping[str, LookupTable] = field(default_factory=dict)
+    open_files: OpenFiles = field(default_factory=OpenFiles)
 
 
 def folder(home: Home) -> Path:
@@ -42,17 +56,17 @@ def folder(home: Home) -> Path:
 
 def version(home: Home) -> Version:
     """Return a cheap value that changes when the model is replaced, or None if there is no model."""
-    try:
-        status = _manifest_path(home).stat()
-    except OSError:
-        return None
-    return status.st_ino, status.st_mtime_ns, status.st_size
+    return files.status(_manifest_path(home))
 
 
 def stamp(home: Home) -> str | None:
     """Return the stamp of what the stored model was fitted on, or None if the model is missing or damaged."""
+    return stamp_and_facts(home)[0]
+
+
+def stamp_and_facts(home: Home) -> tuple[str | None, Mapping[str, Any]]:
     manifest = _checked_manifest(home)
-    return str(manifest["stamp"]) if manifest else None
+    return (manifest["stamp"], manifest["facts"]) if manifest else (None, {})
 
 
 def save(home: Home, model: StoredModel, *, stamp: str) -> None:
@@ -63,7 +77,7 @@ def save(home: Home, model: StoredModel, *, stamp: str) -> None:
         for part, arrays in model.parts.items():
             for name, array in arrays.items():
                 touch_private(path := fresh / f"{part}-{name}.npy")
-                np.save(path, array, allow_pickle=False)
+                _save_array(path, array)
                 checksums[path.name] = _checksum(path)
         for name, table in model.tables.items():
             touch_private(path := fresh / f"{name}.sqlite")
@@ -84,9 +98,11 @@ def load(home: Home) -> StoredModel | None:
     if not (manifest := _checked_manifest(home)):
         return None
     parts: dict[str, dict[str, NDArray[Any]]] = {}
-    tables = {}
+    tables, statuses = {}, {}
     try:
         for path in (folder(home) / manifest["folder"] / file_name for file_name in manifest["checksums"]):
+            if path.suffix == ".sqlite" or path.stat().st_size >= _MAPPED_FROM_BYTES:
+                statuses[path] = files.status(path)
             if path.suffix == ".sqlite":
                 tables[path.stem] = LookupTable.from_file(path)
             else:
@@ -94,7 +110,13 @@ def load(home: Home) -> StoredModel | None:
                 parts.setdefault(part, {})[name] = _load_array(path)
     except (FileNotFoundError, sqlite3.OperationalError):
         return None
-    return StoredModel(parts, manifest["facts"], tables)
+    return StoredModel(parts, manifest["facts"], tables, OpenFiles(statuses))
+
+
+def _save_array(path: Path, array: NDArray[Any]) -> None:
+    """Write through Python, because NumPy's own error for a full disk does not name the cause."""
+    np.save(buffer := io.BytesIO(), array, allow_pickle=False)
+    path.write_bytes(buffer.getbuffer())
 
 
 def _load_array(path: Path) -> NDArray[Any]:

@@ -46,6 +46,7 @@ def _item(
         "evidence": evidence_mark(advice),
         "history": {outcome: tally.get(outcome, 0) for outcome in ("good", "bad", "pending")},
         "marketplace": _item(home, view, marketplace, details=False) if marketplace else None,
+        "missing_sources": view.missing_sources(),
     }
     if details:
         item["wants_page"], item["age"] = decision.wants_page, age_of(view.ages, parsed.shop, as_of=begun)

@@ -20,7 +20,7 @@ class AvoidList(NamedTuple):
     """The first bytes of each name's SHA-256, in ascending order."""
 
 
-def build(snapshot: Snapshot) -> AvoidList:
+def build_avoid_list(snapshot: Snapshot) -> AvoidList:
     """Judge one host of each group, and each host of a shop that the user has bought at, merged or cleared."""
     warned = snapshot.model.warned
     dismissed = (shop_of(name) or name for _, name in shop_records.dismissals.every(snapshot.home))

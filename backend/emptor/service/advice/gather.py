@@ -28,12 +28,16 @@ Provider = Callable[[Evidence, Question, Snapshot], Evidence]
 
 def gather(question: Question, snapshot: Snapshot) -> Evidence:
     """Begin with the user's purchases and the sources' reports, and let each provider add to them."""
-    shop = snapshot.main_key(question.address.shop)
-    other_names = [*question.address.covering_names, *snapshot.aliases.get(shop, ())]
-    evidence = snapshot.advisor.evidence(shop, also=other_names)
+    evidence = reported(question.address, snapshot)
     for provider in PROVIDERS:
         evidence = provider(evidence, question, snapshot)
     return evidence
+
+
+def reported(address: Address, snapshot: Snapshot) -> Evidence:
+    """Gather the user's purchases and the sources' reports, under every name that counts for an address."""
+    shop = snapshot.main_key(address.shop)
+    return snapshot.advisor.evidence(shop, also=[*address.covering_names, *snapshot.aliases.get(shop, ())])
 
 
 def _open_order(evidence: Evidence, _question: Question, snapshot: Snapshot) -> Evidence:

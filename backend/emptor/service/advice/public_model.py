@@ -3,16 +3,18 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from emptor.service.advice.warned_hosts import WarnedHosts
 from emptor.shops import early_warning
 from emptor.shops.directory import Directory
 from emptor.shops.popularity import Popularity, PopularList
 from emptor.store import models, sources
 from emptor.store.home import Home
 from emptor.trust import FOLLOWED
+from emptor.trust.arrays import flatten, unflatten
 from emptor.trust.network import fitted as network
 from emptor.trust.network.fitted import Network
 
-FORMAT = f"{network.FORMAT}.{early_warning.FORMAT}.4"
+FORMAT = f"{network.FORMAT}.{early_warning.FORMAT}.5"
 STARTER = "starter"
 STARTER_LABEL = "Emptor's starter directory"
 
@@ -25,6 +27,10 @@ class PublicModel:
     """The names of the recommenders in each source, by the source's id, and those of the starter under STARTER."""
     popularity: Popularity = field(default_factory=Popularity)
     directory: Directory = field(default_factory=lambda: Directory.of([], Popularity()))
+    warned: WarnedHosts = field(kw_only=True)
+    copy_stamps: Mapping[str, str] = field(kw_only=True)
+    """The stamp of each copy that the model was fitted on, by the source's id."""
+    open_files: models.OpenFiles = field(default_factory=models.OpenFiles, kw_only=True)
 
     def endorsed(self, home: Home) -> dict[str, float]:
         """Return whom the user listens to directly, and how closely."""
@@ -36,12 +42,13 @@ class PublicModel:
 
 
 def save(home: Home, model: PublicModel, *, stamp: str) -> None:
-    parts = {"network": model.network.to_arrays(), "names": model.early_warning}
+    parts = {"network": model.network.to_arrays(), "names": model.early_warning, "warned": flatten(model.warned)}
     popular = model.popularity.lists
     tables = {"directory": model.directory.table} | {f"popular-{one.source_id}": one.table for one in popular}
     facts = {
         "format": FORMAT,
         "recommenders": model.recommenders,
+        "copy_stamps": model.copy_stamps,
         "popular": [(one.source_id, one.name, one.month, one.seasoned) for one in popular],
     }
     models.save(home, models.StoredModel(parts, facts, tables), stamp=stamp)
@@ -61,4 +68,7 @@ def load(home: Home) -> PublicModel | None:
         stored.facts["recommenders"],
         Popularity(popular),
         Directory(stored.tables["directory"]),
+        warned=unflatten(WarnedHosts, stored.parts["warned"]),
+        copy_stamps=stored.facts["copy_stamps"],
+        open_files=stored.open_files,
     )

@@ -1,6 +1,7 @@
 """Advice on an address, from the user's ledger as it is now and the public model as it was last fitted."""
 
 import threading
+import time
 from collections.abc import Collection, Sequence
 from datetime import UTC, datetime
 from functools import cached_property
@@ -8,6 +9,8 @@ from functools import cached_property
 from emptor.discovery.suggester import Suggester
 from emptor.errors import StorageError
 from emptor.service.advice import public_model
+from emptor.service.advice.avoid_list import AvoidList, build_avoid_list
+from emptor.service.advice.coverage import Coverage, Gap
 from emptor.service.advice.gather import Question, gather
 from emptor.service.advice.refit import refit
 from emptor.service.advice.snapshot import Snapshot
@@ -49,6 +52,21 @@ class View(Snapshot):
             for shop, (evidence, decision, _) in judged.items()
             if evidence.reports.warnings and decision.verdict in ("caution", "avoid")
         }
+
+    def gaps(self) -> list[Gap]:
+        """List the sources of warnings that are switched on, but that this view lacks or has only an old copy of."""
+        return self._coverage.gaps(now=time.time())
+
+    def missing_sources(self) -> list[str]:
+        return [gap.source.name for gap in self.gaps()]
+
+    @cached_property
+    def _coverage(self) -> Coverage:
+        return Coverage(self.home, self.model.copy_stamps)
+
+    @cached_property
+    def avoid_list(self) -> AvoidList:
+        return build_avoid_list(self)
 
     @cached_property
     def country(self) -> Country:
@@ -101,6 +119,8 @@ class ViewCache:
 
     def _fresh_view(self) -> View | None:
         with self._lock:
+            if self._view and self._view.model.open_files.were_changed():
+                self._view = self._data_version = None
             data_version, model_version = self.home.version(), models.version(self.home)
             if (data_version, model_version) == (self._data_version, self._model_version):
                 return self._view

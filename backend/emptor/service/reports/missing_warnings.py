@@ -42,7 +42,10 @@ def _why_and_remedy(home: Home, gap: Gap, now: float) -> tuple[str, str]:
     if gap.cause == "stale" and source.status.confirmed_at:
         why = f"The last fetch was {sources.age_in_words(now - source.status.confirmed_at)} ago."
     if addresses.barred_offline(source.address):
-        return f"{why} Nothing is fetched, because EMPTOR_OFFLINE is set.", "Start Emptor without it, or add a saved copy."
+        return (
+            f"{why} Nothing is fetched, because EMPTOR_OFFLINE is set.",
+            "Start Emptor without it, or add a saved copy.",
+        )
     if source.status.shrunken_to is not None:
         return f"{why} {source.status.error}", "Accept the shorter copy under Sources, or pause the list."
     if source.status.error:

@@ -27,6 +27,7 @@ class Finding:
     advice: Advice
     marketplace: Advice | None
     alternatives: list[Offer]
+    missing_sources: list[str]
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,7 @@ def look_up(view: View, address: str) -> Finding:
         advice=advice,
         marketplace=view.advise(marketplace) if marketplace else None,
         alternatives=view.suggester.alternatives(advice),
+        missing_sources=view.missing_sources(),
     )
 
 

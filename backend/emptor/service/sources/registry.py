@@ -1,15 +1,17 @@
-"""Which sources there are, and what they are called. A default list is one of them before anything is stored."""
+"""Finding the sources, and giving them ids and names."""
 
 import re
 import unicodedata
 from contextlib import suppress
-from dataclasses import replace
 from itertools import count
 
 from emptor.errors import InvalidInputError, NotFoundError
 from emptor.feeds import addresses, catalogue, limits
 from emptor.feeds.entries import tidy
 from emptor.service.advice.public_model import STARTER, STARTER_LABEL
+from emptor.service.known_sources import every as every
+from emptor.service.known_sources import from_catalogue as from_catalogue
+from emptor.service.known_sources import is_listed as is_listed
 from emptor.store import copies, sources
 from emptor.store.home import Home
 from emptor.store.sources import Source
@@ -28,36 +30,10 @@ _RESERVED = {
 }
 
 
-def every(home: Home) -> list[Source]:
-    """The catalogue's lists first, at the addresses that this release knows, and then the rest as they were added."""
-    stored = {source.id: source for source in sources.every(home)}
-    listed = []
-    for entry in catalogue.ENTRIES:
-        # A source of the user's keeps its id, even if the catalogue has since taken that id.
-        if (source := stored.get(entry.id)) and not is_listed(source):
-            continue
-        # The first release kept a saved copy beside the entry, under an id of its own.
-        copied = any(other.catalogue == entry.id and other is not source for other in stored.values())
-        if (source or entry.default) and not (copied and not (source and source.status.stamp)):
-            source = source or from_catalogue(entry)
-            listed.append(source if source.own_address else replace(source, address=entry.address))
-        stored.pop(entry.id, None)
-    return [*listed, *stored.values()]
-
-
-def is_listed(source: Source) -> bool:
-    """Tell whether a source stands in the place of a list in the catalogue."""
-    return source.id == source.catalogue and source.id in catalogue.BY_ID
-
-
 def addresses_of(source: Source) -> tuple[str, ...]:
     """Return a source's address and its mirrors, in the order in which they are tried."""
     mirrors = catalogue.BY_ID[source.id].mirrors if is_listed(source) and not source.own_address else ()
     return (source.address, *mirrors)
-
-
-def from_catalogue(entry: catalogue.Entry) -> Source:
-    return Source(entry.id, entry.name, entry.address, entry.kind, catalogue=entry.id)
 
 
 def get(home: Home, source_id: str) -> Source | None:

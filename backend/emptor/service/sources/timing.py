@@ -8,6 +8,8 @@ from emptor.trust.records import DAY
 
 HOUR = 3_600
 FIRST_RETRY = 300
+LONGEST_RETRY_WITHOUT_COPY = 900
+"""Until a list has a copy its warnings are missing, so it is tried often."""
 LONGEST_QUIET = 7 * DAY
 """The most of a server's Retry-After that is honoured."""
 
@@ -21,7 +23,8 @@ def period(source: Source) -> float:
 
 
 def back_off(source: Source, failures: int) -> float:
-    return min(FIRST_RETRY * 2.0 ** min(failures - 1, 20), period(source), DAY)
+    longest = DAY if source.status.stamp else LONGEST_RETRY_WITHOUT_COPY
+    return min(FIRST_RETRY * 2.0 ** min(failures - 1, 20), period(source), longest)
 
 
 def is_due(home: Home, source: Source, now: float) -> bool:

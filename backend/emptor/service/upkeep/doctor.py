@@ -7,8 +7,12 @@ from typing import Literal
 from emptor.errors import EmptorError
 from emptor.service import preferences, sources
 from emptor.service.access import tokens
+from emptor.service.advice import refit
+from emptor.service.advice.coverage import Coverage
+from emptor.service.ledger import ledger
+from emptor.service.reports import missing_warnings
 from emptor.service.upkeep import autostart, launchers, service_port
-from emptor.store import backup_files, faults, models, purchases, soundness
+from emptor.store import backup_files, copies, faults, models, purchases, soundness
 from emptor.store.home import Home
 
 Level = Literal["ok", "note", "problem"]
@@ -30,6 +34,7 @@ def findings(home: Home, *, port: int, now: float) -> Iterator[Finding]:
         yield from _examine(home, "Model", lambda: _model(home))
         yield from _examine(home, "Pairing", lambda: _pairing(home))
         yield from _examine(home, "Lists", lambda: _lists(home, now))
+        yield from _examine(home, "Warnings", lambda: _warnings(home, now))
     yield from _examine(home, "Login", lambda: _autostart(home))
 
 
@@ -59,6 +64,8 @@ def _database(home: Home, now: float) -> _Results:
         preferences.current(home)
     count = purchases.count(home)
     yield "ok", f"{home.database_path} is sound. Purchases: {count:,}."
+    if ahead := sum(ledger.is_future(purchase.at, now=now) for purchase in purchases.find(home)):
+        yield "note", f"Purchases dated in the future: {ahead:,}. Check the clock, or correct their dates."
     if newest := backup_files.every(home.backups_path)[:1]:
         yield "ok", f"The newest backup is {sources.age_in_words(now - newest[0].stat().st_mtime)} old."
     elif count:
@@ -66,7 +73,9 @@ def _database(home: Home, now: float) -> _Results:
 
 
 def _model(home: Home) -> _Results:
-    if models.stamp(home):
+    if failure := refit.last_failure(home):
+        yield "problem", failure
+    elif models.stamp(home):
         yield "ok", "It is fitted."
     else:
         yield "note", f"It is {'damaged' if models.version(home) else 'not fitted yet'}. The next advice fits it."
@@ -92,9 +101,20 @@ def _lists(home: Home, now: float) -> _Results:
     tried = {(check.name, check.address): check for check in sources.try_addresses(home)}
     for source in sources.listing(home, now=now):
         check = tried.get((source.name, source.address))
-        if check and check.ok is False:
+        if source.state != "paused" and copies.is_damaged(home, source.id):
+            remedy = "Emptor fetches it again by itself while it runs" if source.address else "Upload it again"
+            yield "problem", f"{source.name}: Its copy is damaged. {remedy}."
+        elif check and check.ok is False:
             said = source.summary if check.detail in source.summary else f"{check.detail} {source.summary}"
             yield "problem", f"{source.name} ({source.address}): {said}"
         elif source.state != "paused":
             level: Level = "problem" if source.state in ("failed", "shrunken") else "ok" if source.entries else "note"
             yield level, f"{source.name}: {source.summary} {check.detail if check and check.ok else ''}".rstrip()
+
+
+def _warnings(home: Home, now: float) -> _Results:
+    gaps = Coverage(home, models.stamp_and_facts(home)[1].get("copy_stamps", {})).gaps(now=now)
+    for missing in missing_warnings.explain(home, gaps, now=now):
+        yield "problem", f"Advice lacks {', '.join(missing.names)}. {missing.why} {missing.remedy}"
+    if not gaps:
+        yield "ok", "Every warning list that is switched on is in your advice."

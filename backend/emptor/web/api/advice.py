@@ -1,5 +1,6 @@
 """Advice on addresses. Nothing that is asked here is stored or logged."""
 
+from base64 import b64encode
 from typing import Annotated, Self
 
 from flask import Blueprint, request
@@ -41,6 +42,13 @@ def advise() -> dict[str, object]:
         automatic_age.check_if_chosen(views, question.urls[0], question.visit)
     pages = [page_signals.PageSignals(**page) for page in question.pages]
     return advice_json.answer(views, question.urls, details=question.details, pages=pages)
+
+
+@blueprint.get("/avoid-list")
+def avoid_list() -> dict[str, object]:
+    """Return the hashes of all hosts to avoid, unless the caller has this version of them already."""
+    version, hashes = state.current().views.view().avoid_list
+    return {"version": version, "hashes": None if request.args.get("have") == version else b64encode(hashes).decode()}
 
 
 @blueprint.post("/age")

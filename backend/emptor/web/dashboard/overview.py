@@ -6,7 +6,7 @@ from flask import Blueprint, render_template, request
 from werkzeug import Response
 
 from emptor.service.access import tokens
-from emptor.service.reports import overview, shop_profile
+from emptor.service.reports import missing_warnings, overview, shop_profile
 from emptor.web import state
 from emptor.web.dashboard.common import forms, notices
 from emptor.web.dashboard.common.forms import Form
@@ -20,6 +20,7 @@ def show() -> str:
     return render_template(
         "overview.html",
         overview=overview.gather(running.home, running.views.view(), now=now),
+        missing=missing_warnings.explain(running.home, running.views.view().gaps(), now=now),
         asking=running.pairings.waiting(now=now),
         paired=tokens.paired_browsers(running.home),
         form=Form(),
