@@ -25,7 +25,7 @@ _log = logging.getLogger(__name__)
 def start(home: Home, chores: Sequence[Callable[[], object]] = ()) -> Callable[[], None]:
     """Start working at once, and return the function that stops the work.
 
-    The chores have a thread of their own, so that a slow list server does not hold up the daily backup.
+    The chores begin after the lists' first round. They have their own thread, so a slow one holds up no repair.
     """
     scheduler = _Scheduler(home, chores)
     for work in (scheduler.keep_advice_whole, scheduler.do_chores):
@@ -36,15 +36,17 @@ def start(home: Home, chores: Sequence[Callable[[], object]] = ()) -> Callable[[
 class _Scheduler:
     def __init__(self, home: Home, chores: Sequence[Callable[[], object]]) -> None:
         self._home, self._chores = home, chores
-        self._stopped = threading.Event()
+        self._stopped, self._first_round_done = threading.Event(), threading.Event()
         self._fetching: Job[list[sources.Outcome]] | None = None
 
     def stop(self) -> None:
         self._stopped.set()
+        self._first_round_done.set()
         if self._fetching:
             self._fetching.cancel()
 
     def do_chores(self) -> None:
+        self._first_round_done.wait()
         while not self._stopped.is_set():
             self._attempt_each(self._chores)
             self._stopped.wait(ROUND_SECONDS)
@@ -58,6 +60,7 @@ class _Scheduler:
                 pause, retry_seconds = ROUND_SECONDS, FIRST_RETRY_SECONDS
             else:
                 pause, retry_seconds = retry_seconds, min(2 * retry_seconds, ROUND_SECONDS)
+            self._first_round_done.set()
             deadline = time.monotonic() + pause
             while not self._stopped.wait(LOOK_SECONDS) and time.monotonic() < deadline and self._state() == before:
                 pass
