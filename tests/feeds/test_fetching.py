@@ -1,6 +1,7 @@
 import datetime
 import gzip
 import ssl
+import sys
 import time
 from email.utils import formatdate
 from ipaddress import ip_address
@@ -154,7 +155,9 @@ def test_a_redirect_keeps_the_users_proxy_and_still_reaches_no_private_name(serv
         assert fetch(Request("http://www.lists.example/list")).data == LIST
 
 
-def test_https_checks_the_certificate_against_the_name_though_it_connects_by_number(tmp_path, monkeypatch):
+@pytest.fixture
+def https_server(tmp_path, monkeypatch):
+    """A server for lists.example on loopback, with a certificate of its own making in `chain`."""
     key, now = ec.generate_private_key(ec.SECP256R1()), datetime.datetime.now(datetime.UTC)
     name, day = x509.Name.from_rfc4514_string("CN=lists.example"), datetime.timedelta(days=1)
     builder = x509.CertificateBuilder(name, name, key.public_key(), 1, now - day, now + day)
@@ -165,15 +168,38 @@ def test_https_checks_the_certificate_against_the_name_though_it_connects_by_num
         + builder.sign(key, hashes.SHA256()).public_bytes(pem)
     )
     (tls := ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)).load_cert_chain(chain)
-    monkeypatch.setenv("SSL_CERT_FILE", str(chain))
+    for name in ("SSL_CERT_FILE", "SSL_CERT_DIR"):
+        monkeypatch.delenv(name, raising=False)
     monkeypatch.delenv("EMPTOR_OFFLINE")
     monkeypatch.setattr("urllib.request.getproxies", dict)
     monkeypatch.setattr(addresses, "resolve", lambda name: [ip_address("127.0.0.1")])
     with ListServer(tls) as server:
         server.put("/list", LIST)
-        assert get(f"https://ana:secret@lists.example:{server.server_port}/list").data == LIST
-        with pytest.raises(FetchError, match="certificate"):
-            get(f"https://other.example:{server.server_port}/list")
+        server.chain = chain
+        yield server
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only on Linux can a test stand in for the system's store")
+def test_a_certificate_is_trusted_once_it_is_in_the_systems_store(https_server, monkeypatch):
+    address, chain = f"https://lists.example:{https_server.server_port}/list", https_server.chain
+    with pytest.raises(FetchError, match="certificate that this computer does not trust"):
+        get(address)
+    monkeypatch.setattr(ssl.SSLContext, "set_default_verify_paths", lambda tls: tls.load_verify_locations(chain))
+    assert get(address).data == LIST
+
+
+def test_a_missing_file_of_certificates_is_named(https_server, monkeypatch, tmp_path):
+    monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "gone.pem"))
+    with pytest.raises(FetchError, match=r"SSL_CERT_FILE names .*gone\.pem"):
+        get(f"https://lists.example:{https_server.server_port}/list")
+
+
+def test_https_checks_the_certificate_against_the_name_though_it_connects_by_number(https_server, monkeypatch):
+    server = https_server
+    monkeypatch.setenv("SSL_CERT_FILE", str(server.chain))
+    assert get(f"https://ana:secret@lists.example:{server.server_port}/list").data == LIST
+    with pytest.raises(FetchError, match="certificate"):
+        get(f"https://other.example:{server.server_port}/list")
     [(_, headers)] = server.requests
     assert (headers["Host"], headers["Authorization"]) == (
         f"lists.example:{server.server_port}",

@@ -15,6 +15,8 @@ class Internet:
 
     def __init__(self, monkeypatch):
         self.names, self.pages, self.looked_up, self.contacted = {}, {}, [], []
+        self.needs_seconds = {}
+        """How long an IP address takes to connect. Nobody really waits."""
         monkeypatch.delenv("EMPTOR_OFFLINE")
         monkeypatch.setattr("urllib.request.getproxies", dict)
         monkeypatch.setattr(addresses, "resolve", self._resolve)
@@ -34,6 +36,8 @@ class Internet:
 
     def _answer(self, request):
         self.contacted.append(request.url.host)
+        if self.needs_seconds.get(request.url.host, 0) > request.extensions["timeout"]["connect"]:
+            raise httpx.ConnectTimeout("timed out")
         address = f"{request.url.scheme}://{request.headers['Host']}{request.url.path}"
         status, headers, body = self.pages.get(address, (404, {}, b""))
         return httpx.Response(status, headers=headers, stream=httpx.ByteStream(body))

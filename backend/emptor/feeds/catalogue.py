@@ -33,6 +33,8 @@ class Entry:
     """The country in which an opt-in list is of most use."""
     tried: bool = True
     """False if not even a saved copy was at hand to test the reader on."""
+    maintained: bool = True
+    """False for a list that its author has given up. It is no longer offered, but stays for those who added it."""
 
 
 _opt_in = partial(Entry, refresh_days=1, default=False, tried=False)
@@ -47,6 +49,7 @@ ENTRIES = (
         licence="none stated",
         refresh_days=1,
         language="de",
+        mirrors=(f"{_RAW}/nice42q/watchlist-internet/main/debug/watchlist.csv",),
     ),
     Entry(
         "hagezi",
@@ -204,12 +207,13 @@ ENTRIES = (
     _opt_in(
         "jarelllama",
         "Jarelllama's Scam Blocklist",
-        "A very large list of scam sites, gathered automatically. It may have stopped in April 2025.",
+        "A very large list of scam sites, gathered automatically. It is no longer maintained.",
         f"{_RAW}/jarelllama/Scam-Blocklist/main/lists/adblock/scams.txt",
         "caution",
         licence="GPL-3.0",
         refresh_days=7,
         sign=r"jarelllama's scam blocklist",
+        maintained=False,
     ),
 )
 BY_ID = {entry.id: entry for entry in ENTRIES}

@@ -11,6 +11,8 @@ NOTE_LENGTH = 500
 NAME_LENGTH = 60
 
 REDIRECTS = 5
+CONNECT_SECONDS = 2
+"""How long one of a host's several IP addresses has to connect, before the next is tried."""
 SILENCE_SECONDS = 15
 DOWNLOAD_SECONDS = 300
 

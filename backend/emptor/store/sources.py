@@ -30,6 +30,8 @@ class Status:
     """What had to be guessed when the list was read, such as its encoding."""
     month: str = ""
     """When a popularity list counted its visits."""
+    published_at: float | None = None
+    """The date that the list gives itself, if any."""
     ends_in_newline: bool = False
     digest: str = ""
     validators: dict[str, str] = field(default_factory=dict)

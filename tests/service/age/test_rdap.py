@@ -167,9 +167,22 @@ class TestOnAMadeUpInternet:
         assert [registries.registered("wool.com") for _ in range(2)] == [DAY, DAY]
         assert internet.looked_up == ["data.iana.org", "registry.example", "registry.example"]
 
-    def test_some_endings_that_it_lacks_have_a_server_all_the_same(self, internet):
-        internet.put("https://rdap.nic.ch/domain/wolle.ch", reply_with(DAY))
-        assert Registries().registered("wolle.ch") == DAY
+    @pytest.mark.parametrize("ending", ["ch", "us"])
+    def test_some_endings_that_it_lacks_have_a_server_all_the_same(self, internet, ending):
+        internet.put(f"https://rdap.nic.{ending}/domain/wool.{ending}", reply_with(DAY))
+        assert Registries().registered(f"wool.{ending}") == DAY
+
+    def test_a_registry_that_gives_no_dates_is_not_told_the_domain(self, internet):
+        assert cause_of(Registries().registered, "wool.com.au") == "no_date"
+        assert not internet.looked_up
+
+    def test_the_old_table_serves_on_when_a_new_one_cannot_be_fetched(self, internet, monkeypatch):
+        monkeypatch.setattr(rdap, "BOOTSTRAP_LASTS_SECONDS", 0)
+        registries = Registries()
+        registries.registered("wool.com")
+        del internet.pages[rdap.BOOTSTRAP]
+        assert [registries.registered("wool.com") for _ in range(2)] == [DAY, DAY]
+        assert internet.looked_up.count("data.iana.org") == 2, "it is not asked again at once"
 
     def test_a_server_cannot_lead_into_the_users_network(self, internet):
         internet.names["inside.example"] = ["192.168.0.1"]

@@ -19,7 +19,8 @@ def states(home):
 
 def test_the_default_lists_are_there_from_the_start_and_each_can_be_switched_off(home):
     assert states(home) == {entry.id: "offline" for entry in catalogue.ENTRIES if entry.default}
-    assert [entry.id for entry in sources.offered(home)] == [one.id for one in catalogue.ENTRIES if not one.default]
+    opt_in = [entry for entry in catalogue.ENTRIES if not entry.default and entry.id != "jarelllama"]
+    assert sources.offered(home) == opt_in
     assert sources.offered(home, "NL")[0].id == "politie"
     sources.pause(home, "hagezi")
     sources.remove(home, "Watchlist Internet")

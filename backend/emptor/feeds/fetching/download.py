@@ -1,7 +1,6 @@
 """One HTTP download. Redirects are followed here, so that every hop passes the address guard."""
 
 import io
-import os
 import socket
 import ssl
 import threading
@@ -10,7 +9,6 @@ import urllib.request
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from email.utils import mktime_tz, parsedate_tz
-from functools import cache
 from typing import Any
 
 import httpx
@@ -18,11 +16,10 @@ import httpx
 from emptor import __version__
 from emptor.feeds import addresses, limits
 from emptor.feeds.errors import FetchError
+from emptor.feeds.fetching import attempts, tls
 from emptor.feeds.request import Fetched, Request
 
 _CONDITIONS = {"ETag": "If-None-Match", "Last-Modified": "If-Modified-Since"}
-_ADDRESSES_TRIED = 4
-_AUTHORITIES = ("SSL_CERT_FILE", "SSL_CERT_DIR")
 
 
 def download(request: Request) -> Fetched:
@@ -33,6 +30,11 @@ def download(request: Request) -> Fetched:
     except httpx.TimeoutException:
         raise FetchError(f"{name} did not answer within {limits.SILENCE_SECONDS} seconds.") from None
     except (httpx.ConnectError, httpx.ProxyError) as error:
+        if _is_untrusted(error):
+            raise FetchError(
+                f"{name} showed a certificate that this computer does not trust. Check the computer's clock. If an "
+                "antivirus program or a proxy inspects HTTPS, its certificate must be in the system's store."
+            ) from None
         raise FetchError(f"{name} could not be reached: {error}.") from None
     except httpx.HTTPError as error:
         raise FetchError(f"The download was cut off or garbled: {str(error)[:200]}.") from None
@@ -86,12 +88,6 @@ def _proxy(url: httpx.URL) -> str | None:
     return proxy if "://" in proxy else f"http://{proxy}"
 
 
-@cache
-def _tls(*_authorities: str | None) -> ssl.SSLContext:
-    """Return the TLS settings. They are cached, because loading certificates takes longer than a small request."""
-    return httpx.create_ssl_context()
-
-
 @contextmanager
 def _response(
     url: httpx.URL, found: list[addresses.Address], request: Request, deadline: "_Deadline"
@@ -106,22 +102,39 @@ def _response(
     extensions: dict[str, Any] = {"trace": deadline.watch}
     if found:
         extensions["sni_hostname"] = url.raw_host.decode()
-    targets = [url.copy_with(host=str(address)) for address in found[:_ADDRESSES_TRIED]] or [url]
-    transport = httpx.HTTPTransport(
-        verify=_tls(*map(os.environ.get, _AUTHORITIES)), proxy=None if found else _proxy(url)
-    )
+    proxy = None if found else _proxy(url)
+    # Loading the certificates takes longer than a small request, so plain HTTP gets a context that trusts nobody.
+    trusted = tls.context() if url.scheme == "https" else ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
     silence = min(limits.SILENCE_SECONDS, request.most_seconds)
-    with httpx.Client(transport=transport, timeout=silence, trust_env=False) as client:
-        for target in targets:
-            try:
-                sent = client.build_request("GET", target, headers=headers, extensions=extensions)
-                response = client.send(sent, stream=True)
-                break
-            except (httpx.ConnectError, httpx.ConnectTimeout):
-                if target is targets[-1]:
-                    raise
-        with closing(response):
+    planned = attempts.planned(found, patience=silence)
+    targets = [(url.copy_with(host=str(address)), seconds) for address, seconds in planned] or [(url, silence)]
+    with httpx.Client(transport=httpx.HTTPTransport(verify=trusted, proxy=proxy), trust_env=False) as client:
+        requests = [
+            client.build_request(
+                "GET", target, headers=headers, extensions=extensions, timeout=httpx.Timeout(silence, connect=seconds)
+            )
+            for target, seconds in targets
+        ]
+        with closing(_first_to_connect(client, requests, deadline)) as response:
             yield response
+
+
+def _first_to_connect(client: httpx.Client, requests: list[httpx.Request], deadline: "_Deadline") -> httpx.Response:
+    """Send the same request to one IP address after another, until one of them answers."""
+    for request in requests[:-1]:
+        try:
+            return client.send(request, stream=True)
+        except (httpx.ConnectError, httpx.ConnectTimeout) as error:
+            if deadline.passed or _is_untrusted(error):
+                raise
+    return client.send(requests[-1], stream=True)
+
+
+def _is_untrusted(error: BaseException | None) -> bool:
+    """Tell whether a connection failed over its certificate, which the host's other addresses would show too."""
+    while error and not isinstance(error, ssl.SSLCertVerificationError):
+        error = error.__cause__ or error.__context__
+    return error is not None
 
 
 def _body(response: httpx.Response, request: Request) -> bytes | None:
@@ -167,7 +180,7 @@ class _Deadline:
     def __init__(self, seconds: float) -> None:
         self._seconds = seconds
         self._sockets: list[socket.socket] = []
-        self._passed = False
+        self.passed = False
         self._timer = threading.Timer(seconds, self._cut)
         self._timer.daemon = True
 
@@ -180,18 +193,18 @@ class _Deadline:
         self._timer.join()
         for connection in self._sockets:
             connection.close()
-        if self._passed:
+        if self.passed:
             raise FetchError(f"The download took longer than the limit of {self._seconds:g} seconds.") from None
 
     def watch(self, event: str, details: dict[str, Any]) -> None:
         if event.endswith("connect_tcp.complete"):
             # A duplicate, because starting TLS takes the original socket object over.
             self._sockets.append(details["return_value"].get_extra_info("socket").dup())
-            if self._passed:
+            if self.passed:
                 self._cut()
 
     def _cut(self) -> None:
-        self._passed = True
+        self.passed = True
         for connection in self._sockets:
             with suppress(OSError):
                 connection.shutdown(socket.SHUT_RDWR)

@@ -16,6 +16,7 @@ from emptor.feeds.request import Request
 
 BOOTSTRAP = "https://data.iana.org/rdap/dns.json"
 BOOTSTRAP_LASTS_SECONDS = 24 * 3600
+BOOTSTRAP_RETRY_SECONDS = 3600
 TIMEOUT_SECONDS = 8
 MOST_BYTES = limits.MEGABYTE
 PAUSE_SECONDS = (60, 3600)
@@ -25,8 +26,11 @@ FURTHER_SERVERS = {
     "ch": "https://rdap.nic.ch/",
     "co": "https://rdap.registry.co/co/",
     "li": "https://rdap.nic.li/",
+    "us": "https://rdap.nic.us/",
 }
 """Endings that IANA's file lacks, from the table of the whoisit package. `.de` has a server, which gives no date."""
+UNDATED_ENDINGS = ("au",)
+"""Their registries are in IANA's file but give no date, so asking would reveal the domain for nothing."""
 _FIRST_DOMAIN = date(1985, 1, 1)
 
 Cause = Literal["shared", "no_server", "offline", "unreachable", "not_found", "busy", "no_date", "unreadable", "setup"]
@@ -49,8 +53,11 @@ class Registries:
 
     def registered(self, domain: str) -> date:
         """Return the day on which a domain was registered. The request holds the domain and nothing else."""
+        labels = domain.split(".")
+        if labels[-1] in UNDATED_ENDINGS:
+            raise NoAgeError("no_date")
         own_bootstrap = os.environ.get("EMPTOR_RDAP", "").strip()
-        servers, labels = self._bootstrap(own_bootstrap), domain.split(".")
+        servers = self._bootstrap(own_bootstrap)
         endings = (".".join(labels[start:]) for start in range(1, len(labels)))
         if (server := next((servers[ending] for ending in endings if ending in servers), None)) is None:
             raise NoAgeError("no_server")
@@ -70,19 +77,28 @@ class Registries:
         return registration_date(reply, today=datetime.now(UTC).date())
 
     def _bootstrap(self, own_bootstrap: str) -> dict[str, str]:
+        """Return each ending's server. If a newer table cannot be had, the old one serves for a while longer."""
         with self._lock:
             if time.monotonic() >= self._stale_at:
-                if addresses.barred_offline(own_bootstrap or BOOTSTRAP):
-                    raise NoAgeError("offline")
                 try:
-                    listed = servers_in(
-                        _fetched(addresses.normalised(own_bootstrap or BOOTSTRAP), local=bool(own_bootstrap))
-                    )
-                except EmptorError:
-                    raise NoAgeError("setup" if own_bootstrap else "unreachable") from None
-                self._servers = listed if own_bootstrap else FURTHER_SERVERS | listed
-                self._stale_at = time.monotonic() + BOOTSTRAP_LASTS_SECONDS
+                    self._servers, lasts = _fetch_servers(own_bootstrap), BOOTSTRAP_LASTS_SECONDS
+                except NoAgeError:
+                    if not self._servers:
+                        raise
+                    lasts = BOOTSTRAP_RETRY_SECONDS
+                self._stale_at = time.monotonic() + lasts
             return self._servers
+
+
+def _fetch_servers(own_bootstrap: str) -> dict[str, str]:
+    address = own_bootstrap or BOOTSTRAP
+    if addresses.barred_offline(address):
+        raise NoAgeError("offline")
+    try:
+        listed = servers_in(_fetched(addresses.normalised(address), local=bool(own_bootstrap)))
+    except EmptorError:
+        raise NoAgeError("setup" if own_bootstrap else "unreachable") from None
+    return listed if own_bootstrap else FURTHER_SERVERS | listed
 
 
 def _fetched(address: str, *, local: bool) -> bytes:

@@ -77,7 +77,7 @@ def loading_state(home: Home, *, now: float) -> Loading:
 def offered(home: Home, country: str | None = None) -> list[catalogue.Entry]:
     """Return the catalogue's lists that the user has not added, those for `country` first."""
     have = {source.catalogue for source in registry.every(home)}
-    entries = (entry for entry in catalogue.ENTRIES if entry.id not in have)
+    entries = (entry for entry in catalogue.ENTRIES if entry.maintained and entry.id not in have)
     return sorted(entries, key=lambda entry: not country or entry.country != country)
 
 

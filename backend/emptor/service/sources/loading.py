@@ -10,10 +10,11 @@ from typing import Literal
 from emptor.errors import ConflictError, EmptorError, InvalidInputError
 from emptor.feeds import addresses, kinds
 from emptor.feeds.errors import FetchError
-from emptor.feeds.obtaining import Options, in_turn, obtain
+from emptor.feeds.obtaining import Options, obtain
 from emptor.feeds.reading import Reading, copy_of
 from emptor.feeds.request import Fetched, Progress, Request
-from emptor.service.sources import registry, timing
+from emptor.service.sources import mirrors, registry, timing
+from emptor.service.sources.mirrors import Download
 from emptor.service.version import VERSION
 from emptor.store import copies, faults, progress, sources
 from emptor.store.home import Home
@@ -50,20 +51,25 @@ def renew(home: Home, source: Source, *, now: float, accept: bool = False, tell:
             if tell:
                 tell(done, total)
 
-        def load(address: str) -> tuple[Fetched, Reading | None]:
-            request = Request(address, not source.discovered, source.local, validators, report)
+        def load(address: str) -> Download:
+            # One server's ETag and date mean nothing to another. A popularity list's month holds everywhere.
+            conditional = address == source.address or source.kind == "popular"
+            request = Request(address, not source.discovered, source.local, validators if conditional else {}, report)
             fetched = obtain(request, source.kind, now=now)
+            if not conditional:
+                fetched = replace(fetched, validators={})
             if fetched.data is None or (intact and _digest(fetched.data) == source.status.digest):
-                return fetched, None
+                return Download(fetched, None, held_at)
             kinds.decide(reading := Options.of(source).read(fetched.data), source.kind, None, "")
-            return fetched, reading
+            return Download(fetched, reading, mirrors.published_at(reading, now=now))
 
         validators = source.status.validators if intact else {}
+        held_at = source.status.published_at if intact else None
         try:
-            fetched, reading = in_turn(registry.addresses_of(source), load)
+            download = mirrors.newest(registry.addresses_of(source), load, held_at=held_at, now=now)
         except (FetchError, InvalidInputError) as error:
             return _conclude(home, source, error, None, now=now, accept=accept)
-        return _conclude(home, source, fetched, reading, now=now, accept=accept)
+        return _conclude(home, source, download.fetched, download.reading, now=now, accept=accept)
 
 
 def _conclude(
@@ -105,6 +111,7 @@ def install(home: Home, source: Source, fetched: Fetched, reading: Reading, *, n
         licence=reading.licence,
         month=reading.month,
         remark=reading.remark,
+        published_at=mirrors.published_at(reading, now=now),
         ends_in_newline=reading.ends_in_newline,
         digest=_digest(fetched.data or b""),
         validators=fetched.validators,
