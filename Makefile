@@ -1,12 +1,14 @@
 PYTHON ?= python3
 VENV := .venv
-BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+SCRIPTS := $(if $(filter Windows_NT,$(OS)),Scripts,bin)
+BIN := $(VENV)/$(SCRIPTS)
+APP_VENV := build/app-venv
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 PYTEST := EMPTOR_OFFLINE=1 $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 NODE_MODULES := extension/node_modules/.package-lock.json
 BENCHMARKS ?= $(basename $(notdir $(shell grep -l '__name__ == "__main__"' tests/benchmarks/*.py)))
 
-.PHONY: run demo test test-quick lint bench dist wheels browsers compiled
+.PHONY: run demo test test-quick lint bench app dist wheels browsers compiled
 
 run: $(VENV)/.installed
 	$(BIN)/emptor serve $(ARGS)
@@ -36,6 +38,12 @@ bench: browsers compiled
 	@status=0; for name in $(BENCHMARKS); do \
 		printf '\n== %s\n' $$name; EMPTOR_OFFLINE=1 $(BIN)/python -m tests.benchmarks.$$name || status=1; \
 	done; exit $$status
+
+# The application is built in a new environment, so that it holds no development tool and no outdated package.
+app:
+	$(PYTHON) -m venv --clear $(APP_VENV)
+	$(APP_VENV)/$(SCRIPTS)/python -m pip install --quiet --disable-pip-version-check --no-compile '.[app]'
+	$(APP_VENV)/$(SCRIPTS)/python scripts/build_app.py $(ARGS)
 
 dist: $(VENV)/.installed-dev
 	$(BIN)/python scripts/build_dist.py

@@ -2,6 +2,7 @@
 
 import importlib
 import io
+import os
 import pkgutil
 import sqlite3
 import sys
@@ -54,6 +55,13 @@ def _explain(error: sqlite3.Error | OSError) -> str:
 @click.version_option(__version__)
 def main() -> None:
     """Know whether to trust a shop, and why. Everything stays on this machine."""
-    # A shop's name may hold letters that a legacy console cannot print.
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A shop's name may hold letters that a legacy console cannot print.
+            stream.reconfigure(encoding=_encoding_for(stream), errors="backslashreplace")
+
+
+def _encoding_for(stream: io.TextIOWrapper) -> str:
+    """Windows gives pipes and files an old code page, in which most of the world's letters are lost."""
+    is_redirected_on_windows = sys.platform == "win32" and not stream.isatty()
+    return "utf-8" if is_redirected_on_windows and "PYTHONIOENCODING" not in os.environ else stream.encoding

@@ -4,12 +4,23 @@ import os
 import sys
 import threading
 import webbrowser
+from typing import TYPE_CHECKING
 
 import click
+
+if TYPE_CHECKING:
+    from emptor.store.home import Home
 
 
 def has_display() -> bool:
     return sys.platform in ("darwin", "win32") or bool(os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY"))
+
+
+def first_page(home: "Home") -> str:
+    """Return the welcome page until a browser is paired, and then the Overview."""
+    from emptor.service.access import tokens
+
+    return "/" if tokens.paired_browsers(home) else "/welcome"
 
 
 def show(link: str, *, wait: bool = True) -> None:

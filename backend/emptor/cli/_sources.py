@@ -112,7 +112,7 @@ def as_json(listed: list["Listed"]) -> None:
 def catalogue(switched_on: set[str]) -> None:
     from emptor.feeds.catalogue import ENTRIES
 
-    for entry in ENTRIES:
+    for entry in (entry for entry in ENTRIES if entry.maintained or entry.id in switched_on):
         state = "on" if entry.id in switched_on else f"off; `emptor feeds add {entry.id}` switches it on"
         period = "daily" if entry.refresh_days == 1 else f"every {entry.refresh_days} days"
         say(f"{entry.name} [{entry.id}], {_KINDS[entry.kind]}: {state}")

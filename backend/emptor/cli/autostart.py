@@ -13,7 +13,7 @@ def command(switch: str | None) -> None:
     from emptor.service.upkeep import autostart, launchers, process, service_port
 
     how, home, now = launchers.launcher(), open_home(), None
-    port = service_port.last_port(home)
+    port = service_port.port_to_use(home)
     if switch == "on":
         if process.is_running(home):
             autostart.switch_on(how, home, port)

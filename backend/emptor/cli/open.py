@@ -22,7 +22,9 @@ def command() -> None:
             click.echo(service_port.OTHER_VERSION, err=True)
             show(link)
         case "nobody":
-            click.echo("Emptor is not running. Start it with `emptor serve`, then open this link:", err=True)
+            click.echo(
+                "Emptor is not running. Start it with `emptor start` or `emptor serve`, then open this link:", err=True
+            )
             click.echo(link)
         case "other":
             raise click.ClickException(f"Another program holds port {port}. Run `emptor serve --port` with another.")

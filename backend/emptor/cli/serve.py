@@ -15,17 +15,17 @@ def command(port: int, no_browser: bool) -> None:
     # Before numpy loads. The service's matrices are small, and further threads would only spin.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
-    from emptor.cli._browser import show
+    from emptor.cli._browser import first_page, show
     from emptor.errors import StorageError
     from emptor.service.access import tokens
-    from emptor.service.upkeep import background, extension_copy, process, service_port
+    from emptor.service.upkeep import background, extension_copy, log_file, process, service_port
     from emptor.web import create_app, server, state
 
     server.share_one_heap()
     home = open_home()
     # The port comes first: the database must not be migrated beneath an earlier version that is still running.
-    with server.listen(port) as listener, process.stoppable(home) as stop:
-        page = "/" if tokens.paired_browsers(home) else "/welcome"
+    with log_file.kept(home), server.listen(port) as listener, process.stoppable(home) as stop:
+        page = first_page(home)
         port = listener.getsockname()[1]
         service_port.announce(home, port)
         try:

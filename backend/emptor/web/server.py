@@ -23,14 +23,9 @@ _M_ARENA_MAX = -8
 
 def listen(port: int) -> socket.socket:
     """Take a loopback port, or say who has it. Port 0 takes any free one."""
-    listener = socket.socket()
-    # On Windows SO_REUSEADDR would share the port with whoever holds it.
-    listener.setsockopt(socket.SOL_SOCKET, getattr(socket, "SO_EXCLUSIVEADDRUSE", socket.SO_REUSEADDR), 1)
     try:
-        listener.bind((service_port.HOST, port))
-        listener.listen(128)
+        return service_port.bound(port)
     except OSError as error:
-        listener.close()
         if error.errno != errno.EADDRINUSE:
             raise EmptorError(f"Cannot listen on port {port}: {error.strerror}. Choose another with --port.") from None
         match service_port.listener(port):
@@ -43,7 +38,6 @@ def listen(port: int) -> socket.socket:
         raise EmptorError(
             f"Port {port} is in use by another program. Stop it, or choose another with --port."
         ) from None
-    return listener
 
 
 def share_one_heap() -> None:

@@ -10,6 +10,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from emptor.errors import ConflictError
 from emptor.service.upkeep import autostart, launchers, process, service_port
 from emptor.store.home import Home
 from tests.support.service import free_port
@@ -17,12 +18,15 @@ from tests.support.waiting import eventually
 
 pytestmark = pytest.mark.usefixtures("account")
 
-PLATFORMS = ("linux", "darwin", "win32")
+# Windows has no way to stand in for the other systems' service managers.
+PLATFORMS = ("win32",) if sys.platform == "win32" else ("linux", "darwin", "win32")
+with_a_service_manager = pytest.mark.skipif(sys.platform == "win32", reason="Windows has none")
 RELEASED = Path(__file__).parents[2] / "fixtures" / "autostart" / "0.1.0"
 
 
-@pytest.fixture
+@pytest.fixture(autouse=True)
 def port(fitted_home):
+    """Whatever a test starts runs on a free port and in its own folder, and is stopped afterwards."""
     service_port.announce(fitted_home, port := free_port())
     yield port
     process.stop(fitted_home)
@@ -61,7 +65,8 @@ def test_an_entry_that_0_1_0_wrote_still_starts_the_service_and_is_switched_off(
     how.file.parent.mkdir(parents=True)
     how.file.write_bytes(content)
     command, variables = as_at_login(platform, content)
-    with subprocess.Popen(command, env={"HOME": os.environ["HOME"], **variables}, cwd="/") as service:
+    at_login = {name: os.environ[name] for name in ("HOME", "USERPROFILE", "SYSTEMROOT") if name in os.environ}
+    with subprocess.Popen(command, env=at_login | variables, cwd="/") as service:
         try:
             eventually(lambda: service.poll() is not None or service_port.listener(port) == "emptor")
             assert run("autostart").output.startswith("Autostart is on")
@@ -77,9 +82,30 @@ def test_an_entry_names_this_python_data_folder_and_port(platform, tmp_path):
     how, home = launchers.launcher(platform), Home(tmp_path / "100% my shops")
     autostart.switch_on(how, home, 9000)
     command, variables = as_at_login(platform, how.file.read_bytes())
-    assert command == [sys.executable, "-m", "emptor", "serve", "--no-browser", "--port", "9000"]
+    words = ["start", "--no-browser", "--dialog"] if platform == "win32" else ["serve", "--no-browser"]
+    assert command[1:] == ["-P", "-m", "emptor", *words, "--port", "9000"]
+    assert Path(command[0]).parent == Path(sys.executable).parent
     assert variables["EMPTOR_HOME"] == str(home.path)
     assert (b"100%% my" in how.file.read_bytes()) == (platform != "darwin")
+
+
+@pytest.mark.parametrize("platform", PLATFORMS)
+def test_an_entry_keeps_the_proxy_and_certificates_and_nothing_else(platform, home, monkeypatch):
+    kept = {"HTTPS_PROXY": "http://ana:p%40ss@proxy.example:3128", "SSL_CERT_FILE": "company.pem"}
+    for name, value in (kept | {"API_KEY": "secret"}).items():
+        monkeypatch.setenv(name, value)
+    autostart.switch_on(how := launchers.launcher(platform), home, 9000)
+    variables = as_at_login(platform, how.file.read_bytes())[1]
+    assert kept.items() <= variables.items()
+    assert "API_KEY" not in variables
+    assert sys.platform == "win32" or not how.file.stat().st_mode & 0o077
+
+
+def test_macos_says_that_it_could_not_start_from_the_downloads_folder(home, account, monkeypatch):
+    monkeypatch.setattr(sys, "executable", str(account.path / "Downloads" / "emptor" / ".venv" / "bin" / "python"))
+    with pytest.raises(ConflictError, match="Move Emptor"):
+        autostart.switch_on(how := launchers.launcher("darwin"), home, 9000)
+    assert not how.file.exists()
 
 
 @pytest.mark.parametrize("platform", PLATFORMS)
@@ -92,6 +118,7 @@ def test_an_entry_is_read_as_it_was_written(platform, name):
     assert how.read(name.encode()) == launchers.Entry(None, None)
 
 
+@with_a_service_manager
 @pytest.mark.parametrize(
     ("platform", "starts", "stops"),
     [
@@ -109,24 +136,18 @@ def test_the_service_manager_is_asked_to_start_and_stop_it(
     assert account.calls().count(stops.format(how.file)) == 1
 
 
-def test_on_windows_it_is_started_and_stopped_without_a_manager(run, home, port, account, monkeypatch):
+def test_on_windows_it_is_started_and_stopped_without_a_manager(run, port, monkeypatch):
     how = on("win32", monkeypatch)
-    monkeypatch.setattr(autostart, "_STARTING_SECONDS", 120)
     assert f"running at {service_port.url(port)}" in run("autostart", "on").output
     assert how.file.parent.name == "Startup"
 
     # While it runs, no manager is asked for a second one.
-    on_linux = replace(how, start=(("systemctl", "start"),), enable=(("systemctl", "enable"),))
-    monkeypatch.setattr(launchers, "launcher", lambda: on_linux)
+    managed = replace(how, start=(("a-manager-that-is-not-installed",),))
+    monkeypatch.setattr(launchers, "launcher", lambda: managed)
     assert "already running" in run("autostart", "on").output
-    assert account.calls() == ["systemctl enable"]
 
     assert "has stopped" in run("autostart", "off").output
     assert service_port.listener(port) == "nobody"
-
-
-def test_windows_starts_it_without_a_console():
-    assert launchers.windowless([r"C:\python.exe\Python.EXE", "-m"]) == [r"C:\python.exe\pythonw.exe", "-m"]
 
 
 def test_a_second_data_folder_leaves_the_first_ones_entry_alone(run, tmp_path, account, impatient):
@@ -142,6 +163,7 @@ def test_a_second_data_folder_leaves_the_first_ones_entry_alone(run, tmp_path, a
     assert run("autostart", "on").output.startswith("Autostart is on")
 
 
+@with_a_service_manager
 def test_without_a_service_manager_it_says_what_to_do_and_stays_off(run, monkeypatch):
     monkeypatch.setenv("PATH", os.devnull)
     result = run("autostart", "on")
@@ -154,4 +176,4 @@ def test_without_a_service_manager_it_says_what_to_do_and_stays_off(run, monkeyp
 def test_the_doctor_notices_that_the_entrys_python_is_gone(run, home, monkeypatch):
     monkeypatch.setattr(sys, "executable", "/gone/python")
     autostart.switch_on(launchers.launcher(), home, 9000)
-    assert "/gone/python, which is gone" in run("doctor", "--port", free_port()).output
+    assert "python, which is gone" in run("doctor", "--port", free_port()).output

@@ -3,20 +3,31 @@
 import os
 import shutil
 import subprocess
-import sys
 import time
 from pathlib import Path
 
 from emptor.errors import ConflictError, EmptorError
-from emptor.service.upkeep import process, service_port
-from emptor.service.upkeep.launchers import Entry, Launcher, Steps, windowless
+from emptor.service import program
+from emptor.service.upkeep import process, starting
+from emptor.service.upkeep.launchers import Entry, Launcher, Steps
+from emptor.store.files import write_atomically
 from emptor.store.home import Home
 
 _STARTING_SECONDS = 20
+_CARRIED_VARIABLES = (
+    "EMPTOR_OFFLINE",
+    "EMPTOR_RDAP",
+    "HTTP_PROXY",
+    "HTTPS_PROXY",
+    "NO_PROXY",
+    "SSL_CERT_DIR",
+    "SSL_CERT_FILE",
+)
+"""A login does not read the shell's profile, so the entry keeps these as they are when it is written."""
 
 
 def entry(how: Launcher) -> Entry | None:
-    """What is started at login, if anything."""
+    """Return what is started at login, if anything."""
     try:
         return how.read(how.file.read_bytes())
     except OSError:
@@ -24,7 +35,7 @@ def entry(how: Launcher) -> Entry | None:
 
 
 def other_folder(how: Launcher, home: Home) -> Path | None:
-    """The data folder that the entry belongs to, if that is another one and still there."""
+    """Return the data folder that the entry belongs to, if that is another one and still there."""
     folder = found.folder if (found := entry(how)) else None
     return folder if folder and folder.exists() and folder.resolve() != home.path.resolve() else None
 
@@ -35,24 +46,24 @@ def is_on(how: Launcher, home: Home) -> bool:
 
 
 def switch_on(how: Launcher, home: Home, port: int) -> None:
-    """From the next login on."""
+    """Make the service start from the next login on."""
     _write(how, home, port)
     _enable(how, how.enable)
 
 
 def start(how: Launcher, home: Home, port: int) -> bool:
-    """Switch on, and start now. False if the service has not come up in time.
+    """Switch on, and start the service now. Return False if it has not come up in time.
 
     The service must not be running. The system would keep retrying a second one, and so undo the next `emptor stop`.
     """
     _unload(how, home)
     _write(how, home, port)
-    if how.start:
-        _enable(how, how.start)
-    else:
-        _detach(_command(port), _environment(home))
+    if not how.start:
+        starting.ensure_running(home, port)
+        return True
+    _enable(how, how.start)
     deadline = time.monotonic() + _STARTING_SECONDS
-    while not (process.is_running(home) and service_port.listener(port) == "emptor"):
+    while not starting.is_up(home, port):
         if time.monotonic() > deadline:
             return False
         time.sleep(0.25)
@@ -60,7 +71,7 @@ def start(how: Launcher, home: Home, port: int) -> bool:
 
 
 def switch_off(how: Launcher, home: Home) -> None:
-    """From the next login on. Another data folder's entry is left alone."""
+    """Keep the service from starting at the next login. Another data folder's entry is left alone."""
     if how.file.exists() and not other_folder(how, home):
         for step in how.disable:
             _run(step)  # Without the file it cannot start anyway.
@@ -68,7 +79,7 @@ def switch_off(how: Launcher, home: Home) -> None:
 
 
 def stop(how: Launcher, home: Home) -> bool:
-    """Switch off, and stop now, however it was started. False if it was not running."""
+    """Switch off, and stop the service now, however it was started. Return False if it was not running."""
     was_running = process.is_running(home)
     _unload(how, home)
     switch_off(how, home)
@@ -76,13 +87,25 @@ def stop(how: Launcher, home: Home) -> bool:
     return was_running
 
 
-def _command(port: int) -> list[str]:
-    return [sys.executable, "-m", "emptor", "serve", "--no-browser", "--port", str(port)]
+def _command(how: Launcher, port: int) -> list[str]:
+    """A service manager looks after the service itself. Without one, `emptor start` puts it in the background."""
+    if how.start:
+        return starting.serve_command(port)
+    return program.module_command("emptor", "start", "--no-browser", "--dialog", "--port", str(port))
 
 
 def _environment(home: Home) -> dict[str, str]:
-    offline = os.environ.get("EMPTOR_OFFLINE")
-    return {"EMPTOR_HOME": str(home.path)} | ({"EMPTOR_OFFLINE": offline} if offline else {})
+    carried = {name: value for name, value in os.environ.items() if value and name.upper() in _CARRIED_VARIABLES}
+    return {"EMPTOR_HOME": str(home.path)} | carried
+
+
+def _check_readable(how: Launcher, home: Home) -> None:
+    for path in (Path(program.console_program()), home.path):
+        if any(path.is_relative_to(folder) for folder in how.unreadable):
+            raise ConflictError(
+                f"The system does not let a program that starts at login read {path}. "
+                "Move Emptor to Applications or to your home folder, start it from there, and try again."
+            )
 
 
 def _write(how: Launcher, home: Home, port: int) -> None:
@@ -91,8 +114,10 @@ def _write(how: Launcher, home: Home, port: int) -> None:
             f"Autostart is on for another data folder, {other}. "
             "Set EMPTOR_HOME to that one and run `emptor autostart off` first."
         )
+    _check_readable(how, home)
     how.file.parent.mkdir(parents=True, exist_ok=True)
-    how.file.write_bytes(how.render(_command(port), _environment(home)))
+    # Only the user can read the file, since a proxy's address may hold a password.
+    write_atomically(how.file, how.render(_command(how, port), _environment(home)))
 
 
 def _enable(how: Launcher, steps: Steps) -> None:
@@ -111,21 +136,8 @@ def _unload(how: Launcher, home: Home) -> None:
             _run(step)  # It fails if the service was never loaded.
 
 
-def _detach(command: list[str], environment: dict[str, str]) -> None:
-    """Start a process that outlives this one and its console."""
-    subprocess.Popen(
-        windowless(command),
-        env=os.environ | environment,
-        cwd=Path.home(),  # Windows would not let the user delete the current folder.
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.DEVNULL,
-        stderr=subprocess.DEVNULL,
-        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0) | getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
-    )
-
-
 def _run(step: tuple[str, ...]) -> str | None:
-    """Why a command failed, or None."""
+    """Run a command. Return why it failed, or None if it worked."""
     if not shutil.which(step[0]):
         return f"{step[0]} is not installed."
     done = subprocess.run(step, capture_output=True, text=True, errors="replace", check=False)

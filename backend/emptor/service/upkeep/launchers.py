@@ -9,10 +9,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from xml.parsers.expat import ExpatError
 
+from emptor.service.program import windowless
+
 Steps = tuple[tuple[str, ...], ...]
 
 _UNIT = "emptor.service"
 _LABEL = "org.emptor.service"
+_TRANSLOCATED = Path("/private/var/folders")
+"""macOS runs a downloaded application from a temporary copy here, until the user moves it."""
 
 
 @dataclass(frozen=True)
@@ -34,13 +38,17 @@ class Launcher:
     start: Steps = ()
     disable: Steps = ()
     stop: Steps = ()
+    unreadable: tuple[Path, ...] = ()
+    """The folders from which a program that starts at login cannot run."""
 
 
 def launcher(platform: str = sys.platform) -> Launcher:
     if platform == "darwin":
         file = Path.home() / "Library" / "LaunchAgents" / f"{_LABEL}.plist"
         load, unload = ("launchctl", "load", "-w", str(file)), ("launchctl", "unload", str(file))
-        return Launcher(file, _plist, _read_plist, start=(load, ("launchctl", "start", _LABEL)), stop=(unload,))
+        start = (load, ("launchctl", "start", _LABEL))
+        protected = tuple(Path.home() / name for name in ("Desktop", "Documents", "Downloads"))
+        return Launcher(file, _plist, _read_plist, start=start, stop=(unload,), unreadable=(*protected, _TRANSLOCATED))
     if platform == "win32":
         roaming = Path(os.environ.get("APPDATA") or Path.home() / "AppData" / "Roaming")
         return Launcher(roaming / "Microsoft/Windows/Start Menu/Programs/Startup/emptor.cmd", _script, _read_script)
@@ -55,11 +63,6 @@ def launcher(platform: str = sys.platform) -> Launcher:
         disable=((*systemctl, "disable", _UNIT),),
         stop=((*systemctl, "disable", "--now", _UNIT),),
     )
-
-
-def windowless(command: list[str]) -> list[str]:
-    """pythonw.exe runs without a console window."""
-    return [re.sub(r"(?i)python\.exe$", "pythonw.exe", command[0]), *command[1:]]
 
 
 def _unit(command: list[str], environment: dict[str, str]) -> bytes:

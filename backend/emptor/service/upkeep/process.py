@@ -28,8 +28,10 @@ if TYPE_CHECKING:
 
 # Windows cannot signal a process that has no console, so there the request to stop is a file.
 _STOPS_BY_FILE = sys.platform == "win32"
-_LOOK_SECONDS = 0.5
+_POLL_SECONDS = 0.5
 _PATIENCE_SECONDS = 20
+_UNREADABLE = (OSError, SystemError)
+"""On macOS psutil raises these too, for a process that it may not read or that is ending."""
 
 
 @contextmanager
@@ -52,7 +54,23 @@ def stoppable(home: Home) -> Iterator[socket.socket]:
 
 
 def is_running(home: Home) -> bool:
-    return bool(_registered(home) or _unregistered(home))
+    return is_registered(home) or bool(_unregistered(home))
+
+
+def is_registered(home: Home) -> bool:
+    """Tell whether a service holds its lock. This is quicker than `is_running`, but misses version 0.1.0."""
+    return bool(_registered(home))
+
+
+def is_this_process(home: Home) -> bool:
+    return os.getpid() in _registered(home)
+
+
+def stop_this_process(*, after_seconds: float) -> None:
+    """End the `stoppable` block from another thread, as `emptor stop` would."""
+    timer = threading.Timer(after_seconds, _thread.interrupt_main, [signal.SIGTERM])
+    timer.daemon = True
+    timer.start()
 
 
 def stop(home: Home) -> bool:
@@ -96,7 +114,7 @@ def _stop_request(home: Home, pid: int) -> Path:
 
 def _interrupt_at(request: Path) -> None:
     while not request.exists():
-        time.sleep(_LOOK_SECONDS)
+        time.sleep(_POLL_SECONDS)
     _thread.interrupt_main(signal.SIGTERM)
 
 
@@ -122,7 +140,7 @@ def _unregistered(home: Home) -> list["psutil.Process"]:
 
     database, found = os.path.normcase(home.database_path.resolve()), []
     for service in _serving(psutil.pids()):
-        with suppress(psutil.Error):
+        with suppress(psutil.Error, *_UNREADABLE):
             if any(os.path.normcase(file.path) == database for file in service.open_files()):
                 found.append(service)
     return found
@@ -134,7 +152,7 @@ def _serving(pids: list[int]) -> Iterator["psutil.Process"]:
 
     account = psutil.Process().username()
     for pid in pids:
-        with suppress(psutil.Error):
+        with suppress(psutil.Error, *_UNREADABLE):
             candidate = psutil.Process(pid)
             if _is_emptor_serve(candidate.cmdline()) and candidate.username() == account:
                 yield candidate

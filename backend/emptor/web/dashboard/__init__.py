@@ -5,7 +5,7 @@ Each page has a module, or a package if it needs several. What they share is in 
 
 from flask import Flask
 
-from emptor.web.dashboard import assets, importing, overview, settings, sources, welcome
+from emptor.web.dashboard import assets, importing, overview, quitting, settings, sources, welcome
 from emptor.web.dashboard.common import forms, notices, wording
 from emptor.web.dashboard.purchases import marking
 from emptor.web.dashboard.purchases import pages as purchase_pages
@@ -21,6 +21,7 @@ _WITH_BLUEPRINTS = (
     notices,
     overview,
     purchase_pages,
+    quitting,
     report_pages,
     settings,
     shop_pages,
