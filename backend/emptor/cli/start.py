@@ -1,9 +1,13 @@
 import time
+from typing import TYPE_CHECKING
 
 import click
 
 from emptor.cli.context import open_home
 from emptor.errors import EmptorError
+
+if TYPE_CHECKING:
+    from emptor.store.home import Home
 
 
 @click.command()
@@ -18,13 +22,13 @@ def command(port: int | None, no_browser: bool, dialog: bool) -> None:
     from emptor.cli import _browser, _dialog
     from emptor.service import program
     from emptor.service.access import tokens
-    from emptor.service.upkeep import log_file, service_port, starting
+    from emptor.service.upkeep import log_file, service_port
 
     home = open_home()
     try:
-        url = service_port.url(starting.ensure_running(home, port))
+        url = service_port.url(_start(home, port, may_ask=dialog))
         link = None if no_browser else tokens.login_link(home, url, _browser.first_page(home), now=time.time())
-    except (EmptorError, OSError) as error:
+    except Exception as error:
         if dialog:
             _dialog.show_error(f"Emptor could not start.\n\n{error}\n\nThe log is {log_file.path(home)}")
         raise
@@ -32,3 +36,33 @@ def command(port: int | None, no_browser: bool, dialog: bool) -> None:
     if link:
         program.release_bundled_libraries()
         _browser.show(link)
+
+
+def _start(home: "Home", port: int | None, *, may_ask: bool) -> int:
+    from emptor.service.upkeep import starting
+
+    try:
+        return starting.ensure_running(home, port)
+    except EmptorError:
+        if not (may_ask and _restore_if_wanted(home)):
+            raise
+    return starting.ensure_running(home, port)
+
+
+def _restore_if_wanted(home: "Home") -> bool:
+    """Offer the newest backup for a damaged database, since somebody who double-clicks may have no terminal."""
+    from emptor.cli import _dialog
+    from emptor.service.upkeep import backups
+    from emptor.store import backup_files, soundness
+
+    if not backup_files.every(home.backups_path) or soundness.is_sound(home):
+        return False
+    backup = backups.newest_backup(home)
+    day = time.strftime("%d %B %Y", time.localtime(backup.stat().st_mtime))
+    wanted = _dialog.confirm(
+        f"Emptor cannot start, because its database is damaged.\n\nGo back to the backup of {day}? "
+        "What you recorded after that will be missing. The damaged file is kept."
+    )
+    if wanted:
+        backups.restore(home, backup)
+    return wanted

@@ -71,7 +71,7 @@ def _check() -> None:
         return
 
     if not is_public and not _is_logged_in():
-        abort(401, "This browser is not logged in. Run `emptor open`, or open the dashboard from the extension.")
+        abort(401, "This browser is not logged in. Open Emptor as you open any program, or run `emptor open`.")
     if request.method not in ("GET", "HEAD"):
         site = sent.get("HTTP_SEC_FETCH_SITE")
         if (site is None and origin is None) or site not in (None, "same-origin") or origin not in (None, own_origin):

@@ -27,5 +27,5 @@ def login() -> Response:
     if secret := tokens.redeem(home, request.args.get("code", ""), now=time.time()):
         response.set_cookie(cookie, secret, max_age=tokens.LOGIN_SECONDS, httponly=True, samesite="Lax")
     elif not tokens.is_login(home, request.cookies.get(cookie, ""), now=time.time()):
-        abort(401, "This link has been used or has expired. Run `emptor open` for a new one.")
+        abort(401, "This link has been used or has expired. Open Emptor again, or run `emptor open`.")
     return response
