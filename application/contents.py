@@ -10,8 +10,8 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
 
-LEFT_TO_PYINSTALLER = {"numpy", "scikit-learn", "scipy"}
-"""PyInstaller has its own rules for these, and Emptor uses only a small part of each."""
+LEFT_TO_PYINSTALLER = {"numpy", "pip", "scikit-learn", "scipy"}
+"""These are large, and Emptor uses little or nothing of each. PyInstaller knows what those parts need."""
 _TEST_PACKAGES = {"test", "tests", "testing", "conftest"}
 
 

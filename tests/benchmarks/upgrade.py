@@ -1,4 +1,6 @@
-"""Version 0.1.0 is installed in a fresh environment, used in Chromium, and upgraded in place while it runs.
+"""Each earlier release is installed in a fresh environment, used in Chromium, and upgraded in place while it runs.
+
+    python -m tests.benchmarks.upgrade [VERSION...]
 
 It needs the repository's history and the package registry. Anything lost or broken stops the run.
 """
@@ -10,6 +12,7 @@ import sys
 import tempfile
 import zipfile
 from contextlib import ExitStack, closing
+from functools import partial
 from pathlib import Path
 
 import httpx
@@ -23,7 +26,7 @@ from tests.support.sites import Sites
 from tests.support.waiting import eventually
 
 ROOT = Path(__file__).parents[2]
-RELEASE = "a841b21"
+RELEASES = {"0.1.0": "a841b21", "0.2.0": "3bb47b8"}
 WOOL, FAKE = "https://www.woolworks.com", "https://www.sock-bargains.com"
 PAGES = ("/", "/welcome", "/shops", "/shops/woolworks.com", "/purchases", "/import", "/sources", "/publish")
 PAGES += ("/communities", "/insights", "/settings", "/how-it-works")
@@ -39,8 +42,8 @@ def install(environment, source):
     assert done.returncode == 0, done.stderr.decode()
 
 
-def released_source(scratch):
-    subprocess.run(["git", "archive", "--output", scratch / "release.zip", RELEASE], cwd=ROOT, check=True)
+def released_source(scratch, commit):
+    subprocess.run(["git", "archive", "--output", scratch / "release.zip", commit], cwd=ROOT, check=True)
     with zipfile.ZipFile(scratch / "release.zip") as archive:
         archive.extractall(scratch / "release")
     return scratch / "release"
@@ -56,15 +59,15 @@ def buy(browser, sites, number, *, at=WOOL, then="Purchase logged"):
 
 
 def shop(browser, sites, service, number):
-    """An order is logged and marked in the popup, and both her own shop and the listed one get their verdict."""
+    """An order is logged and marked in the popup, and both the user's own shop and the listed one get their verdict."""
     before = shopper.outcomes(service).count(("woolworks.com", "good"))
     buy(browser, sites, number)
     with closing(browser.visit(f"{WOOL}/socks")) as page, closing(shopper.open_popup(browser)) as popup:
-        shopper.press(popup, "Good")
+        popup.click("//button[normalize-space()='Good' or normalize-space()='Went well']")
         eventually(lambda: shopper.outcomes(service).count(("woolworks.com", "good")) == before + 1)
         browser.card(page).wait_for("Trusted")
     with closing(browser.visit(sites.add(FAKE, shopper.shop_page()))) as page:
-        browser.card(page).wait_for("lists this as a fake shop")
+        browser.card(page).wait_for("as a fake shop")
 
 
 def is_within(then, now):
@@ -97,8 +100,9 @@ def while_the_release_still_runs(service, dashboard, schema):
     say("  and fitting the model ask for a restart, and the database is not migrated beneath it.")
 
 
-def main(scratch, stack):
-    environment, source, account = scratch / "environment", released_source(scratch), Account(scratch / "account")
+def main(release, scratch, stack):
+    environment, account = scratch / "environment", Account(scratch / "account")
+    source = released_source(scratch, RELEASES[release])
     subprocess.run([sys.executable, "-m", "venv", "--without-pip", environment], check=True)
     install(environment, source)
     sites, playwright = stack.enter_context(closing(Sites())), stack.enter_context(sync_playwright())
@@ -108,6 +112,10 @@ def main(scratch, stack):
     browser = stack.enter_context(closing(Chromium(playwright, scratch / "profile", sites, extension=old_path)))
     reloading.switch_on_developer_mode(browser)
     shopper.pair(browser, service)
+    # Nothing renews this one's folder, as with an add-on in Firefox.
+    untouched = partial(Chromium, playwright, scratch / "untouched", sites, extension=source / "extension" / "src")
+    with closing(untouched()) as other:
+        shopper.pair(other, service)
     shopper.follow_list(service, sites, "fakes.txt", ["sock-bargains.com"])
     shop(browser, sites, service, 1001)
     service.run("record", "cheat.example", "--bad", "--amount", "12.50", "--currency", "EUR", "--note", "Never came")
@@ -142,31 +150,33 @@ def main(scratch, stack):
     elsewhere = Service(scratch / "elsewhere", emptor, environment=account.environment)
     elsewhere.run("restore", backup)
     assert json.loads(elsewhere.run("purchases", "--json"))["total"] == 2
-    say("Her data, list, login, signing key and backup are all there.")
+    say("The data, list, login, signing key and backup are all there.")
+
+    with closing(untouched()) as other:
+        shop(other, sites, service, 1003)
+        assert other.worker.evaluate("chrome.runtime.getManifest().version") == release
+    say("The untouched extension of the release is still paired, and advises, warns, logs and marks.")
 
     browser.card(browser.visit(f"{WOOL}/socks")).wait_for("Trusted")
-    eventually(lambda: len(service.purchases()) == 3)
-    shop(browser, sites, service, 1003)
-    assert browser.worker.evaluate("chrome.runtime.getManifest().version") != version
-    say("The old extension, not reloaded, delivers its outbox, advises, warns, logs and marks.")
-
-    reloading.press_reload(browser)
+    eventually(lambda: len(service.purchases()) == 4)
+    if release == "0.1.0":  # Later ones reload by themselves.
+        reloading.press_reload(browser)
     reloading.wait_for_version(browser, version)
     browser.visit(shopper.add_confirmation(sites, WOOL, 1001))
     shop(browser, sites, service, 1004)
     assert len(service.purchases()) == 5
     browser.close()
-    say("Reloaded from the old path it is the new one, is still paired, does the same, and logs nothing twice.")
+    say("The other delivers its outbox. Reloaded, it is the new one, is still paired, and logs nothing twice.")
 
     new_path = Path(service.run("extension-path").strip())
     assert new_path.parent == account.path
-    for number, (name, folder) in enumerate({"released": source / "extension" / "src", "copied": new_path}.items()):
-        with closing(Chromium(playwright, scratch / name, sites, extension=folder)) as other:
-            shopper.pair(other, service)
-            shop(other, sites, service, 1005 + number)
-    say(f"So do the untouched released extension, and the copy in ~/{new_path.name}, each paired anew.")
+    with closing(Chromium(playwright, scratch / "copied", sites, extension=new_path)) as other:
+        shopper.pair(other, service)
+        shop(other, sites, service, 1005)
+    say(f"The copy in ~/{new_path.name}, paired anew, works too.")
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as folder, ExitStack() as open_things:
-        main(Path(folder), open_things)
+    for name in sys.argv[1:] or RELEASES:
+        with tempfile.TemporaryDirectory() as folder, ExitStack() as open_things:
+            main(name, Path(folder), open_things)

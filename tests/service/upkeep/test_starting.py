@@ -70,6 +70,28 @@ def test_a_failed_start_says_why_in_a_window_and_in_the_log(home, port, run, dia
     assert "SQLITE_NOTADB" in log_file.path(home).read_text(encoding="utf-8")
 
 
+@pytest.mark.parametrize("answer", [True, False])
+def test_a_damaged_database_is_restored_only_if_the_user_says_yes(home, port, run, dialogs, monkeypatch, answer):
+    run("record", "wool.example")
+    run("backup")
+    home.close()
+    home.database_path.write_bytes(b"not a database" * 100)
+    monkeypatch.setattr(_dialog, "confirm", lambda question: answer)
+    result = run("start", "--dialog")
+    assert (result.exit_code == 0, not dialogs, "wool.example" in run("purchases").output) == (answer,) * 3
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has a window of its own")
+@pytest.mark.parametrize("status", [0, 1])
+def test_a_question_goes_to_the_desktops_program_as_plain_text(tmp_path, monkeypatch, status):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert not _dialog.confirm("Nobody can be asked.")
+    (tmp_path / "kdialog").write_text(f'#!/bin/sh\necho "$4" > "$0.asked"\nexit {status}\n')
+    (tmp_path / "kdialog").chmod(0o755)
+    assert _dialog.confirm('Restore "$HOME"?') == (status == 0)
+    assert (tmp_path / "kdialog.asked").read_text() == 'Restore "$HOME"?\n'
+
+
 def test_only_a_new_data_folder_moves_on_from_a_taken_port(home, port):
     with service_port.bound(port):
         assert service_port.port_to_use(home) > port
