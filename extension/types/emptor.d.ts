@@ -46,6 +46,28 @@ interface AdviceView extends Standing {
   age?: AgeCheck | null;
   /** The shop's pages have a say in the verdict, so they are worth reading. */
   wantsPage?: boolean;
+  /** A reason already says how many prices are reduced. */
+  statesReductions?: boolean;
+}
+
+/** What a shop says about itself in a sentence, which the card quotes. */
+type QuotedKind = "recurring" | "sentFrom" | "returnedTo" | "slowDelivery" | "noWithdrawal" | "transferOnly";
+/** What a page of small print is about. */
+type LinkedTopic = "shipping" | "returns" | "terms" | "imprint" | "contact";
+
+interface SmallPrintFact {
+  kind: QuotedKind | "noImprint" | "reduced";
+  quote?: string;
+  /** The numbers in the fact's message. */
+  values?: string[];
+  /** The page that says it, unless that is the page in the tab. A page seen earlier has no `topic`. */
+  source?: { url: string; topic?: LinkedTopic };
+}
+
+interface SmallPrintView {
+  facts: SmallPrintFact[];
+  /** How far "Read the small print" has got; null where it is not offered. */
+  linked: { state: "unasked" | "reading" } | { state: "read"; found: number; read: number } | null;
 }
 
 /** What a tab learns about its own shop. */

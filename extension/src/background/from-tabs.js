@@ -10,6 +10,7 @@ import { confirmPurchase, noticeOrder, undoPurchase } from "./notices.js";
 import { isOnTrail, lastStep } from "./orders/trail.js";
 import { loadScripts } from "./scripts.js";
 import { isSearchPage, searchAdvice } from "./search.js";
+import { noteCharge, smallPrintContext } from "./small-print.js";
 import { leave, openDashboard, refreshTabs, tellTab } from "./tabs.js";
 import { notePage } from "./visits.js";
 import { forgetFrames, framedWarning } from "./warning/frames.js";
@@ -127,6 +128,8 @@ export const tabHandlers = {
   continue: choose("continue"),
   explain,
   "page-signals": (message, sender) => notePage(sender.tab, ownShop(message, sender), message),
+  "small-print-context": (message, sender) => smallPrintContext(sender.tab, ownShop(message, sender)),
+  "note-charge": (message, sender) => noteCharge(sender.tab, ownShop(message, sender), message),
   "check-age": (message, sender) => checkAge(ownShop(message, sender)),
   leave: ({ isPatient }, { tab }) => leave(tab, Boolean(isPatient)),
   "warn-outside": async (message, sender) => showOwnPage((await shownShop(message, sender)).shopUrl, message, sender),

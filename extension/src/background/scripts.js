@@ -2,6 +2,7 @@
 // detect the extension.
 import { DETECTION_SCRIPTS } from "../content/detect/scripts.js";
 import { SIGNAL_SCRIPTS } from "../content/signals/scripts.js";
+import { SMALL_PRINT_SCRIPTS } from "../content/small-print/scripts.js";
 import { SITE_ACCESS } from "../shared/permissions.js";
 import { stored } from "./storage.js";
 import { tellTab } from "./tabs.js";
@@ -17,6 +18,8 @@ const CARD = [
   "content/input.js",
   "content/placement.js",
   "content/overlay.js",
+  "content/card-small-print.js",
+  "content/card-look-up.js",
   "content/card.js",
   "content/presenter.js",
 ];
@@ -26,6 +29,7 @@ const JOBS = new Map([
   ["card", CARD],
   ["shop", [...CARD, ...DETECTION_SCRIPTS]],
   ["signals", SIGNAL_SCRIPTS],
+  ["small-print", [...SIGNAL_SCRIPTS, ...SMALL_PRINT_SCRIPTS]],
   ["search", [...DRAWING, "content/search/engines.js", "content/search/marks.js"]],
 ]);
 

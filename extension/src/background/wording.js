@@ -34,5 +34,6 @@ export function viewOf(advice) {
     alternatives: (advice.alternatives ?? []).map((other) => ({ ...standingOf(other), title: other.title })),
     age: advice.age,
     wantsPage: advice.wants_page,
+    statesReductions: advice.reasons.some(({ kind }) => kind === "page_reduced"),
   };
 }

@@ -1,15 +1,17 @@
 // Draws the corner of a shop page: the verdict, its reasons, and notices about an order.
-/* global adviceDetails, adviceHeading, ageCheck, button, element, icon */
-/* exported cardPill, cardPanel, cardTip, noticePanel */
+/* global adviceDetails, adviceHeading, ageCheck, button, element, icon, lookUp, smallPrintFact, smallPrintPart */
+/* exported cardPill, cardPanel, cardTip, chargeTip, noticePanel */
 
 /**
  * The closed card. It stays in its place while the panel is open, so that a second click closes the panel.
  * @param {AdviceView} view
- * @param {boolean} isOpen
+ * @param {{isOpen: boolean, facts: number}} state `facts` counts those from the small print.
  * @param {() => void} toggle
  */
-function cardPill(view, isOpen, toggle) {
-  const label = chrome.i18n.getMessage("cardLabel", [view.label, view.name]);
+function cardPill(view, { isOpen, facts }, toggle) {
+  const say = chrome.i18n.getMessage;
+  const standing = say("cardLabel", [view.label, view.name]);
+  const label = facts > 0 ? `${standing} · ${say("smallPrintCount", [String(facts)])}` : standing;
   return button(
     {
       class: "pill",
@@ -23,26 +25,30 @@ function cardPill(view, isOpen, toggle) {
     element("span", { class: "emblem" }, icon(view.verdict)),
     element("strong", { class: "signed" }, view.label),
     icon(isOpen ? "down" : "up"),
+    facts > 0 && !isOpen && element("span", { class: "fact-count" }, say("smallPrintCount", [String(facts)])),
   );
 }
 
 /**
  * @param {AdviceView} view
- * @param {{dismiss: () => void, explain: () => void, checkAge?: () => void}} actions
+ * @param {{smallPrint: SmallPrintView | null, isLookingUp: boolean}} state
+ * @param {Record<"dismiss" | "explain" | "checkAge" | "readLinked" | "lookUp", () => unknown>} actions
  */
-function cardPanel(view, { dismiss, explain, checkAge }) {
+function cardPanel(view, { smallPrint, isLookingUp }, actions) {
   const say = chrome.i18n.getMessage;
   return element(
     "section",
     { class: "panel stack", "aria-label": "Emptor" },
     adviceHeading(view),
     adviceDetails(view),
-    checkAge && ageCheck(view, checkAge),
+    smallPrint && smallPrintPart(smallPrint, actions.readLinked),
+    ageCheck(view, actions.checkAge),
+    lookUp(view, isLookingUp, actions.lookUp),
     element(
       "footer",
       { class: "actions" },
-      button({ class: "quiet", "data-key": "dismiss" }, dismiss, say("hideCard")),
-      button({ class: "quiet", "data-key": "explain" }, explain, say("moreInEmptor")),
+      button({ class: "quiet", "data-key": "dismiss" }, actions.dismiss, say("hideCard")),
+      button({ class: "quiet", "data-key": "explain" }, actions.explain, say("moreInEmptor")),
     ),
   );
 }
@@ -60,6 +66,14 @@ function cardTip(close) {
     element("p", {}, chrome.i18n.getMessage("checkoutTip")),
     cardCloser(close),
   );
+}
+
+/**
+ * @param {SmallPrintFact} charge
+ * @param {() => void} close
+ */
+function chargeTip(charge, close) {
+  return element("div", { class: "tip top", role: "status" }, smallPrintFact(charge), cardCloser(close));
 }
 
 /**

@@ -18,7 +18,7 @@ async function sendToBackground(type, fields) {
 
 /**
  * Have the background add the scripts for one job to this scope. None is added twice.
- * @param {"card" | "shop" | "signals" | "search"} job a key of JOBS in background/scripts.js
+ * @param {"card" | "shop" | "signals" | "small-print" | "search"} job a key of JOBS in background/scripts.js
  */
 function loadScripts(job) {
   return (loadedScripts = loadedScripts.then(

@@ -1,11 +1,13 @@
 // Decides what this tab shows, from the page, the advice and the user's clicks.
 /* global Overlay, cardPanel, cardPill, cardTip, element, loadScripts, loadStyles, noticePanel, sendToBackground */
-/* global SignalWatcher, returnFromStandIn, warnOutside, warningDialog */
+/* global SmallPrint, chargeTip, signalReader, returnFromStandIn, warnOutside, warningDialog */
 /* exported Presenter */
 
 const NOTICE_MS = { logged: 20_000, queued: 20_000, undone: 8000, ask: 0 };
 /** A page that rewrites its document more often than this is taken to be fighting the warning. */
 const MOST_REWRITES = 5;
+
+/** @typedef {"payment" | "charge"} Tip A note that stands above the closed card at a checkout. */
 
 class Presenter {
   page = { isShop: false, isCheckout: false, shopUrl: location.origin };
@@ -15,10 +17,14 @@ class Presenter {
   #notice = null;
   /** @type {Overlay | undefined} */
   #overlay;
-  /** @type {SignalWatcher | undefined} */
+  /** @type {IdleReader | undefined} */
   #signals;
+  /** @type {SmallPrint | undefined} */
+  #smallPrint;
   #open = false;
-  #tipClosed = false;
+  #isLookingUp = false;
+  /** @type {Set<Tip>} */
+  #closedTips = new Set();
   #asked = 0;
   #drawn = "";
   #noticeTimer = 0;
@@ -33,7 +39,7 @@ class Presenter {
       this.#advice = null;
       this.#open = false;
     }
-    void this.#readSignals();
+    this.#readPage();
     if (!changed) return;
     this.#draw();
     void this.refresh();
@@ -47,15 +53,28 @@ class Presenter {
     this.#advice = advice;
     this.#draw();
     if (advice?.presentation !== "warning") returnFromStandIn();
+    this.#readPage();
+  }
+
+  #readPage() {
     void this.#readSignals();
+    void this.#readSmallPrint();
   }
 
   /** Only a shop page is read, and only if the service has no better evidence. */
   async #readSignals() {
     const isWanted = () => this.page.isShop && !this.page.isCheckout && Boolean(this.#advice?.view.wantsPage);
     if (isWanted() && !this.#signals) await loadScripts("signals");
-    if (typeof SignalWatcher === "undefined") return;
-    (this.#signals ??= new SignalWatcher((page) => this.#tell("page-signals", page))).want(isWanted());
+    if (typeof signalReader === "undefined") return;
+    (this.#signals ??= signalReader((page) => this.#tell("page-signals", page))).want(isWanted());
+  }
+
+  /** The small print is read wherever a shop page has a card. */
+  async #readSmallPrint() {
+    const isWanted = () => this.page.isShop && this.#view !== null && this.#advice?.presentation !== "warning";
+    if (isWanted() && !this.#smallPrint) await loadScripts("small-print");
+    if (typeof SmallPrint === "undefined") return;
+    (this.#smallPrint ??= new SmallPrint(() => this.#draw())).follow(this.page, isWanted());
   }
 
   /**
@@ -95,22 +114,31 @@ class Presenter {
     this.notify(document.hidden || attended ? this.#notice : null);
   }
 
-  #draw() {
+  /** The advice that this page shows, if any. */
+  get #view() {
     const { isShop, isCheckout } = this.page;
     const presentation = this.#advice?.presentation ?? "none";
-    const wanted = presentation === "card-on-shop-pages" ? isShop || isCheckout : presentation !== "none";
-    const view = wanted ? (this.#advice?.view ?? null) : null;
-    const warn = presentation === "warning";
-    const tip = isCheckout && !this.#tipClosed && (view?.verdict === "unknown" || view?.verdict === "caution");
+    const isShown = presentation === "card-on-shop-pages" ? isShop || isCheckout : presentation !== "none";
+    return isShown ? (this.#advice?.view ?? null) : null;
+  }
+
+  #draw() {
+    const view = this.#view;
+    const warn = this.#advice?.presentation === "warning";
+    const smallPrint = (view && this.#smallPrint?.viewFor(view)) ?? null;
 
     // An XML or SVG document has no place for the overlay.
     if (!document.contentType.includes("html")) return void (warn && this.#warnOutside());
 
-    const state = JSON.stringify(warn ? [view] : [view, tip, this.#open, this.#notice]);
+    const closed = [smallPrint?.facts ?? [], this.page.isCheckout && [...this.#closedTips], this.#notice];
+    const opened = this.#open && [smallPrint?.linked, this.#isLookingUp];
+    const state = JSON.stringify(warn ? [view] : [view, closed, opened]);
     if (state === this.#drawn) return;
     if (!view && !this.#notice) this.#overlay?.hide();
     else if (this.#overlay)
-      this.#overlay.show(view && warn ? warningDialog(view, () => this.#choose("continue")) : this.#corner(view, tip));
+      this.#overlay.show(
+        view && warn ? warningDialog(view, () => this.#choose("continue")) : this.#corner(view, smallPrint),
+      );
     else return void this.#prepare();
     this.#drawn = state;
   }
@@ -129,15 +157,11 @@ class Presenter {
 
   /**
    * @param {AdviceView | null} view
-   * @param {boolean} tip
+   * @param {SmallPrintView | null} smallPrint
    */
-  #corner(view, tip) {
+  #corner(view, smallPrint) {
     const toggle = () => {
       this.#open = !this.#open;
-      this.#draw();
-    };
-    const closeTip = () => {
-      this.#tipClosed = true;
       this.#draw();
     };
     const noticeActions = {
@@ -149,17 +173,40 @@ class Presenter {
       dismiss: () => this.#choose("dismiss"),
       explain: () => sendToBackground("explain", this.page),
       checkAge: () => this.#tell("check-age"),
+      readLinked: () => this.#smallPrint?.readLinkedPages(),
+      lookUp: () => {
+        this.#isLookingUp = !this.#isLookingUp;
+        this.#draw();
+      },
     };
     const corner = element(
       "div",
       { class: "corner" },
       this.#notice && noticePanel(this.#notice, noticeActions),
-      tip && cardTip(closeTip),
-      view && cardPill(view, this.#open, toggle),
-      view && this.#open && cardPanel(view, panelActions),
+      ...(view && this.page.isCheckout ? this.#checkoutTips(view, smallPrint) : []),
+      view && cardPill(view, { isOpen: this.#open, facts: smallPrint?.facts.length ?? 0 }, toggle),
+      view && this.#open && cardPanel(view, { smallPrint, isLookingUp: this.#isLookingUp }, panelActions),
     );
     corner.addEventListener("keydown", (event) => event.isTrusted && event.key === "Escape" && this.#open && toggle());
     return corner;
+  }
+
+  /**
+   * @param {AdviceView} view
+   * @param {SmallPrintView | null} smallPrint
+   */
+  #checkoutTips({ verdict }, smallPrint) {
+    const closer = (/** @type {Tip} */ tip) => () => {
+      this.#closedTips.add(tip);
+      this.#draw();
+    };
+    const isDoubtful = verdict === "unknown" || verdict === "caution";
+    // The open card quotes the charge itself.
+    const charge = !this.#open && smallPrint?.facts.find(({ kind }) => kind === "recurring");
+    return [
+      charge && !this.#closedTips.has("charge") && chargeTip(charge, closer("charge")),
+      isDoubtful && !this.#closedTips.has("payment") && cardTip(closer("payment")),
+    ];
   }
 
   /** @param {"dismiss" | "continue"} choice */

@@ -56,7 +56,7 @@ const buttonActions = new WeakMap();
  * A button that only the user can press: a click made by a script is ignored.
  * @param {Parameters<typeof element>[1]} attributes
  * @param {() => unknown} act
- * @param {...(Node | string)} children
+ * @param {...(Node | string | false)} children
  */
 function button(attributes, act, ...children) {
   const made = element("button", { type: "button", ...attributes }, ...children);

@@ -31,20 +31,25 @@ function passagesOf(root) {
     run = [];
   }
 
-  /** @param {Element} parent */
+  /** @param {Element | ShadowRoot} parent */
   function visit(parent) {
     for (let node = parent.firstChild; node && visited++ < PASSAGE_LIMITS.nodes; node = node.nextSibling) {
       if (node instanceof Text) run.push(node);
       if (!(node instanceof Element) || UNREAD_TAGS.has(node.localName)) continue;
-      const isBlock = !INLINE_TAGS.has(node.localName);
-      if (isBlock) endPassage();
-      visit(node);
-      if (isBlock) endPassage();
+      if (node.shadowRoot) visitApart(node.shadowRoot);
+      if (INLINE_TAGS.has(node.localName)) visit(node);
+      else visitApart(node);
     }
   }
 
-  visit(root);
-  endPassage();
+  /** @param {Element | ShadowRoot} block */
+  function visitApart(block) {
+    endPassage();
+    visit(block);
+    endPassage();
+  }
+
+  visitApart(root);
   return passages;
 }
 
@@ -63,9 +68,9 @@ function joinedText(nodes) {
 
 /** @param {Text[]} nodes in the order of the page */
 function holderOf(nodes) {
-  let holder = /** @type {Element} */ (nodes[0].parentElement);
-  while (!holder.contains(nodes[nodes.length - 1])) holder = /** @type {Element} */ (holder.parentElement);
-  return holder;
+  let holder = nodes[0].parentNode;
+  while (holder && !holder.contains(nodes[nodes.length - 1])) holder = holder.parentNode;
+  return holder instanceof ShadowRoot ? holder.host : /** @type {Element} */ (holder);
 }
 
 /**

@@ -182,16 +182,15 @@ function statesTransferOnly(sentence) {
   const parts = around(words.transfer, text);
   if (!parts || !words.payment.test(text) || words.condition.test(text)) return false;
   if (!affirms(words.transfer, sentence) || words.otherPayment.test(text) || WALLETS.test(text)) return false;
-  const isWholeList = words.label.test(parts.before.trim()) && parts.after.length <= 1;
   // In "bank transfer only within Germany", the word limits something else.
   const endsWithOnly = around(words.only, parts.after.slice(0, NEAR))?.after.replace(/\W/g, "") === "";
-  return isWholeList || endsWithOnly || words.only.test(parts.before.slice(-NEAR));
+  return endsWithOnly || words.only.test(parts.before.slice(-NEAR));
 }
 
 /** @type {Record<QuotedKind, (sentence: Sentence) => boolean>} */
 const STATEMENT_RULES = {
   recurring: statesRecurringCharge,
-  sentFrom: (sentence) => leadsAbroad(sentence.words.sentFrom, sentence),
+  sentFrom: (sentence) => leadsAbroad(sentence.words.sentFrom, sentence) && !sentence.words.returnedTo.test(sentence.text),
   returnedTo: (sentence) => leadsAbroad(sentence.words.returnedTo, sentence),
   slowDelivery: statesSlowDelivery,
   noWithdrawal: refusesWithdrawal,

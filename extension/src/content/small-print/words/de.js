@@ -3,7 +3,8 @@
 SMALL_PRINT_WORDS.de = {
   negation: /\b(?:kein\w*|nicht|nie|niemals|ohne|statt)\b/,
   condition: /\b(?:falls|wenn|sofern|soweit|sollten?|im falle?)\b/,
-  label: /^(?:liefer(?:zeit|frist)|versand(?:dauer|zeit| aus)|(?:rucksende|retouren)adresse|zahlungs(?:art|methode)\w*) ?:?$/,
+  label:
+    /^(?:liefer(?:zeit|frist)|versand(?:dauer|zeit| aus)|(?:rucksende|retouren)adresse) ?:?$/,
 
   renewal:
     /\bverlangert sich (?:(?!nicht)\w+ ){0,5}(?:automatisch|stillschweigend|jeweils)|\bautomatische? verlanger|\bwiederkehrende\w* (?:zahlung|gebuhr|abbuchung)|\bbis (?:zur kundigung|(?:sie|du) kundig)|\bin ein kostenpflichtiges abo/,
@@ -12,9 +13,11 @@ SMALL_PRINT_WORDS.de = {
   charge: /\b(?:abgebucht|abgerechnet|berechne[nt]|belaste[nt]|eingezogen|\w*gebuhr|\w*beitrag|kostenpflichtig\w*)\b/,
   membership: /\b(?:\w*mitglied\w*|\w*abos?|\w*abonnements?|\w*club\w*|vip)\b/,
   trial: /\b(?:danach|anschliessend|test(?:phase|zeitraum|monat)|probe\w+)\b/,
-  withOrder: /\b(?:mit (?:ihrer|deiner|der|dieser|ihrem|deinem|dem) (?:ersten )?(?:bestellung|kauf)|durch (?:die bestellung|den kauf))\b/,
+  withOrder:
+    /\b(?:mit (?:ihrer|deiner|der|dieser|ihrem|deinem|dem) (?:ersten )?(?:bestellung|kauf)|durch (?:die bestellung|den kauf))\b/,
   invitation: /\b(?:jetzt|ab|teste|testen|sichern|sichere|sparen|spare|gewinnen?|werde)\b/,
-  optional: /\bspar-?abo|\babonnieren (?:und|&) sparen|\bim abo sparen|\beinmal(?:iger |ige )?(?:kauf|lieferung|bestellung)|\boptional/,
+  optional:
+    /\bspar-?abo|\babonnieren (?:und|&) sparen|\bim abo sparen|\beinmal(?:iger |ige )?(?:kauf|lieferung|bestellung)|\boptional/,
   instalment: /\b(?:\w*raten?|raten\w+|finanzier\w+|\w*zins\w*|leasing)\b/,
   newsletter: /newsletter|\bsms\b|\bcookies?\b/,
 
@@ -29,7 +32,12 @@ SMALL_PRINT_WORDS.de = {
   otherPeriod:
     /ruck(?:gabe|send|versand|nahme)|retour|widerruf|umtausch|erstatt|garantie|gewahrleist|zahlung|\b(?:geld|testen|probe\w*|alle|letzten|gultig|spatestens|melden|haltbar)\b/,
   sinceDelivery: /^ (?:nach|ab) (?:der |dem )?(?:liefer|erhalt|zustell|waren)|^ vor\b/,
-  units: { workingDay: /(?:werk|arbeits)tagen?\b/, day: /(?:kalender)?tagen?\b/, week: /wochen\b/, month: /monate?n?\b/ },
+  units: {
+    workingDay: /(?:werk|arbeits)tagen?\b/,
+    day: /(?:kalender)?tagen?\b/,
+    week: /wochen\b/,
+    month: /monate?n?\b/,
+  },
 
   noWithdrawal:
     /\bkein(?:erlei)? (?:widerrufs|rucktritts)recht|\b(?:widerruf|widerrufsrecht) (?:ist |wird )?(?:\w+ )?(?:ausgeschlossen|nicht moglich)|\bwiderrufsrecht besteht nicht|\bverzichte[nt] (?:\w+ )?auf (?:ihr|sein|das) widerrufsrecht|\b(?:reduzierte|sale)[- ]\w+ (?:ist|sind) (?:\w+ ){0,3}(?:widerruf|ruckgabe) ausgeschlossen/,
@@ -43,7 +51,8 @@ SMALL_PRINT_WORDS.de = {
   transfer: /\b(?:vorkasse|vorauskasse|(?:bank|vorab|sepa-)?uberweisung)\b(?: ?[(/]?(?:per )?(?:bank)?uberweisung\)?)?/,
   only: /\b(?:nur|ausschliesslich|einzige\w*)\b/,
   payment: /zahl|akzeptier|\b(?:gegen|per|nur) vorkasse/,
-  otherPayment: /karte|rechnung|nachnahme|lastschrift|erstatt|ruckzahl|\b(?:bar|oder|ab|nach|ausland\w*|neukunden|vorbehalt\w*|behalten)\b/,
+  otherPayment:
+    /karte|rechnung|nachnahme|lastschrift|erstatt|ruckzahl|\b(?:bar|oder|ab|nach|ausland\w*|neukunden|vorbehalt\w*|behalten)\b/,
 
   links: {
     shipping: /versand|lieferung|liefer(?:zeit|beding)|zustellung/,

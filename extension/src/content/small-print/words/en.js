@@ -4,7 +4,7 @@ SMALL_PRINT_WORDS.en = {
   negation: /\b(?:no|not|never|without|zero|unlike)\b|n't\b/,
   condition: /\b(?:if|should|unless|in the event|in case)\b/,
   label:
-    /^(?:(?:estimated )?(?:delivery|shipping|transit) times?|estimated delivery|ships from|returns? address|payment methods?) ?:?$/,
+    /^(?:(?:estimated )?(?:delivery|shipping|transit) times?|estimated delivery|ships from|returns? address) ?:?$/,
 
   renewal:
     /\bauto(?:matic(?:ally)?)?[- ]?(?:be )?(?:renew|rebill)|\brenew(?:s|ed)? (?:automatically|every|each|at)\b|\brecurring (?:\w+ )?(?:charge|billing|payment|fee|subscription|membership)|\b(?:until|unless) (?:you cancel|(?:\w+ ){0,3}cancell?ed)/,
@@ -35,7 +35,8 @@ SMALL_PRINT_WORDS.en = {
   delivery: /\b(?:deliver(?:y|ies|ed)?|shipping|ships?|shipped|arrives?|dispatch(?:ed)?|transit|receive your)\b/,
   otherPeriod:
     /\b(?:return\w*|refund\w*|exchange\w*|warrant\w*|guarantee\w*|trial|money[- ]back|cancel\w*|withdraw\w*|every|ago|last|past|first|valid|free (?:\w+ )?(?:shipping|delivery) for|stored?|held|claims?|report\w*|notify|contact|pay\w*|supply|old|subscription|member\w*|at the latest|no later)\b/,
-  sinceDelivery: /^ (?:of|from|after|following) (?:the |your )?(?:date of )?(?:deliver|recei|arriv)|^ (?:before|prior|in advance)/,
+  sinceDelivery:
+    /^ (?:of|from|after|following) (?:the |your )?(?:date of )?(?:deliver|recei|arriv)|^ (?:before|prior|in advance)/,
   units: {
     workingDay: /(?:business|working|work) ?days?\b/,
     day: /(?:calendar )?days\b/,
@@ -48,7 +49,8 @@ SMALL_PRINT_WORDS.en = {
   noReturns:
     /\ball (?:sales|purchases|orders) (?:are )?final\b|\b(?:do not|don't|cannot) accept (?:any )?returns\b|\breturns are not (?:accepted|possible|allowed)|^no (?:refunds (?:or|and) )?returns(?: (?:or|and) \w+| accepted)?\W*$|\b(?:discounted|reduced|sale) (?:items|goods|products) (?:cannot be returned|are not returnable|are non-returnable)/,
   limit: /\b(?:for|on|of|after|once|when|where|without|outside|from|that|which|except|in (?:the|respect))\b/,
-  anyGoods: /\b(?:any|all) (?:orders?|reasons?|purchases?)\b|\b(?:sale|discounted|reduced) (?:items|goods|products)|change of mind/,
+  anyGoods:
+    /\b(?:any|all) (?:orders?|reasons?|purchases?)\b|\b(?:sale|discounted|reduced) (?:items|goods|products)|change of mind/,
   exempt:
     /\b(?:custom\w*(?<!customers?)|personali[sz]ed|made[- ]to|bespoke|hygien\w*|(?:un)?sealed|perishable|digital|download\w*|gift cards?|tickets?|business customers?|underwear|earrings)\b/,
 

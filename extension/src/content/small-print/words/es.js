@@ -3,7 +3,8 @@
 SMALL_PRINT_WORDS.es = {
   negation: /\b(?:no|nunca|sin(?! compromiso| permanencia)|ningun\w*|ni)\b/,
   condition: /\b(?:si|en caso|cuando)\b/,
-  label: /^(?:(?:plazo|tiempo)s? de (?:entrega|envio)|enviado desde|direccion de devolucion|(?:forma|metodo)s? de pago) ?:?$/,
+  label:
+    /^(?:(?:plazo|tiempo)s? de (?:entrega|envio)|enviado desde|direccion de devolucion) ?:?$/,
 
   renewal:
     /\b(?:se )?(?:renueva|renovara|renovacion|prorrogara) (?:de forma )?automatica|\b(?:pago|cargo|cobro)s? recurrente|\b(?:hasta|salvo|a menos) que (?:l[ao] |usted )?cancele/,
@@ -18,22 +19,32 @@ SMALL_PRINT_WORDS.es = {
   instalment: /\b(?:cuotas|a plazos|\d+ plazos|financia\w+|intereses|mensualidades)\b/,
   newsletter: /newsletter|boletin|\bsms\b|\bcookies?\b/,
 
-  sentFrom: /\b(?:envi\w+|despach\w+|salen?)(?: \w+){0,4}? desde\b|\balmacen(?:es)? (?:esta\w* |se encuentran? )?(?:ubicados? |situados? )?en\b/,
+  sentFrom:
+    /\b(?:envi\w+|despach\w+|salen?)(?: \w+){0,4}? desde\b|\balmacen(?:es)? (?:esta\w* |se encuentran? )?(?:ubicados? |situados? )?en\b/,
   returnedTo: /\b(?:devoluci\w+|devolver\w*|devuelt\w+)(?: \w+){0,5}? a\b|\bdireccion de devolucion/,
   destination: /\b(?:a|hacia|hasta)\b/,
   places: { Asia: /asia/, Europe: /europa|ue/, "North America": /ee\.? ?uu/ },
 
   delivery: /\b(?:entregas?|envios?|llega\w*|recibiras?)\b/,
-  otherPeriod: /devol|reembols|desist|cambio|garantia|prueba|reclam|pago|\b(?:cada|ultimos|valido|a mas tardar|gratis durante)\b/,
-  sinceDelivery: /^ (?:\w+ )?(?:desde|tras|despues de|a partir de|siguientes a) (?:la |su )?(?:fecha de )?(?:entrega|recepcion)|^ antes\b/,
-  units: { workingDay: /dias (?:habiles|laborables|laborales)\b/, day: /dias\b/, week: /semanas\b/, month: /mes(?:es)?\b/ },
+  otherPeriod:
+    /devol|reembols|desist|cambio|garantia|prueba|reclam|pago|\b(?:cada|ultimos|valido|a mas tardar|gratis durante)\b/,
+  sinceDelivery:
+    /^ (?:\w+ )?(?:desde|tras|despues de|a partir de|siguientes a) (?:la |su )?(?:fecha de )?(?:entrega|recepcion)|^ antes\b/,
+  units: {
+    workingDay: /dias (?:habiles|laborables|laborales)\b/,
+    day: /dias\b/,
+    week: /semanas\b/,
+    month: /mes(?:es)?\b/,
+  },
 
   noWithdrawal:
     /\b(?:no (?:existe|hay|tiene|tendra|tienes)|sin) derecho (?:de|a|al) desistimiento|\bderecho de desistimiento (?:no (?:se aplica|es aplicable|aplica)|queda excluido)|\brenuncia\w* a(?:l| su| tu) derecho de desistimiento/,
-  noReturns: /\btodas las ventas son (?:finales|definitivas)|\bno (?:se )?(?:aceptan|aceptamos|admiten|admitimos) (?:cambios ni )?devoluciones/,
+  noReturns:
+    /\btodas las ventas son (?:finales|definitivas)|\bno (?:se )?(?:aceptan|aceptamos|admiten|admitimos) (?:cambios ni )?devoluciones/,
   limit: /\b(?:para|en|de|a|despues|pasados?|sin|fuera|que|siguientes)\b/,
   anyGoods: /\bningun (?:caso|pedido|motivo)|\b(?:rebaja\w+|en oferta)\b/,
-  exempt: /personaliza|a medida|higien|precint|pereceder|digital|descarga|tarjetas? regalo|entradas|ropa interior|profesional/,
+  exempt:
+    /personaliza|a medida|higien|precint|pereceder|digital|descarga|tarjetas? regalo|entradas|ropa interior|profesional/,
 
   transfer: /\btransferencias?(?: bancarias?)?\b/,
   only: /\b(?:solo|solamente|unicamente|exclusivamente|unic[oa])\b/,

@@ -3,7 +3,8 @@
 SMALL_PRINT_WORDS.fr = {
   negation: /\b(?:pas|aucune?|jamais|sans(?! engagement)|ni)\b/,
   condition: /\b(?:si|en cas|a defaut|lorsque)\b|\bs'il/,
-  label: /^(?:delais? de livraison|livraison estimee|expedie depuis|adresse de retour|(?:moyens?|modes?) de paiement) ?:?$/,
+  label:
+    /^(?:delais? de livraison|livraison estimee|expedie depuis|adresse de retour) ?:?$/,
 
   renewal:
     /\b(?:renouvel|recondui|reconduct)\w+ (?:automatique|tacite)|\b(?:automatiquement|tacitement) (?:renouvel|recondui)|\btacite reconduction|\b(?:paiement|prelevement)s? recurrent|\b(?:jusqu'a|sauf) (?:la |votre )?resiliation/,
@@ -25,8 +26,10 @@ SMALL_PRINT_WORDS.fr = {
   places: { Asia: /asie/, Europe: /europe|ue/ },
 
   delivery: /\b(?:livraisons?|livree?s?|expedition|expediee?s?|acheminement)\b/,
-  otherPeriod: /retour|rembours|retract|echang|garanti|essai|reclam|paiement|changer d'avis|\b(?:tous les|valable|au plus tard|derniers|offerte pendant)\b/,
-  sinceDelivery: /^ (?:apres|suivant|a compter de|a partir de) (?:la |sa )?(?:date de )?(?:livraison|reception)|^ avant\b/,
+  otherPeriod:
+    /retour|rembours|retract|echang|garanti|essai|reclam|paiement|changer d'avis|\b(?:tous les|valable|au plus tard|derniers|offerte pendant)\b/,
+  sinceDelivery:
+    /^ (?:apres|suivant|a compter de|a partir de) (?:la |sa )?(?:date de )?(?:livraison|reception)|^ avant\b/,
   units: { workingDay: /jours? (?:ouvres?|ouvrables?)\b/, day: /jours\b/, week: /semaines\b/, month: /mois\b/ },
 
   noWithdrawal:

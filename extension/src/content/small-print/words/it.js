@@ -3,7 +3,7 @@
 SMALL_PRINT_WORDS.it = {
   negation: /\b(?:non|mai|senza(?! vincoli| impegno)|nessun\w*|niente)\b/,
   condition: /\b(?:se|qualora|in caso|nel caso)\b/,
-  label: /^(?:tempi di (?:consegna|spedizione)|spedito da|indirizzo di reso|(?:metod[oi]|modalita) di pagamento) ?:?$/,
+  label: /^(?:tempi di (?:consegna|spedizione)|spedito da|indirizzo di reso) ?:?$/,
 
   renewal:
     /\b(?:si )?rinnov\w+ (?:automatic|tacit)|\btacito rinnovo|\b(?:pagament|addebit)[oi] ricorrent|\b(?:fino a(?:lla)?|salvo) disdetta/,
@@ -25,16 +25,19 @@ SMALL_PRINT_WORDS.it = {
   places: { Asia: /asia/, Europe: /europa|ue/ },
 
   delivery: /\b(?:consegn\w+|spedizion[ei]|spedit[oiae]|arriv\w+)\b/,
-  otherPeriod: /rimbors|recesso|restitu|garanzia|reclam|pagament|\b(?:res[oi]|cambio|prova|ogni|ultimi|valido|al piu tardi)\b/,
+  otherPeriod:
+    /rimbors|recesso|restitu|garanzia|reclam|pagament|\b(?:res[oi]|cambio|prova|ogni|ultimi|valido|al piu tardi)\b/,
   sinceDelivery: /^ (?:dalla|dal|dopo la) (?:data di )?(?:consegna|ricezione|ricevimento)|^ prima\b/,
   units: { workingDay: /(?:giorni|gg) lavorativi\b/, day: /(?:giorni|gg)\b/, week: /settimane\b/, month: /mes[ei]\b/ },
 
   noWithdrawal:
     /\b(?:nessun|non (?:e previsto|ha|hai|esiste)(?: il| alcun)?) diritto di recesso|\bdiritto di recesso (?:e escluso|non si applica)|\brinuncia?\w* al diritto di recesso/,
-  noReturns: /\btutte le vendite sono (?:finali|definitive)|\bnon (?:si )?accett(?:ano|iamo) resi|\bresi non sono (?:accettati|ammessi)/,
+  noReturns:
+    /\btutte le vendite sono (?:finali|definitive)|\bnon (?:si )?accett(?:ano|iamo) resi|\bresi non sono (?:accettati|ammessi)/,
   limit: /\b(?:per|su|sui|ai?|agli|alle|di|dopo|senza|oltre|nei|relativamente|seguenti)\b/,
   anyGoods: /\b(?:tutti gli ordini|nessun motivo|in saldo|scontat[ie])\b/,
-  exempt: /personalizz|su misura|igien|sigillat|deperibil|digital|download|buon[oi] regalo|bigliett|partita iva|professionist/,
+  exempt:
+    /personalizz|su misura|igien|sigillat|deperibil|digital|download|buon[oi] regalo|bigliett|partita iva|professionist/,
 
   transfer: /\bbonific[oi](?: bancari[o]?)?(?: anticipato)?\b/,
   only: /\b(?:solo|soltanto|solamente|esclusivamente|unicamente|unico)\b/,

@@ -3,11 +3,13 @@
 SMALL_PRINT_WORDS.pl = {
   negation: /\b(?:nie|nigdy|bez|brak|zadn\w+)\b/,
   condition: /\b(?:jesli|jezeli|gdy|w przypadku|w razie)\b/,
-  label: /^(?:(?:czas|termin) (?:dostawy|wysylki)|wysylka z|adres (?:do )?zwrot\w+|(?:metod|form|sposob)\w* platnosci) ?:?$/,
+  label:
+    /^(?:(?:czas|termin) (?:dostawy|wysylki)|wysylka z|adres (?:do )?zwrot\w+) ?:?$/,
 
   renewal:
     /\b(?:odnawia|przedluza)\w* (?:sie )?automatycznie|\bautomatyczn\w+ (?:sie )?(?:odn[ao]w|przedluz)|\b(?:platnosc|oplat)\w* cykliczn|\bdo (?:momentu|czasu) (?:rezygnacji|anulowania)/,
-  period: /(?:\/ ?|\b(?:co|na|za) )(?:miesiac|mies|rok|tydzien|kwartal)\b|\b(?:co)?(?:miesieczn|roczn)\w+|\bco \d+ (?:dni|tygodni\w*|miesi\w+)/,
+  period:
+    /(?:\/ ?|\b(?:co|na|za) )(?:miesiac|mies|rok|tydzien|kwartal)\b|\b(?:co)?(?:miesieczn|roczn)\w+|\bco \d+ (?:dni|tygodni\w*|miesi\w+)/,
   charge: /\b(?:pobier\w+|pobran\w+|obciaz\w+|oplat\w+|skladk\w+)\b/,
   membership: /\b(?:subskrypcj\w+|abonament\w*|czlonk\w+|klub\w*|vip)\b/,
   trial: /\b(?:probn\w+|potem|nastepnie|pozniej)\b/,
@@ -35,7 +37,8 @@ SMALL_PRINT_WORDS.pl = {
 
   noWithdrawal:
     /\b(?:nie przysluguje|brak|nie ma) praw[oa] (?:do )?odstapienia(?: od umowy)?|\bprawo (?:do )?odstapienia (?:od umowy )?(?:nie przysluguje|jest wylaczone)/,
-  noReturns: /\bnie (?:przyjmujemy|akceptujemy) zwrotow|\bbrak mozliwosci zwrotu|\bzwroty nie sa (?:przyjmowane|mozliwe)/,
+  noReturns:
+    /\bnie (?:przyjmujemy|akceptujemy) zwrotow|\bbrak mozliwosci zwrotu|\bzwroty nie sa (?:przyjmowane|mozliwe)/,
   limit: /\b(?:dla|na|po|bez|za|w odniesieniu|umow|towarow|produktow|ktor\w+)\b/,
   anyGoods: /\bwszystkich zamowien|\b(?:przecenion|wyprzedaz|promocyjn)/,
   exempt: /personaliz|indywidualn|specyfikacj|na wymiar|higien|zapieczet|zepsuci|cyfrow|podarunkow|bilet|przedsiebiorc/,

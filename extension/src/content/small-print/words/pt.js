@@ -3,7 +3,8 @@
 SMALL_PRINT_WORDS.pt = {
   negation: /\b(?:nao|nunca|sem(?! compromisso| fidelizacao)|nenhum\w*)\b/,
   condition: /^se\b|\b(?:caso|quando)\b/,
-  label: /^(?:(?:prazo|tempo)s? de (?:entrega|envio)|enviado de|(?:endereco|morada) de devolucao|(?:forma|metodo|meio)s? de pagamento) ?:?$/,
+  label:
+    /^(?:(?:prazo|tempo)s? de (?:entrega|envio)|enviado de|(?:endereco|morada) de devolucao) ?:?$/,
 
   renewal:
     /\brenova(?:cao|d[ao]|-se)? automatica|\bautomaticamente renovad|\b(?:pagamento|cobranca)s? recorrente|\bate (?:que (?:voce )?cancele|(?:o|ao) cancelamento|cancelar)/,
@@ -12,7 +13,8 @@ SMALL_PRINT_WORDS.pt = {
   charge: /\b(?:cobra\w+|debitad[oa]s?|taxa|mensalidade|anuidade)\b/,
   membership: /\b(?:assinatura|subscricao|socios?|membros?|clube|vip)\b/,
   trial: /\b(?:teste|experimental|depois|em seguida)\b/,
-  withOrder: /\bcom (?:a |o )?(?:sua|seu|esta|este) (?:encomenda|compra|pedido)|\bao (?:comprar|encomendar|finalizar|fazer)\b/,
+  withOrder:
+    /\bcom (?:a |o )?(?:sua|seu|esta|este) (?:encomenda|compra|pedido)|\bao (?:comprar|encomendar|finalizar|fazer)\b/,
   invitation: /\b(?:junte-se|assine|experimente|ganhe|poupe|economize|desde|a partir de)\b/,
   optional: /\b(?:assine|subscreva) e (?:economize|poupe)|\bcompra unica|\bopcional/,
   instalment: /\b(?:parcel\w+|prestacoes|juros|financia\w+|\d+x)\b/,
@@ -25,13 +27,15 @@ SMALL_PRINT_WORDS.pt = {
   places: { Asia: /asia/, Europe: /europa|ue/, "North America": /eua/ },
 
   delivery: /\b(?:entregas?|entregues?|envios?|frete|chega\w*)\b/,
-  otherPeriod: /devol|reembols|troca|garantia|arrepend|resolucao|reclam|pagamento|\b(?:teste|cada|ultimos|valido|o mais tardar)\b/,
+  otherPeriod:
+    /devol|reembols|troca|garantia|arrepend|resolucao|reclam|pagamento|\b(?:teste|cada|ultimos|valido|o mais tardar)\b/,
   sinceDelivery: /^ (?:\w+ )?(?:apos|a contar d[ao]|a partir d[ao]) (?:a |o )?(?:data de )?(?:entrega|rece)|^ antes\b/,
   units: { workingDay: /dias uteis\b/, day: /dias\b/, week: /semanas\b/, month: /mes(?:es)?\b/ },
 
   noWithdrawal:
     /\b(?:nao (?:existe|ha|tem)|sem) direito (?:de|a) (?:livre resolucao|retratacao)|\bdireito de (?:livre resolucao|retratacao) (?:nao se aplica|esta excluido)|\brenuncia ao (?:seu )?direito de (?:livre resolucao|retratacao)/,
-  noReturns: /\btodas as vendas sao (?:finais|definitivas)|\bnao (?:se )?(?:aceitamos|aceitam|sao aceites) (?:trocas (?:nem|ou) )?devolucoes/,
+  noReturns:
+    /\btodas as vendas sao (?:finais|definitivas)|\bnao (?:se )?(?:aceitamos|aceitam|sao aceites) (?:trocas (?:nem|ou) )?devolucoes/,
   limit: /\b(?:para|em|de|a|aos|nos|apos|sem|fora|que|seguintes)\b/,
   anyGoods: /\bnenhum (?:caso|pedido|motivo)|\b(?:saldos?|promocao)\b/,
   exempt: /personaliza|(?:por|sob) medida|higien|selad|pereciv|digita|download|vale|bilhete|roupa interior|profissiona/,

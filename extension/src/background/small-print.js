@@ -1,0 +1,54 @@
+// What the reader of the small print needs from outside its page: the user's country, and a recurring charge that an
+// earlier page of the shop mentioned. That one sentence is held in memory for the checkout, and goes with its tab.
+import { askService } from "./advice.js";
+import { call, unanswered } from "./client.js";
+import { stored } from "./storage.js";
+
+const LONGEST_TEXT = 500;
+
+/** @typedef {{shop: string, isPrivate: boolean, quote: string, url: string}} SeenCharge */
+
+/** By tab. A tab keeps the last one that it showed. */
+const charges = stored("session", "charges", /** @type {Record<number, SeenCharge | undefined>} */ ({}));
+
+chrome.tabs.onRemoved.addListener((tabId) => charges.update((all) => ({ ...all, [tabId]: undefined })));
+
+/** @param {string} shopUrl */
+async function shopAt(shopUrl) {
+  return (await askService([shopUrl]))?.[0]?.shop;
+}
+
+/**
+ * @param {{id: number, incognito: boolean}} tab
+ * @param {string} shopUrl
+ * @param {Record<string, unknown>} message
+ */
+export async function noteCharge(tab, shopUrl, { quote, url }) {
+  const { origin } = new URL(shopUrl);
+  if (typeof quote !== "string" || typeof url !== "string" || !url.startsWith(`${origin}/`)) return;
+  const shop = await shopAt(shopUrl);
+  const texts = { quote: quote.slice(0, LONGEST_TEXT), url: url.slice(0, LONGEST_TEXT) };
+  if (shop) await charges.update((all) => ({ ...all, [tab.id]: { shop, isPrivate: tab.incognito, ...texts } }));
+}
+
+/**
+ * Return a charge that any open tab has shown at this shop, since a checkout may open in a new one.
+ * @param {{incognito: boolean}} tab
+ * @param {string} shopUrl
+ * @returns {Promise<SmallPrintFact | null>}
+ */
+async function earlierCharge(tab, shopUrl) {
+  const seen = Object.values(await charges.get()).filter((charge) => charge?.isPrivate === tab.incognito);
+  const shop = seen.length > 0 && (await shopAt(shopUrl));
+  const charge = seen.find((each) => each?.shop === shop);
+  return charge ? { kind: "recurring", quote: charge.quote, source: { url: charge.url } } : null;
+}
+
+/**
+ * @param {{incognito: boolean}} tab
+ * @param {string} shopUrl
+ */
+export async function smallPrintContext(tab, shopUrl) {
+  const [summary, charge] = await Promise.all([call("GET", "/summary").catch(unanswered), earlierCharge(tab, shopUrl)]);
+  return { country: summary?.country ?? null, earlierCharge: charge };
+}

@@ -1,0 +1,114 @@
+// Keeps the facts of the small print for the card: those on this page, on the linked pages, and from earlier in the visit.
+/* global Hosts, IdleReader, addressText */
+/* global bestOfEachKind, factsInTab, fetchPage, linkedPages, quotedFacts, sendToBackground */
+/* exported SmallPrint */
+
+/** At these verdicts the card shows every fact. At the others it shows only a recurring charge, unless asked. */
+const DOUBTFUL_VERDICTS = ["unknown", "caution", "avoid"];
+
+class SmallPrint {
+  #onChange;
+  #reader = new IdleReader(
+    () => void this.#readPage(),
+    () => [Math.round((document.body.textContent ?? "").length / 20)],
+  );
+  #page = { isCheckout: false, shopUrl: location.origin };
+  #isMarketplace = Hosts.marketplace(location.hostname) !== null;
+  /** @type {Promise<{country: string, earlierCharge: SmallPrintFact | null}> | undefined} */
+  #context;
+  /** @type {{address: string, facts: SmallPrintFact[]}} */
+  #inTab = { address: "", facts: [] };
+  /** @type {SmallPrintFact | null} */
+  #earlierCharge = null;
+  /** @type {SmallPrintFact[]} */
+  #onLinkedPages = [];
+  /** @type {NonNullable<SmallPrintView["linked"]>} */
+  #linked = { state: "unasked" };
+
+  /** @param {() => void} onChange called when there may be something new to show */
+  constructor(onChange) {
+    this.#onChange = onChange;
+    // Choosing a variant or ticking a box changes what the user agrees to.
+    addEventListener("change", ({ target }) => isChoice(target) && this.#reader.readAgain(), true);
+  }
+
+  /**
+   * Say what the page in the tab is now, and whether it is to be read.
+   * @param {{isCheckout: boolean, shopUrl: string}} page
+   * @param {boolean} isWanted
+   */
+  follow(page, isWanted) {
+    if (page.isCheckout !== this.#page.isCheckout) this.#reader.readAgain();
+    this.#page = page;
+    // On a marketplace, the text before the checkout is that of many sellers and advertisers.
+    this.#reader.want(isWanted && (page.isCheckout || !this.#isMarketplace));
+    this.#onChange();
+  }
+
+  /**
+   * @param {AdviceView} advice
+   * @returns {SmallPrintView}
+   */
+  viewFor({ verdict, statesReductions }) {
+    const showsAll = DOUBTFUL_VERDICTS.includes(verdict) || this.#linked.state === "read";
+    const facts = bestOfEachKind([
+      ...(this.#inTab.address === addressText() ? this.#inTab.facts : []),
+      ...(this.#page.isCheckout && this.#earlierCharge ? [this.#earlierCharge] : []),
+      ...this.#onLinkedPages,
+    ]);
+    return {
+      facts: facts.filter(
+        ({ kind }) => kind === "recurring" || (showsAll && !(kind === "reduced" && statesReductions)),
+      ),
+      linked: this.#isMarketplace ? null : this.#linked,
+    };
+  }
+
+  /** Fetch the shop's pages of small print, and quote from them. */
+  async readLinkedPages() {
+    this.#linked = { state: "reading" };
+    this.#onChange();
+    const { country } = await this.#loadContext();
+    const sources = linkedPages();
+    const pages = await Promise.all(sources.map(({ url }) => fetchPage(url)));
+    this.#onLinkedPages = pages.flatMap((page, place) =>
+      page ? quotedFacts(page, country).map((fact) => ({ ...fact, source: sources[place] })) : [],
+    );
+    this.#linked = { state: "read", found: sources.length, read: pages.filter(Boolean).length };
+    this.#noteCharge(bestOfEachKind(this.#onLinkedPages));
+    this.#onChange();
+  }
+
+  async #readPage() {
+    const { country, earlierCharge } = await this.#loadContext();
+    this.#earlierCharge ??= earlierCharge;
+    this.#inTab = { address: addressText(), facts: factsInTab(country, this.#page.isCheckout) };
+    // A charge on the checkout itself must go when the user unticks its box.
+    if (!this.#page.isCheckout) this.#noteCharge(this.#inTab.facts);
+    this.#onChange();
+  }
+
+  /**
+   * Keep a recurring charge for the checkout, which is usually another page.
+   * @param {SmallPrintFact[]} facts
+   */
+  #noteCharge(facts) {
+    const charge = facts.find(({ kind }) => kind === "recurring");
+    if (!charge) return;
+    const source = charge.source ?? { url: location.href };
+    this.#earlierCharge = { ...charge, source };
+    void sendToBackground("note-charge", { shopUrl: this.#page.shopUrl, quote: charge.quote, url: source.url });
+  }
+
+  #loadContext() {
+    return (this.#context ??= sendToBackground("small-print-context", this.#page).then((context) => ({
+      country: context?.country ?? new Intl.Locale(navigator.language).maximize().region ?? "",
+      earlierCharge: context?.earlierCharge ?? null,
+    })));
+  }
+}
+
+/** @param {EventTarget | null} control */
+function isChoice(control) {
+  return control instanceof Element && control.matches('select, [type="checkbox"], [type="radio"]');
+}
