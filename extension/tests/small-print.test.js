@@ -195,7 +195,8 @@ test("a quotation is always the page's own words", () => {
   const sentence = fc.oneof(fc.constantFrom(...Object.values(STATED).flat()), fc.string({ unit: "grapheme" }));
   const property = fc.property(fc.array(sentence, { maxLength: 6 }), (sentences) => {
     const passage = sentences.join(" ");
-    for (const { quote } of statementsIn(passage, { country: "DE" })) assert.ok(passage.includes(quote.replace(/…$/, "")));
+    for (const { quote } of statementsIn(passage, { country: "DE" }))
+      assert.ok(passage.includes(quote.replace(/…$/, "")));
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });

@@ -26,6 +26,7 @@ interface Advice {
   history?: { good: number; bad: number; pending: number };
   marketplace?: Advice | null;
   wants_page?: boolean;
+  country?: string | null;
   age?: AgeCheck | null;
   alternatives?: { shop: string; name: string; verdict: Verdict; title?: string }[];
 }
@@ -46,6 +47,8 @@ interface AdviceView extends Standing {
   age?: AgeCheck | null;
   /** The shop's pages have a say in the verdict, so they are worth reading. */
   wantsPage?: boolean;
+  /** The country that the user shops in, as an ISO 3166 code. */
+  country?: string | null;
   /** A reason already says how many prices are reduced. */
   statesReductions?: boolean;
 }

@@ -6,6 +6,7 @@ directory knew the shop: the starter directory would otherwise spare a third of 
 
 import gzip
 import json
+import re
 import statistics
 import sys
 import tempfile
@@ -38,6 +39,7 @@ main()
 TILE = """<li><img alt=""><h3>Boot</h3><p><b>€{0}.37</b> <s>€{0}9.00</s></p>
     <a href="/products/{0}">See</a><button>Add to cart</button></li>"""
 LARGE_PAGES = {count: "".join(map(TILE.format, range(count // 8))) for count in (5_000, 50_000)}
+READERS = re.compile(r"/content/(?:signals/|small-print/|idle-reader)")
 PATIENCE = 8
 OTHER_PAGES = 12
 
@@ -45,9 +47,8 @@ OTHER_PAGES = 12
 def reading_time(events):
     """Milliseconds in the reader's scripts: loading them, and every callback with the style work that it forces."""
     spans = [event for event in events if event["name"] in ("FunctionCall", "EvaluateScript") and "tdur" in event]
-    return (
-        sum(span["tdur"] for span in spans if "/content/signals/" in span["args"].get("data", {}).get("url", "")) / 1e3
-    )
+    ours = (span for span in spans if READERS.search(span["args"].get("data", {}).get("url", "")))
+    return sum(span["tdur"] for span in ours) / 1e3
 
 
 class Reader:

@@ -4,13 +4,13 @@ import "../content/detect/hosts.js";
 import { adviceInTab, askService, presentationOf } from "./advice.js";
 import { checkAge } from "./age.js";
 import { paintTabBadge } from "./badge.js";
+import { earlierCharge, noteCharge } from "./charges.js";
 import { call, isAway, unanswered } from "./client.js";
 import { choicesFor, remember } from "./dismissals.js";
 import { confirmPurchase, noticeOrder, undoPurchase } from "./notices.js";
 import { isOnTrail, lastStep } from "./orders/trail.js";
 import { loadScripts } from "./scripts.js";
 import { isSearchPage, searchAdvice } from "./search.js";
-import { noteCharge, smallPrintContext } from "./small-print.js";
 import { leave, openDashboard, refreshTabs, tellTab } from "./tabs.js";
 import { notePage } from "./visits.js";
 import { forgetFrames, framedWarning } from "./warning/frames.js";
@@ -128,7 +128,7 @@ export const tabHandlers = {
   continue: choose("continue"),
   explain,
   "page-signals": (message, sender) => notePage(sender.tab, ownShop(message, sender), message),
-  "small-print-context": (message, sender) => smallPrintContext(sender.tab, ownShop(message, sender)),
+  "earlier-charge": (message, sender) => earlierCharge(sender.tab, ownShop(message, sender)),
   "note-charge": (message, sender) => noteCharge(sender.tab, ownShop(message, sender), message),
   "check-age": (message, sender) => checkAge(ownShop(message, sender)),
   leave: ({ isPatient }, { tab }) => leave(tab, Boolean(isPatient)),

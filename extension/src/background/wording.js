@@ -33,6 +33,7 @@ export function viewOf(advice) {
     marketplace: advice.marketplace ? standingOf(advice.marketplace) : null,
     alternatives: (advice.alternatives ?? []).map((other) => ({ ...standingOf(other), title: other.title })),
     age: advice.age,
+    country: advice.country,
     wantsPage: advice.wants_page,
     statesReductions: advice.reasons.some(({ kind }) => kind === "page_reduced"),
   };

@@ -71,10 +71,10 @@ class Presenter {
 
   /** The small print is read wherever a shop page has a card. */
   async #readSmallPrint() {
-    const isWanted = () => this.page.isShop && this.#view !== null && this.#advice?.presentation !== "warning";
-    if (isWanted() && !this.#smallPrint) await loadScripts("small-print");
+    const onCard = () => (this.page.isShop && this.#advice?.presentation !== "warning" ? this.#view : null);
+    if (onCard() && !this.#smallPrint) await loadScripts("small-print");
     if (typeof SmallPrint === "undefined") return;
-    (this.#smallPrint ??= new SmallPrint(() => this.#draw())).follow(this.page, isWanted());
+    (this.#smallPrint ??= new SmallPrint(() => this.#draw())).follow(this.page, onCard());
   }
 
   /**

@@ -14,8 +14,7 @@ class SmallPrint {
   );
   #page = { isCheckout: false, shopUrl: location.origin };
   #isMarketplace = Hosts.marketplace(location.hostname) !== null;
-  /** @type {Promise<{country: string, earlierCharge: SmallPrintFact | null}> | undefined} */
-  #context;
+  #country = "";
   /** @type {{address: string, facts: SmallPrintFact[]}} */
   #inTab = { address: "", facts: [] };
   /** @type {SmallPrintFact | null} */
@@ -33,15 +32,16 @@ class SmallPrint {
   }
 
   /**
-   * Say what the page in the tab is now, and whether it is to be read.
+   * Say what the page in the tab is now, and which advice its card shows.
    * @param {{isCheckout: boolean, shopUrl: string}} page
-   * @param {boolean} isWanted
+   * @param {AdviceView | null} advice null if the page is not to be read
    */
-  follow(page, isWanted) {
+  follow(page, advice) {
     if (page.isCheckout !== this.#page.isCheckout) this.#reader.readAgain();
     this.#page = page;
+    this.#country = advice?.country ?? new Intl.Locale(navigator.language).maximize().region ?? "";
     // On a marketplace, the text before the checkout is that of many sellers and advertisers.
-    this.#reader.want(isWanted && (page.isCheckout || !this.#isMarketplace));
+    this.#reader.want(advice !== null && (page.isCheckout || !this.#isMarketplace));
     this.#onChange();
   }
 
@@ -68,11 +68,10 @@ class SmallPrint {
   async readLinkedPages() {
     this.#linked = { state: "reading" };
     this.#onChange();
-    const { country } = await this.#loadContext();
     const sources = linkedPages();
     const pages = await Promise.all(sources.map(({ url }) => fetchPage(url)));
     this.#onLinkedPages = pages.flatMap((page, place) =>
-      page ? quotedFacts(page, country).map((fact) => ({ ...fact, source: sources[place] })) : [],
+      page ? quotedFacts(page, this.#country).map((fact) => ({ ...fact, source: sources[place] })) : [],
     );
     this.#linked = { state: "read", found: sources.length, read: pages.filter(Boolean).length };
     this.#noteCharge(bestOfEachKind(this.#onLinkedPages));
@@ -80,9 +79,8 @@ class SmallPrint {
   }
 
   async #readPage() {
-    const { country, earlierCharge } = await this.#loadContext();
-    this.#earlierCharge ??= earlierCharge;
-    this.#inTab = { address: addressText(), facts: factsInTab(country, this.#page.isCheckout) };
+    if (this.#page.isCheckout) this.#earlierCharge ??= await sendToBackground("earlier-charge", this.#page);
+    this.#inTab = { address: addressText(), facts: factsInTab(this.#country, this.#page.isCheckout) };
     // A charge on the checkout itself must go when the user unticks its box.
     if (!this.#page.isCheckout) this.#noteCharge(this.#inTab.facts);
     this.#onChange();
@@ -98,13 +96,6 @@ class SmallPrint {
     const source = charge.source ?? { url: location.href };
     this.#earlierCharge = { ...charge, source };
     void sendToBackground("note-charge", { shopUrl: this.#page.shopUrl, quote: charge.quote, url: source.url });
-  }
-
-  #loadContext() {
-    return (this.#context ??= sendToBackground("small-print-context", this.#page).then((context) => ({
-      country: context?.country ?? new Intl.Locale(navigator.language).maximize().region ?? "",
-      earlierCharge: context?.earlierCharge ?? null,
-    })));
   }
 }
 

@@ -190,7 +190,8 @@ function statesTransferOnly(sentence) {
 /** @type {Record<QuotedKind, (sentence: Sentence) => boolean>} */
 const STATEMENT_RULES = {
   recurring: statesRecurringCharge,
-  sentFrom: (sentence) => leadsAbroad(sentence.words.sentFrom, sentence) && !sentence.words.returnedTo.test(sentence.text),
+  sentFrom: (sentence) =>
+    leadsAbroad(sentence.words.sentFrom, sentence) && !sentence.words.returnedTo.test(sentence.text),
   returnedTo: (sentence) => leadsAbroad(sentence.words.returnedTo, sentence),
   slowDelivery: statesSlowDelivery,
   noWithdrawal: refusesWithdrawal,

@@ -3,8 +3,7 @@
 SMALL_PRINT_WORDS.de = {
   negation: /\b(?:kein\w*|nicht|nie|niemals|ohne|statt)\b/,
   condition: /\b(?:falls|wenn|sofern|soweit|sollten?|im falle?)\b/,
-  label:
-    /^(?:liefer(?:zeit|frist)|versand(?:dauer|zeit| aus)|(?:rucksende|retouren)adresse) ?:?$/,
+  label: /^(?:liefer(?:zeit|frist)|versand(?:dauer|zeit| aus)|(?:rucksende|retouren)adresse) ?:?$/,
 
   renewal:
     /\bverlangert sich (?:(?!nicht)\w+ ){0,5}(?:automatisch|stillschweigend|jeweils)|\bautomatische? verlanger|\bwiederkehrende\w* (?:zahlung|gebuhr|abbuchung)|\bbis (?:zur kundigung|(?:sie|du) kundig)|\bin ein kostenpflichtiges abo/,

@@ -3,8 +3,7 @@
 SMALL_PRINT_WORDS.en = {
   negation: /\b(?:no|not|never|without|zero|unlike)\b|n't\b/,
   condition: /\b(?:if|should|unless|in the event|in case)\b/,
-  label:
-    /^(?:(?:estimated )?(?:delivery|shipping|transit) times?|estimated delivery|ships from|returns? address) ?:?$/,
+  label: /^(?:(?:estimated )?(?:delivery|shipping|transit) times?|estimated delivery|ships from|returns? address) ?:?$/,
 
   renewal:
     /\bauto(?:matic(?:ally)?)?[- ]?(?:be )?(?:renew|rebill)|\brenew(?:s|ed)? (?:automatically|every|each|at)\b|\brecurring (?:\w+ )?(?:charge|billing|payment|fee|subscription|membership)|\b(?:until|unless) (?:you cancel|(?:\w+ ){0,3}cancell?ed)/,

@@ -3,8 +3,7 @@
 SMALL_PRINT_WORDS.es = {
   negation: /\b(?:no|nunca|sin(?! compromiso| permanencia)|ningun\w*|ni)\b/,
   condition: /\b(?:si|en caso|cuando)\b/,
-  label:
-    /^(?:(?:plazo|tiempo)s? de (?:entrega|envio)|enviado desde|direccion de devolucion) ?:?$/,
+  label: /^(?:(?:plazo|tiempo)s? de (?:entrega|envio)|enviado desde|direccion de devolucion) ?:?$/,
 
   renewal:
     /\b(?:se )?(?:renueva|renovara|renovacion|prorrogara) (?:de forma )?automatica|\b(?:pago|cargo|cobro)s? recurrente|\b(?:hasta|salvo|a menos) que (?:l[ao] |usted )?cancele/,

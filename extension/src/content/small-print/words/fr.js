@@ -3,8 +3,7 @@
 SMALL_PRINT_WORDS.fr = {
   negation: /\b(?:pas|aucune?|jamais|sans(?! engagement)|ni)\b/,
   condition: /\b(?:si|en cas|a defaut|lorsque)\b|\bs'il/,
-  label:
-    /^(?:delais? de livraison|livraison estimee|expedie depuis|adresse de retour) ?:?$/,
+  label: /^(?:delais? de livraison|livraison estimee|expedie depuis|adresse de retour) ?:?$/,
 
   renewal:
     /\b(?:renouvel|recondui|reconduct)\w+ (?:automatique|tacite)|\b(?:automatiquement|tacitement) (?:renouvel|recondui)|\btacite reconduction|\b(?:paiement|prelevement)s? recurrent|\b(?:jusqu'a|sauf) (?:la |votre )?resiliation/,

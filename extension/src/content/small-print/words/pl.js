@@ -3,8 +3,7 @@
 SMALL_PRINT_WORDS.pl = {
   negation: /\b(?:nie|nigdy|bez|brak|zadn\w+)\b/,
   condition: /\b(?:jesli|jezeli|gdy|w przypadku|w razie)\b/,
-  label:
-    /^(?:(?:czas|termin) (?:dostawy|wysylki)|wysylka z|adres (?:do )?zwrot\w+) ?:?$/,
+  label: /^(?:(?:czas|termin) (?:dostawy|wysylki)|wysylka z|adres (?:do )?zwrot\w+) ?:?$/,
 
   renewal:
     /\b(?:odnawia|przedluza)\w* (?:sie )?automatycznie|\bautomatyczn\w+ (?:sie )?(?:odn[ao]w|przedluz)|\b(?:platnosc|oplat)\w* cykliczn|\bdo (?:momentu|czasu) (?:rezygnacji|anulowania)/,

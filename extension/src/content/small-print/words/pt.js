@@ -3,8 +3,7 @@
 SMALL_PRINT_WORDS.pt = {
   negation: /\b(?:nao|nunca|sem(?! compromisso| fidelizacao)|nenhum\w*)\b/,
   condition: /^se\b|\b(?:caso|quando)\b/,
-  label:
-    /^(?:(?:prazo|tempo)s? de (?:entrega|envio)|enviado de|(?:endereco|morada) de devolucao) ?:?$/,
+  label: /^(?:(?:prazo|tempo)s? de (?:entrega|envio)|enviado de|(?:endereco|morada) de devolucao) ?:?$/,
 
   renewal:
     /\brenova(?:cao|d[ao]|-se)? automatica|\bautomaticamente renovad|\b(?:pagamento|cobranca)s? recorrente|\bate (?:que (?:voce )?cancele|(?:o|ao) cancelamento|cancelar)/,

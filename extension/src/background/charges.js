@@ -1,7 +1,6 @@
-// What the reader of the small print needs from outside its page: the user's country, and a recurring charge that an
-// earlier page of the shop mentioned. That one sentence is held in memory for the checkout, and goes with its tab.
+// Carries a recurring charge from the page that mentions it to the shop's checkout. That one sentence is held in memory,
+// and goes with its tab.
 import { askService } from "./advice.js";
-import { call, unanswered } from "./client.js";
 import { stored } from "./storage.js";
 
 const LONGEST_TEXT = 500;
@@ -37,18 +36,9 @@ export async function noteCharge(tab, shopUrl, { quote, url }) {
  * @param {string} shopUrl
  * @returns {Promise<SmallPrintFact | null>}
  */
-async function earlierCharge(tab, shopUrl) {
+export async function earlierCharge(tab, shopUrl) {
   const seen = Object.values(await charges.get()).filter((charge) => charge?.isPrivate === tab.incognito);
   const shop = seen.length > 0 && (await shopAt(shopUrl));
   const charge = seen.find((each) => each?.shop === shop);
   return charge ? { kind: "recurring", quote: charge.quote, source: { url: charge.url } } : null;
-}
-
-/**
- * @param {{incognito: boolean}} tab
- * @param {string} shopUrl
- */
-export async function smallPrintContext(tab, shopUrl) {
-  const [summary, charge] = await Promise.all([call("GET", "/summary").catch(unanswered), earlierCharge(tab, shopUrl)]);
-  return { country: summary?.country ?? null, earlierCharge: charge };
 }
