@@ -75,6 +75,13 @@ class Home:
         """Return a lock that is shared by every thread and process that uses this folder. A crash releases it."""
         return FileLock(private_folder(self.path) / f"{name}.lock", mode=PRIVATE_FILE)
 
+    def empty_log(self) -> None:
+        """Move the write-ahead log into the database file, so that this alone holds everything. Skip it if busy."""
+        self.version()
+        with closing(self.connect()) as connection:
+            connection.execute("PRAGMA busy_timeout = 0")
+            connection.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+
     def close(self) -> None:
         """Close this thread's connection and the watcher. Both reopen when next needed."""
         with self._guard:
@@ -89,8 +96,12 @@ class Home:
         connection = sqlite3.connect(
             self.database_path, timeout=_BUSY_TIMEOUT_SECONDS, isolation_level=None, check_same_thread=False
         )
-        with faults.decoding_rows(self.path):  # SQLite reads the schema here, and quotes a damaged one in its error.
-            connection.execute("PRAGMA synchronous = FULL")
+        try:
+            with faults.decoding_rows(self.path):  # SQLite reads the schema here, and its error quotes a damaged one.
+                connection.execute("PRAGMA synchronous = FULL")
+        except BaseException:
+            connection.close()  # Windows could not move the damaged file while it is open.
+            raise
         connection.execute("PRAGMA foreign_keys = ON")
         connection.execute("PRAGMA secure_delete = ON")
         connection.create_function("casefold", 1, str.casefold, deterministic=True)

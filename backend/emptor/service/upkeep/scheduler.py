@@ -53,10 +53,11 @@ class _Scheduler:
 
     def keep_advice_whole(self) -> None:
         """Check, fetch and fit: every few minutes, sooner after a failure, and whenever something has changed."""
+        steps = [self._delete_damaged_copies, self._fetch_due, lambda: refit(self._home), self._home.empty_log]
         retry_seconds = FIRST_RETRY_SECONDS
         while not self._stopped.is_set():
             before = self._state()
-            if self._attempt_each([self._delete_damaged_copies, self._fetch_due, lambda: refit(self._home)]):
+            if self._attempt_each(steps):
                 pause, retry_seconds = ROUND_SECONDS, FIRST_RETRY_SECONDS
             else:
                 pause, retry_seconds = retry_seconds, min(2 * retry_seconds, ROUND_SECONDS)
