@@ -41,6 +41,8 @@ interface Standing {
 /** Advice in the user's language, ready to show. */
 interface AdviceView extends Standing {
   reasons: string[];
+  /** For each reason, the address of a page that tells more, or an empty string. */
+  links?: string[];
   history: string;
   marketplace: Standing | null;
   alternatives: (Standing & { title?: string })[];

@@ -20,6 +20,8 @@ _KINDS = {
     "caution": "cautions",
     "known": "established shops",
     "recommended": "recommended shops",
+    "curated": "people's recommendations",
+    "incidents": "recorded incidents",
     "popular": "much-visited sites",
     "ratings": "ratings",
     "signed": "a friend's feed",

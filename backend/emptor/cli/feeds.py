@@ -24,7 +24,7 @@ def command(context: click.Context) -> None:
 @click.option(
     "--as",
     "kind",
-    type=click.Choice(["fraud", "caution", "known", "recommended", "popular", "ratings"]),
+    type=click.Choice(["fraud", "caution", "known", "recommended", "curated", "popular", "ratings"]),
     help="What its entries mean. Needed only where neither the content nor the catalogue tells.",
 )
 @click.option("--name", help="What to call it in advice.")
@@ -37,6 +37,8 @@ def command(context: click.Context) -> None:
 )
 @click.option("--encoding", help="How its letters are encoded, such as cp1250, if the guess is wrong.")
 @click.option("--key", metavar="FINGERPRINT", help="Refuse a signed feed unless it has this fingerprint.")
+@click.option("--date", metavar="YYYY-MM-DD", help="When a curated list was last changed, if it does not say.")
+@click.option("--topic", help="What a curated list is about, such as keyboard or coffee.")
 def add(
     source: str,
     kind: "Kind | None",
@@ -45,6 +47,8 @@ def add(
     dates: "DateOrder | None",
     encoding: str | None,
     key: str | None,
+    date: str | None,
+    topic: str | None,
 ) -> None:
     """Load a list or a signed feed from a file, a web address or the catalogue, or a folder of rank files."""
     from emptor.service import sources
@@ -60,6 +64,8 @@ def add(
             dates=dates,
             encoding=encoding,
             key=key,
+            date=date,
+            topic=topic,
             tell=lambda *n: show(source, *n),
         )
     tell.conclude(home, [outcome])

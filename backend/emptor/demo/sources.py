@@ -1,4 +1,4 @@
-"""Whom the sample shopper listens to: friends' signed feeds, two lists and a club's ratings, loaded as any would be.
+"""Whom the sample shopper listens to: friends' signed feeds, lists and a club's ratings, loaded as any would be.
 
 They speak only of shops under .example, so that no real shop is praised or accused by an invented voice.
 """
@@ -59,6 +59,13 @@ _OVERSEAS = _shops(
     " harbor-paper bluebird-buttons canyon-cycles maple-looms tidewater-tents pioneer-prints summit-supply"
 )
 _MEMBERS_NEARBY, _MEMBERS_OVERSEAS = 20, 60
+# Each curated list's name and topic, how many days ago it was changed, and its shops.
+_CURATED = (
+    ("Sample coffee forum", "coffee", 90, "ember-roasters morning-bean hilltop-coffee slow-drip north-pier crema-lab"),
+    ("Sample coffee blog", "coffee", 400, "ember-roasters morning-bean slow-drip red-kettle first-crack bean-barn"),
+    ("Sample knitting wiki", "craft", 60, "woolworks bobbin-and-bolt needlecase dye-pot spindle-house loom-lane"),
+    ("Sample sewing circle", "craft", 300, "woolworks needlecase spindle-house thimble-row button-box linen-loft"),
+)
 
 
 def add(home: Home, folder: Path, *, now: float) -> None:
@@ -73,6 +80,10 @@ def add(home: Home, folder: Path, *, now: float) -> None:
     sources.add(home, _file(folder / "fakes.txt", _FAKE_SHOPS), kind="fraud", name="Sample list of fake shops")
     sources.add(home, _file(folder / "resellers.txt", _DROPSHIPPERS), kind="caution", name="Sample dropshipper list")
     sources.add(home, _file(folder / "club.csv", _ratings(now)), kind="ratings", name="Sample club")
+    for name, topic, age, labels in _CURATED:
+        page = _file(folder / f"{name}.md", [f"# {name}", *(f"- <https://{shop}>" for shop in _shops(labels))])
+        day = datetime.fromtimestamp(now - age * DAY, UTC).date().isoformat()
+        sources.add(home, page, kind="curated", date=day, topic=topic)
 
 
 def _feed(friend: _Friend, folder: Path, now: float) -> str:

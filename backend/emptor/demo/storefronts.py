@@ -78,8 +78,19 @@ TWO_FACED = Storefront(
         Product("Knitter's mug", Decimal("9.50"), "mug", "#4f8794"),
     ),
 )
+LISTED = Storefront(
+    "ember-roasters.example",
+    "Ember Roasters",
+    "Roasted on Monday, at your door on Thursday.",
+    "#5a3a26",
+    (
+        Product("House blend, 250 g", Decimal("10.50"), "tin", "#8a5a3c"),
+        Product("Single estate, 250 g", Decimal("14.00"), "tin", "#c08a3e"),
+        Product("Espresso cup", Decimal("9.00"), "mug", "#4f6f8a"),
+    ),
+)
 
-BY_SHOP = {front.shop: front for front in (TRUSTED, LOOKALIKE, FAKE, TWO_FACED, RECOMMENDED, NEW)}
+BY_SHOP = {front.shop: front for front in (TRUSTED, LOOKALIKE, FAKE, TWO_FACED, RECOMMENDED, LISTED, NEW)}
 CURRENCY = "EUR"
 
 

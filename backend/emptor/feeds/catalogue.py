@@ -8,6 +8,9 @@ from emptor.store.sources import Kind
 
 _RAW = "https://raw.githubusercontent.com"
 
+CURATED = "curated"
+"""The id of the source that holds all the lists of `feeds.curated.pinned`."""
+
 
 @dataclass(frozen=True)
 class Entry:
@@ -35,6 +38,8 @@ class Entry:
     """False if not even a saved copy was at hand to test the reader on."""
     maintained: bool = True
     """False for a list that its author has given up. It is no longer offered, but stays for those who added it."""
+    month: str | None = None
+    """The month of a popularity list that does not move on with time."""
 
 
 _opt_in = partial(Entry, refresh_days=1, default=False, tried=False)
@@ -139,6 +144,24 @@ ENTRIES = (
         refresh_days=30,
     ),
     Entry(
+        CURATED,
+        "People's lists of shops",
+        "Lists in which people recommend shops for a hobby or a cause. Those that match your purchases are heard.",
+        f"{_RAW}/",
+        "curated",
+        licence="each list's own",
+        refresh_days=7,
+    ),
+    Entry(
+        "consumer-rights-wiki",
+        "Consumer Rights Wiki",
+        "Incidents in which companies treated their customers badly. They are notes, and change no verdict.",
+        f"{_RAW}/FULU-Foundation/CRW-Extension/refs/heads/export_cargo/all_cargo_combined.json",
+        "incidents",
+        licence="CC BY-SA 4.0",
+        refresh_days=7,
+    ),
+    Entry(
         "crux",
         "Chrome UX Report",
         "The million sites that Chrome's users visited most, a year ago. It holds every kind of site and reviews none.",
@@ -147,6 +170,17 @@ ENTRIES = (
         licence="CC BY 4.0",
         refresh_days=30,
         mirrors=(f"{_RAW}/crissyfield/crux-dumps/main/meta.json",),
+    ),
+    Entry(
+        "crux-older",
+        "Chrome UX Report of 2024",
+        "The million most visited sites of April 2024, which hold many small shops that the newer month lacks.",
+        "https://github.com/crissyfield/crux-dumps/raw/main/meta.json#2024-04",
+        "popular",
+        licence="CC BY 4.0",
+        refresh_days=30,
+        mirrors=(f"{_RAW}/crissyfield/crux-dumps/main/meta.json#2024-04",),
+        month="2024-04",
     ),
     _opt_in(
         "guetezeichen",
@@ -222,6 +256,11 @@ BY_ID = {entry.id: entry for entry in ENTRIES}
 def named(text: str) -> Entry | None:
     """The entry with this id or address."""
     return next((entry for entry in ENTRIES if text in (entry.id, entry.address, *entry.mirrors)), None)
+
+
+def of_rank_files(month: str) -> Entry:
+    """Return the entry that a month of the Chrome UX Report's rank files is a copy of."""
+    return next((entry for entry in ENTRIES if entry.month == month), BY_ID["crux"])
 
 
 def recognised(heading: str) -> Entry | None:

@@ -15,7 +15,7 @@ CAUTION = -0.4
 """Milder than `trust.evidence.FULL`, so that no number of cautions adds up to `avoid`."""
 
 # Sites where a page belongs to whoever made it, so that it says nothing about the site.
-_PLATFORMS = {
+PLATFORMS = {
     *("about.me", "allegro.pl", "bit.ly", "depop.com", "dropbox.com", "facebook.com", "github.com", "google.com"),
     *("instagram.com", "kleinanzeigen.de", "linkedin.com", "linktr.ee", "medium.com", "olx.pl", "paypal.com"),
     *("pinterest.com", "reddit.com", "t.co", "t.me", "tiktok.com", "tinyurl.com", "trustpilot.com", "twitter.com"),
@@ -40,6 +40,12 @@ class Skip(StrEnum):
     RECOMMENDER = "no recommender"
     RATING = "no rating on the scale"
     DATE = "an unreadable date"
+    NO_SHOP = "a link to a social site, a code host, an article or the like"
+    OWN_SITE = "a link within the list's own site"
+    WARNED = "a shop that the list warns of, or that has closed"
+    OTHER_SUBJECT = "in a section that is not about shops"
+    UNTICKED = "unticked by you"
+    NO_SITE = "an incident of a company with no known site"
 
 
 class Row(NamedTuple):
@@ -74,7 +80,7 @@ class Entries:
         if (shop := listed_name(address)) is None:
             return self.skip(Skip.SHARED if host_of(address) else Skip.UNREADABLE)
         site = _site_of_page(address) if "/" in address and not marketplace_of(shop) else None
-        if site in _PLATFORMS:
+        if site in PLATFORMS:
             return self.skip(Skip.PAGE)
         rows = self.by_rater[rater]
         if site is None:

@@ -10,6 +10,9 @@ LINE_LENGTH = 2_000
 NOTE_LENGTH = 500
 NAME_LENGTH = 60
 
+CURATED_BYTES = 5 * MEGABYTE
+CURATED_SHOPS = 3_000
+
 REDIRECTS = 5
 CONNECT_SECONDS = 2
 """How long one of a host's several IP addresses has to connect, before the next is tried."""

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from typing import Self, TypeVar
 
 from emptor.errors import InvalidInputError
-from emptor.feeds import formats
+from emptor.feeds import catalogue, formats
 from emptor.feeds.errors import FetchError
 from emptor.feeds.fetching import fetch, rank_files
 from emptor.feeds.reading import Reading
 from emptor.feeds.request import Fetched, Request
-from emptor.store.sources import Kind, Source
+from emptor.store.sources import Curation, Kind, Source
 from emptor.textfiles import DateOrder
 
 _T = TypeVar("_T")
@@ -24,18 +24,34 @@ class Options:
     scale: str | None = None
     dates: DateOrder | None = None
     encoding: str | None = None
+    curation: Curation | None = None
+    origin: str = ""
+    """The source's address, or the name of the uploaded file."""
+    is_bundle: bool = False
+    """Whether the source is the catalogue's curated lists. No other source may claim to hold several authors' lists."""
 
     @classmethod
     def of(cls, source: Source) -> Self:
-        return cls(source.kind, source.scale, source.dates, source.encoding)
+        origin, is_bundle = source.address or source.upload or "", source.catalogue == catalogue.CURATED
+        return cls(source.kind, source.scale, source.dates, source.encoding, source.curation, origin, is_bundle)
 
     def read(self, data: bytes) -> Reading:
+        if self.kind == "curated":
+            from emptor.feeds.curated import bundle, reading  # Their parsers are too large to load for other lists.
+
+            if self.is_bundle:
+                return bundle.read(data)
+            return reading.read(data, self.origin, self.curation or Curation(), self.encoding)
         popular = self.kind == "popular"
         return formats.read(data, scale=self.scale, dates=self.dates, encoding=self.encoding, popular=popular)
 
 
-def obtain(request: Request, kind: Kind | None, *, now: float) -> Fetched:
-    if kind == "popular" and rank_files.holds_them(request.address):
+def obtain(request: Request, options: Options, *, now: float) -> Fetched:
+    if options.is_bundle:
+        from emptor.feeds.curated import bundle
+
+        return bundle.fetch_all(request)
+    if options.kind == "popular" and rank_files.holds_them(request.address):
         return rank_files.fetch_month(request, now=now)
     return fetch(request)
 

@@ -6,12 +6,12 @@ import numpy as np
 
 from emptor.feeds import catalogue, languages
 from emptor.feeds.entries import CAUTION, FRAUD, Entries, Row
-from emptor.store.copies import Copy
+from emptor.store.copies import Copy, ListFacts
 from emptor.store.sources import VOUCHING, Kind
 
 LIST_KINDS: tuple[Kind, ...] = ("fraud", "caution", "known", "recommended")
 
-_VALUES = {"fraud": FRAUD, "caution": CAUTION, "known": 0.5, "recommended": 0.5}
+_VALUES = {"fraud": FRAUD, "caution": CAUTION, "known": 0.5, "recommended": 0.5, "curated": 0.5}
 _WEAKLY_KNOWN = 0.25
 
 
@@ -42,6 +42,7 @@ class Reading:
     version: int = 0
     endorsements: list[tuple[str, float]] = field(default_factory=list)
     leads: dict[str, dict[str, str]] = field(default_factory=dict)
+    lists: dict[str, ListFacts] = field(default_factory=dict)
 
 
 def copy_of(reading: Reading, source_id: str, kind: Kind, entry: catalogue.Entry | None, *, now: float) -> Copy:
@@ -74,4 +75,5 @@ def copy_of(reading: Reading, source_id: str, kind: Kind, entry: catalogue.Entry
         categories=reading.entries.categories if kind in VOUCHING else {},
         month=reading.month,
         packed=reading.entries.packed,
+        lists=reading.lists,
     )

@@ -83,6 +83,12 @@ def registrable_domain(host: str) -> str | None:
     return domain
 
 
+def has_real_ending(address: str) -> bool:
+    """Tell whether some text is a web address under an existing or reserved ending, unlike "Node.js" or "e.g"."""
+    ending = (host_of(address) or "").rpartition(".")[2]
+    return ending in ("example", "test") or bool(ending and _suffixes().publicsuffix(ending, accept_unknown=False))
+
+
 def _ascii(host: str) -> str:
     if host.isascii():
         return host.lower()

@@ -77,31 +77,36 @@ class PopularList:
 class Visited(NamedTuple):
     rank: int
     by: PopularList
+    has_dropped_out: bool = False
+    """Whether a later month lacks the site, which may then have closed or changed hands."""
 
 
 class Popularity:
     """The user's lists of much-visited sites. A marketplace's seller is in none: the visits are the marketplace's."""
 
     def __init__(self, lists: Iterable[PopularList] = ()) -> None:
-        self.lists = sorted(lists, key=lambda one: not one.seasoned)
+        self.lists = sorted(lists, key=lambda one: (one.seasoned, one.month), reverse=True)
+        latest = max((one.month for one in self.lists if one.seasoned), default="")
+        self._current = [one for one in self.lists if not one.seasoned or one.month == latest]
 
     def __bool__(self) -> bool:
         return bool(self.lists)
 
     def find(self, address: Address) -> Visited | None:
         """Look an address up in the lists, in turn. A popular subdomain counts for its domain, not its siblings."""
-        return next((Visited(rank, one) for one in self.lists if (rank := one.rank(address))), None)
+        found = (Visited(rank, one, one not in self._current) for one in self.lists if (rank := one.rank(address)))
+        return next(found, None)
 
     def rank(self, shop: str) -> int | None:
-        """The band of a shop, by its key."""
+        """Return the band of a shop, by its key, or None unless it is still much visited."""
         found = self.find(Address(shop, shop))
-        return found.rank if found else None
+        return found.rank if found and not found.has_dropped_out else None
 
     def named(self, label: str) -> list[tuple[str, int]]:
         """The domains that start with a label, each with its band, the most visited first: tesco.com, tesco.ie."""
         ranks = {
             domain: min(_bands(words).values())
-            for one in reversed(self.lists)
+            for one in reversed(self._current)
             for domain, words in one.table.starting(label + ".")
         }
         return sorted(ranks.items(), key=lambda pair: (pair[1], pair[0]))

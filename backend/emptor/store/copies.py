@@ -10,6 +10,7 @@ import re
 import zlib
 from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
+from typing import TypedDict
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,6 +25,18 @@ _MOST_ENTRIES_SHARING_A_TIME = 20
 _FINGERPRINT = re.compile(r"[0-9a-f]{4}(-[0-9a-f]{4}){7}")
 _ARRAYS = {"values": "<f8", "times": "<f8", "rater_ids": "<i4", "note_ids": "<i4"}
 _BINARY_FIELDS = {*_ARRAYS, "packed"}
+
+
+class ListFacts(TypedDict):
+    """What is known of one curated list besides its shops."""
+
+    title: str
+    """Empty where the list is a source of its own, and goes by that source's name."""
+    topic: str
+    date: str
+    author: str
+    """The site or account that publishes the list, or "" if that is unknown."""
+    page: str
 
 
 @dataclass(frozen=True)
@@ -55,6 +68,14 @@ class Copy:
     month: str = ""
     packed: bytes = b""
     """A popularity list has no rows, but the `month` of its visits and its sites as `popularity.pack` packs them."""
+    lists: dict[str, ListFacts] = field(default_factory=dict)
+    """The curated lists in the source, each under its name in `raters`."""
+
+    def shops_by_rater(self) -> dict[str, list[str]]:
+        shops: dict[str, list[str]] = {rater: [] for rater in self.raters}
+        for shop, rater_id in zip(self.shops, self.rater_ids.tolist(), strict=True):
+            shops[self.raters[rater_id]].append(shop)
+        return shops
 
     def dated(self) -> NDArray[np.bool_]:
         """Tell for each entry whether its time came from the source, rather than being a stand-in."""

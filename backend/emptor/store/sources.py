@@ -9,7 +9,7 @@ from emptor.store.home import Home
 from emptor.textfiles import DateOrder
 from emptor.trust import FOLLOWED, LISTENED
 
-Kind = Literal["fraud", "caution", "known", "recommended", "popular", "ratings", "signed"]
+Kind = Literal["fraud", "caution", "known", "recommended", "curated", "popular", "incidents", "ratings", "signed"]
 VOUCHING: tuple[Kind, ...] = ("known", "recommended")
 """The kinds of list that say that their entries are shops, and nothing against them."""
 
@@ -48,6 +48,23 @@ class Status:
 
 
 @dataclass(frozen=True)
+class Curation:
+    """What the user has said about a curated list. Days are written as YYYY-MM-DD."""
+
+    date: str | None = None
+    topic: str | None = None
+    """`date` and `topic` replace what the list itself says."""
+    added: str | None = None
+    """The day on which the list was first added, which dates a list that states no date."""
+    page: str = ""
+    """The address of the page that an uploaded list was taken from in the browser."""
+    ticks: dict[str, bool] = field(default_factory=dict)
+    """The shops that the user ticked or unticked against the reader's choice."""
+    unticked_sections: list[str] = field(default_factory=list)
+    """The sections whose shops are left out, including those that are added later."""
+
+
+@dataclass(frozen=True)
 class Source:
     id: str
     name: str
@@ -76,6 +93,7 @@ class Source:
     encoding: str | None = None
     own_address: bool = False
     """True if this is a list of the catalogue, but is read from a file or address that the user gave."""
+    curation: Curation | None = None
     status: Status = field(default_factory=Status)
 
     @property
@@ -104,7 +122,8 @@ def get(home: Home, source_id: str) -> Source | None:
 def put(home: Home, source: Source) -> None:
     row = asdict(source)
     with home.transaction() as db:
-        db.table("sources").upsert(row | {"status": json.dumps(row["status"])}, pk="id")
+        as_json = {name: json.dumps(row[name]) for name in ("status", "curation") if row[name] is not None}
+        db.table("sources").upsert(row | as_json, pk="id")
 
 
 def delete(home: Home, source_id: str) -> None:
@@ -116,4 +135,5 @@ def _source(row: dict[str, Any]) -> Source:
     if row["kind"] not in get_args(Kind):
         raise ValueError(f"{row['kind']!r} is no kind of source")
     row.update({flag: bool(row[flag]) for flag in _FLAGS}, status=Status(**json.loads(row["status"])))
+    row["curation"] = Curation(**json.loads(row["curation"])) if row["curation"] else None
     return Source(**row)

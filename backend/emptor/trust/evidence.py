@@ -5,6 +5,7 @@ from datetime import date
 from typing import NamedTuple
 
 from emptor.trust.advice import Reason
+from emptor.trust.curated.matching import Mention
 from emptor.trust.paper.private import Experience
 from emptor.trust.records import Recommender
 
@@ -106,6 +107,12 @@ class Evidence:
     has_open_order: bool = False
     known_for: tuple[Reason, ...] = ()
     """Signs of an established shop other than reports, such as its popularity."""
+    once_known_for: tuple[Reason, ...] = ()
+    """Such signs from years ago. They give `known` but silence no doubt, since the domain may have changed hands."""
+    mentions: tuple[Mention, ...] = ()
+    """The curated lists that name the shop, the newest first. They silence no doubt either."""
+    like: tuple[str, ...] = ()
+    """The names of up to two of the user's good shops that lie near this one. They never change the verdict."""
     is_name_listed: bool = False
     """A directory holds this very address, whether or not the user listens to it, or a known organisation has it."""
     name_hints: tuple[Reason, ...] = ()

@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import date
 
 from emptor.trust.advice import Reason
+from emptor.trust.curated import explanation as curated
 from emptor.trust.estimate import AVOID, CAUTION, ONE_STRANGER
 from emptor.trust.evidence import FRAUD, Evidence, Report, ReportSummary
 from emptor.trust.paper.private import Experience
@@ -40,8 +41,11 @@ def _what_others_say(evidence: Evidence, decision: Decision) -> list[Reason]:
     warnings = _named(reports.warnings, strangers, rest="more_warnings")
     in_favour = [
         *_named(reports.vouches, 0 if is_crowd and is_alarming else strangers, rest="more_vouches"),
+        *curated.explain(evidence.mentions, is_recommended=decision.verdict == "recommended"),
+        *([] if is_alarming else _like(evidence.like)),
         *map(_statement, reports.listings[: LISTINGS - bool(evidence.known_for)]),
         *evidence.known_for,
+        *evidence.once_known_for,
     ]
 
     if not is_alarming:
@@ -61,6 +65,12 @@ def _remarks(evidence: Evidence, decision: Decision) -> list[Reason]:
         day, days = evidence.registration
         remarks.append(reason("domain_age", days=days, date=day.isoformat()))
     return [*remarks, *evidence.notes]
+
+
+def _like(names: Sequence[str]) -> list[Reason]:
+    if len(names) > 1:
+        return [reason("like_two_own", first=names[0], second=names[1])]
+    return [reason("like_own", first=name) for name in names]
 
 
 def _own_purchases(own: Experience) -> Reason:

@@ -111,6 +111,45 @@ KINDS: dict[str, Kind] = {
         "This site has been much visited ({source}). That is no review.",
         "Only a newer popularity list holds it.",
     ),
+    "popular_once": Kind(
+        "A popular site in {year}, but less so since. That says nothing about its service.",
+        "Only an older month of a popularity list holds it.",
+    ),
+    # Curated lists, and likeness to the user's own shops.
+    "curated_match": Kind(
+        "On {lists} lists of {topic} shops that also have {shops} shops that served you well. "
+        "The newest is from {year}.",
+        "Two or more independent lists that match the user name it, one of them recent.",
+    ),
+    "curated_lists": Kind(
+        "On {lists} lists of {topic} shops. The newest is from {year}.",
+        "Several independent lists of the last five years name it, but do not recommend it to this user.",
+    ),
+    "curated_list": Kind("On a list of {topic} shops from {year} ({source}).", "One list of the last five years does."),
+    "curated_old": Kind(
+        "On a list of {topic} shops from {year}. That is too long ago to count: the address may have changed hands.",
+        "Only older lists name it.",
+    ),
+    "like_own": Kind(
+        "Like {first}, which served you well.",
+        "It lies near one of the user's good shops, and sells the same kind of goods.",
+        is_passing=True,
+    ),
+    "like_two_own": Kind(
+        "Like {first} and {second}, which served you well.",
+        "The same, for two of the user's shops or more.",
+        is_passing=True,
+    ),
+    # Recorded incidents.
+    "incident": Kind(
+        "Incident in {year}: “{title}” ({source}).",
+        "The company behind it has a recorded incident. The parameter `url` links to the record.",
+        is_passing=True,
+    ),
+    "incident_undated": Kind(
+        "Incident: “{title}” ({source}).", "The same, where the record has no date.", is_passing=True
+    ),
+    "more_incidents": Kind("{count:,} more incidents are recorded.", "There are more than are named.", is_passing=True),
     # The name.
     "lookalike": Kind(
         "This address looks like {shop}, but it is a different one. This is only a hint: check it before you pay.",

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from emptor.trust.advice import Reason, Verdict
+from emptor.trust.curated import agreement
 from emptor.trust.estimate import AVOID, CAUTION, ONE_STRANGER
 from emptor.trust.evidence import Evidence
 from emptor.trust.reasons import reason
@@ -23,7 +24,7 @@ class Decision(NamedTuple):
 
 
 def decide(evidence: Evidence) -> Decision:
-    """Give the verdict of the first rule that applies, and then lower it to `caution` if a doubt counts."""
+    """Give the verdict of the first rule that applies, lower it if a doubt counts, and else hear the curated lists."""
     own, reports = evidence.experience, evidence.reports
     is_credibly_warned = reports.followed_warnings or (reports.estimate >= CAUTION and reports.against > ONE_STRANGER)
 
@@ -49,6 +50,12 @@ def decide(evidence: Evidence) -> Decision:
     doubts = _doubts_that_count(evidence, verdict, wants_page)
     if doubts and verdict != "avoid":
         verdict = "caution"
+
+    # Curated lists and past popularity come last, so that they silence no doubt.
+    if verdict in ("known", "unknown") and not reports.warnings and agreement.recommending(evidence.mentions):
+        verdict = "recommended"
+    elif verdict == "unknown" and (agreement.current(evidence.mentions) or evidence.once_known_for):
+        verdict = "known"
     return Decision(verdict, doubts, wants_page)
 
 

@@ -4,6 +4,7 @@ import { adviceInTab } from "./advice.js";
 import { checkAge } from "./age.js";
 import { address, call, diagnose, setAddress, unanswered } from "./client.js";
 import { countDismissals, forgetDismissals } from "./dismissals.js";
+import { followList } from "./follow-list.js";
 import { afterDelivery, outbox, queueChange, queuePurchase, queueRemoval, queued, settleRefused } from "./outbox.js";
 import { cancelPairing, pairing, startPairing } from "./pairing.js";
 import { belongsTo, placeOf } from "./places.js";
@@ -94,6 +95,7 @@ export const pageHandlers = {
   pair: async () => describe(await startPairing()),
   "cancel-pairing": cancelPairing,
   "open-dashboard": ({ next }) => openDashboard(next),
+  "follow-list": ({ tabId }) => followList(tabId),
   "check-age": ({ shopUrl }) => checkAge(shopUrl),
 
   log: changing(async ({ purchase, tabId }) => queuePurchase(await withSeenVerdict(purchase, { id: tabId }), "manual")),

@@ -29,6 +29,7 @@ export function viewOf(advice) {
     reasons: advice.reasons.map((reason) =>
       wordReason(reason.kind === "no_evidence" && tally.length > 0 ? { ...reason, kind: "only_unmarked" } : reason),
     ),
+    links: advice.reasons.map(({ params }) => (/^https:/.test(String(params?.url)) ? String(params?.url) : "")),
     history: told ? "" : joinDetails(...tally.map(({ outcome, count }) => translate(`history_${outcome}`, count))),
     marketplace: advice.marketplace ? standingOf(advice.marketplace) : null,
     alternatives: (advice.alternatives ?? []).map((other) => ({ ...standingOf(other), title: other.title })),

@@ -3,6 +3,7 @@ import { translate, translateCount } from "../shared/language.js";
 import { ask, fill, part, preparePage } from "./common.js";
 import { connectionPanel, onConnectionChange, siteAccessPanel } from "./connection.js";
 import { currentTab } from "./current-tab.js";
+import { listPart, mayBeList } from "./popup-list.js";
 import { refusedPart } from "./popup-refused.js";
 import { pendingRows } from "./popup-reminders.js";
 import { shopPart } from "./popup-shop.js";
@@ -17,6 +18,7 @@ const tab = await currentTab();
 /** @type {Overview} */
 let overview;
 let loads = 0;
+let isList = false;
 
 async function load() {
   const turn = ++loads;
@@ -52,6 +54,7 @@ function draw() {
         ? [element("h2", {}, translate("howDidItGo")), answersLegend(), element("ul", {}, ...due)]
         : []),
     );
+    fill("list", ...(connected && tab && isList ? listPart(popup, tab.id) : []));
     fill("waiting-list", ...waiting);
     part("waiting").hidden = waiting.length === 0;
     part("waiting-title").textContent = translate("waitingTitle", waiting.length);
@@ -64,3 +67,6 @@ part("dashboard").addEventListener("click", () => ask("open-dashboard", { next: 
 part("settings").addEventListener("click", () => chrome.runtime.openOptionsPage());
 onConnectionChange(load);
 await load();
+// Last, since a busy page can take long to answer.
+isList = await mayBeList(tab);
+if (isList) draw();

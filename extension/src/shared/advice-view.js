@@ -25,6 +25,12 @@ function adviceDetails(view) {
       name,
       element("span", { class: "chip", "data-verdict": verdict }, icon(verdict), label),
     );
+  /** @type {(reason: string, place: number) => HTMLElement} */
+  const reasonItem = (reason, place) => {
+    const href = view.links?.[place];
+    const more = href && element("a", { href, target: "_blank", rel: "noreferrer" }, chrome.i18n.getMessage("readMore"));
+    return element("li", {}, more ? `${reason} ` : reason, more);
+  };
   const { marketplace } = view;
   // The answer takes the place of the button that asked for it, and so takes its focus.
   const focusAfterAge = view.age?.state === "answered" && { "data-key": "age", tabindex: "-1" };
@@ -32,7 +38,7 @@ function adviceDetails(view) {
   return element(
     "div",
     { class: "stack" },
-    element("ul", { class: "reasons", ...focusAfterAge }, ...view.reasons.map((reason) => element("li", {}, reason))),
+    element("ul", { class: "reasons", ...focusAfterAge }, ...view.reasons.map(reasonItem)),
     part("yourPurchases", view.history ? [element("p", {}, view.history)] : []),
     part("marketplace", marketplace ? [row(element("span", { class: "name" }, marketplace.name), marketplace)] : []),
     part(

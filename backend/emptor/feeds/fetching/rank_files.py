@@ -2,6 +2,7 @@
 
 The address is the folder of one month, or an index (`meta.json`) or a folder that holds many. Of many, the newest
 month that is at least a year old is taken: a fake shop can be much visited for a while, but hardly for so long.
+A web address that ends as `meta.json#2024-04` asks for that one month.
 """
 
 import json
@@ -12,7 +13,7 @@ from dataclasses import replace
 from http import HTTPStatus
 from pathlib import Path
 from typing import Any, NamedTuple
-from urllib.parse import urljoin
+from urllib.parse import urljoin, urlsplit
 
 from emptor.feeds import addresses
 from emptor.feeds.errors import FetchError
@@ -43,6 +44,8 @@ def holds_them(address: str) -> bool:
 def fetch_month(request: Request, *, now: float) -> Fetched:
     """Fetch a month's files as one list for `formats.ranks`. A month that is already held is not downloaded again."""
     months, local = _months(replace(request, probe=False))
+    if addresses.is_web(request.address) and (wanted := urlsplit(request.address).fragment):
+        months = [month for month in months if month.name == wanted]
     if not months:
         raise FetchError("It holds no rank files, such as 1000.txt.xz. To add another kind of list, give its file.")
     if len(months) > 1 and not (months := [month for month in months if is_seasoned(month.name, now)]):

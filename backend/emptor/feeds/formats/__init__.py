@@ -7,7 +7,7 @@ from emptor import textfiles
 from emptor.errors import InvalidInputError
 from emptor.feeds import limits
 from emptor.feeds.entries import Entries
-from emptor.feeds.formats import heading, json_lists, lines, ranks, signed, tables
+from emptor.feeds.formats import heading, incidents, json_lists, lines, ranks, signed, tables
 from emptor.feeds.reading import Reading
 from emptor.textfiles import DateOrder
 
@@ -37,12 +37,16 @@ def read(
     if text.count("\n") > limits.LINES:
         raise InvalidInputError(f"It has more than the limit of {limits.LINES:,} lines.")
     if is_web_page(text):
-        raise InvalidInputError("It is a web page (HTML), not a list. Give the address of the raw file.")
+        raise InvalidInputError(
+            "It is a web page (HTML), not a list. Give the address of the raw file. "
+            "If the page recommends shops, add it as a curated list."
+        )
     is_json = bool(_JSON.match(text[:1000]))
     if is_json and text.lstrip().startswith("{") and _SIGNED.search(text):
         return signed.read(text)
     if is_json and not popular:
-        reading = json_lists.read(json_lists.parse(text), scale, dates)
+        document = json_lists.parse(text)
+        reading = incidents.read(document) if incidents.is_export(document) else json_lists.read(document, scale, dates)
     elif popular:
         reading = ranks.read(text)
     elif lines.look_like_a_table(text):

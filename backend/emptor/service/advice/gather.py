@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
+from emptor.service.advice import incidents
 from emptor.service.advice.snapshot import Snapshot
 from emptor.shops.early_warning.page_model import name_facts
 from emptor.shops.early_warning.page_signals import PageSignals
@@ -48,9 +49,28 @@ def _popularity(evidence: Evidence, question: Question, snapshot: Snapshot) -> E
     """Add that the site is much visited. Only visits that were counted a year ago show that it has lasted."""
     if not (found := snapshot.model.popularity.find(question.address)):
         return evidence
+    if found.has_dropped_out:
+        once = reason("popular_once", found.by.source_id, year=found.by.month[:4], source=found.by.name)
+        return replace(evidence, once_known_for=(once,))
     kind = "popular" if found.by.seasoned else "popular_now"
     popular = reason(kind, found.by.source_id, source=found.by.name, rank=found.rank)
     return replace(evidence, known_for=(*evidence.known_for, popular))
+
+
+def _curated_lists(evidence: Evidence, question: Question, snapshot: Snapshot) -> Evidence:
+    return replace(evidence, mentions=snapshot.curated.mentions(snapshot.keys(evidence.shop), question.today))
+
+
+def _similar_shops(evidence: Evidence, _question: Question, snapshot: Snapshot) -> Evidence:
+    """Add which of the user's good shops lie near a shop that they have not tried."""
+    return (
+        evidence if evidence.experience else replace(evidence, like=tuple(snapshot.similar.names_near(evidence.shop)))
+    )
+
+
+def _incidents(evidence: Evidence, _question: Question, snapshot: Snapshot) -> Evidence:
+    recorded = incidents.notes(snapshot.model.incidents, snapshot.keys(evidence.shop))
+    return replace(evidence, notes=(*evidence.notes, *recorded))
 
 
 def _name(evidence: Evidence, question: Question, snapshot: Snapshot) -> Evidence:
@@ -88,4 +108,13 @@ def _age(evidence: Evidence, question: Question, snapshot: Snapshot) -> Evidence
     return evidence
 
 
-PROVIDERS: tuple[Provider, ...] = (_open_order, _popularity, _name, _pages, _age)
+PROVIDERS: tuple[Provider, ...] = (
+    _open_order,
+    _popularity,
+    _curated_lists,
+    _similar_shops,
+    _incidents,
+    _name,
+    _pages,
+    _age,
+)

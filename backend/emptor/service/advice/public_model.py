@@ -3,18 +3,21 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from emptor.service.advice import curated_lists
 from emptor.service.advice.warned_hosts import WarnedHosts
 from emptor.shops import early_warning
 from emptor.shops.directory import Directory
+from emptor.shops.lookup_table import LookupTable
 from emptor.shops.popularity import Popularity, PopularList
 from emptor.store import models, sources
 from emptor.store.home import Home
 from emptor.trust import FOLLOWED
 from emptor.trust.arrays import flatten, unflatten
+from emptor.trust.curated.lists import ListSpace
 from emptor.trust.network import fitted as network
 from emptor.trust.network.fitted import Network
 
-FORMAT = f"{network.FORMAT}.{early_warning.FORMAT}.5"
+FORMAT = f"{network.FORMAT}.{early_warning.FORMAT}.6"
 STARTER = "starter"
 STARTER_LABEL = "Emptor's starter directory"
 
@@ -31,6 +34,8 @@ class PublicModel:
     copy_stamps: Mapping[str, str] = field(kw_only=True)
     """The stamp of each copy that the model was fitted on, by the source's id."""
     open_files: models.OpenFiles = field(default_factory=models.OpenFiles, kw_only=True)
+    curated: ListSpace = field(default_factory=lambda: ListSpace.fit([]))
+    incidents: LookupTable = field(default_factory=lambda: LookupTable.of([]))
 
     def endorsed(self, home: Home) -> dict[str, float]:
         """Return whom the user listens to directly, and how closely."""
@@ -43,12 +48,15 @@ class PublicModel:
 
 def save(home: Home, model: PublicModel, *, stamp: str) -> None:
     parts = {"network": model.network.to_arrays(), "names": model.early_warning, "warned": flatten(model.warned)}
+    parts["curated"] = {"points": model.curated.points}
     popular = model.popularity.lists
-    tables = {"directory": model.directory.table} | {f"popular-{one.source_id}": one.table for one in popular}
+    tables = {"directory": model.directory.table, "incidents": model.incidents}
+    tables |= {f"popular-{one.source_id}": one.table for one in popular}
     facts = {
         "format": FORMAT,
         "recommenders": model.recommenders,
         "copy_stamps": model.copy_stamps,
+        "curated": curated_lists.as_json(model.curated),
         "popular": [(one.source_id, one.name, one.month, one.seasoned) for one in popular],
     }
     models.save(home, models.StoredModel(parts, facts, tables), stamp=stamp)
@@ -71,4 +79,6 @@ def load(home: Home) -> PublicModel | None:
         warned=unflatten(WarnedHosts, stored.parts["warned"]),
         copy_stamps=stored.facts["copy_stamps"],
         open_files=stored.open_files,
+        curated=curated_lists.from_json(stored.facts["curated"], stored.parts["curated"]["points"]),
+        incidents=stored.tables["incidents"],
     )

@@ -5,12 +5,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Self
 
+from emptor.discovery.similar import SimilarShops
+from emptor.service.advice import curated_lists
 from emptor.service.advice.public_model import PublicModel
 from emptor.service.age.checks import AgeChecks
 from emptor.shops.early_warning import EarlyWarning
 from emptor.store import purchases, shop_records
 from emptor.store.home import Home
 from emptor.trust.advisor import Advisor
+from emptor.trust.curated.matching import Matching
 from emptor.trust.records import Outcome
 
 
@@ -62,3 +65,11 @@ class Snapshot:
         experiences = self.advisor.experiences
         own = [key for shop in experiences if experiences[shop].served_well for key in self.keys(shop)]
         return EarlyWarning(self.model.early_warning, own)
+
+    @cached_property
+    def curated(self) -> Matching:
+        return curated_lists.matching(self.home, self.model.curated, self.advisor.experiences, self.main_keys)
+
+    @cached_property
+    def similar(self) -> SimilarShops:
+        return SimilarShops(self.advisor, self.curated, self.model.directory)

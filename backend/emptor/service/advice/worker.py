@@ -3,7 +3,7 @@
 import sys
 
 from emptor.service import preferences
-from emptor.service.advice import public_lists, public_model
+from emptor.service.advice import curated_lists, incidents, public_lists, public_model
 from emptor.service.advice.public_ratings import PublicRatings
 from emptor.service.advice.warned_hosts import WarnedHosts
 from emptor.service.version import RESTART
@@ -11,6 +11,7 @@ from emptor.shops import early_warning
 from emptor.shops.directory import Directory
 from emptor.store import copies
 from emptor.store.home import Home
+from emptor.trust.curated.lists import ListSpace
 
 
 def fit(home: Home, stamp: str, copy_stamps: dict[str, str], *, now: float) -> None:
@@ -22,7 +23,15 @@ def fit(home: Home, stamp: str, copy_stamps: dict[str, str], *, now: float) -> N
     directory = Directory.of(public_lists.listed_shops(home), popularity)
     read = {source_id: found for source_id, found in copy_stamps.items() if copies.stamp(home, source_id)}
     model = public_model.PublicModel(
-        network, names, ratings.names_by_source, popularity, directory, warned=WarnedHosts.of(network), copy_stamps=read
+        network,
+        names,
+        ratings.names_by_source,
+        popularity,
+        directory,
+        warned=WarnedHosts.of(network),
+        copy_stamps=read,
+        curated=ListSpace.fit(curated_lists.gather(home)),
+        incidents=incidents.gather(home),
     )
     public_model.save(home, model, stamp=stamp)
 

@@ -1,25 +1,44 @@
-"""The groups of the user's shops, a map of them, and other shops like them."""
+"""The Communities page: the groups of the user's shops, the lists that match each, and other shops like them."""
 
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from datetime import UTC, date, datetime
 
 from emptor.discovery import shop_groups
 from emptor.discovery.offers import Offer
+from emptor.discovery.own_groups import OwnGroup, own_groups
 from emptor.service.advice.view import View
 from emptor.service.country import Country
+from emptor.service.reports import curated_report
+from emptor.service.reports.curated_report import ShownList
+from emptor.trust.curated import agreement
 
-COMMUNITIES = 6
+COLOURS = 6
+"""The groups that have a colour of their own on the map."""
 MAPPED_SHOPS = 80
 SUGGESTIONS = 12
 OTHERS = 5
 
 
 @dataclass(frozen=True)
+class Community:
+    group: OwnGroup
+    percent: int
+    """The group's share of the user's trust. The shares of all groups add up to 100."""
+    lists: list[ShownList]
+    recommended: list[str]
+    """The untried shops that the matching lists make `recommended`, those on the most lists first."""
+    others: list[Offer]
+    """Further shops of the same kind."""
+
+
+@dataclass(frozen=True)
 class Surroundings:
-    communities: list[shop_groups.ShopGroup]
-    others: list[list[Offer]]
-    """For each group, further shops in it that the user could buy at."""
+    communities: list[Community]
+    total_trust: int
     points: list[shop_groups.MapPoint]
-    """The most trusted first."""
+    """The most trusted first, each with the place of its group among `communities`."""
     tried: int
     suggestions: list[Offer]
     country: Country
@@ -28,21 +47,39 @@ class Surroundings:
 
 
 def gather(view: View) -> Surroundings:
-    advisor, suggester = view.advisor, view.suggester
-    communities = [_at_home(one, view.country) for one in shop_groups.communities(advisor, COMMUNITIES)]
+    today = datetime.now(UTC).date()
+    groups = own_groups(view.advisor, view.curated, view.model.directory)
+    communities = []
+    for group, percent in zip(groups, whole_percentages([group.trust for group in groups]), strict=True):
+        recommended = _recommended(view, group, today)
+        others = [offer for offer in view.suggester.like(group.shops, OTHERS, near=()) if offer.shop not in recommended]
+        communities.append(
+            Community(group, percent, curated_report.shown(view, group.lists, today), recommended, others)
+        )
+    places = {shop: place for place, group in enumerate(groups[:COLOURS]) for shop in group.shops}
+    points = shop_groups.shop_map(view.advisor, COLOURS, MAPPED_SHOPS)
     return Surroundings(
         communities,
-        [suggester.like(one.own_shops, OTHERS, near=[s.shop for s in one.leading_shops]) for one in communities],
-        shop_groups.shop_map(advisor, COMMUNITIES, MAPPED_SHOPS),
-        len(advisor.experiences),
-        suggester.suggestions(SUGGESTIONS),
+        sum(group.trust for group in groups),
+        [replace(point, community=places.get(point.shop)) for point in points],
+        len(view.advisor.experiences),
+        view.suggester.suggestions(SUGGESTIONS),
         view.country,
         bool(view.model.popularity),
     )
 
 
-def _at_home(community: shop_groups.ShopGroup, country: Country) -> shop_groups.ShopGroup:
-    """Name a group after the user's country alone, even if its shops have branches in others too."""
-    if country.name not in community.countries:
-        return community
-    return replace(community, name=community.name.replace(" and ".join(community.countries), country.name))
+def _recommended(view: View, group: OwnGroup, today: date) -> list[str]:
+    """Return the shops that two of the group's lists recommend, if their card says so too."""
+    counts = Counter(shop for one in group.lists for shop in one.shops)
+    shared = sorted((shop for shop, count in counts.items() if count > 1), key=lambda shop: (-counts[shop], shop))
+    agreed = (shop for shop in shared if agreement.recommending(view.curated.mentions([shop], today)))
+    return [shop for shop in agreed if view.judge_own(shop).decision.verdict == "recommended"]
+
+
+def whole_percentages(parts: Sequence[int]) -> list[int]:
+    """Round shares so that they add up to 100, by giving what is left over to the largest remainders."""
+    divided = [divmod(100 * part, sum(parts)) for part in parts]
+    left_over = 100 - sum(whole for whole, _ in divided)
+    raised = sorted(range(len(parts)), key=lambda place: -divided[place][1])[:left_over]
+    return [whole + (place in raised) for place, (whole, _) in enumerate(divided)]

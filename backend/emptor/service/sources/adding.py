@@ -3,6 +3,7 @@
 import time
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 
 from emptor.errors import ConflictError, InvalidInputError
 from emptor.feeds import addresses, catalogue, kinds, limits
@@ -13,11 +14,11 @@ from emptor.feeds.formats import ratings
 from emptor.feeds.obtaining import Options, in_turn, obtain
 from emptor.feeds.reading import Reading
 from emptor.feeds.request import Fetched, Progress, Request
-from emptor.service.sources import following, loading, registry
+from emptor.service.sources import curating, following, loading, registry
 from emptor.service.sources.loading import Outcome
 from emptor.store import erasures, faults
 from emptor.store.home import Home
-from emptor.store.sources import Kind, Source
+from emptor.store.sources import Curation, Kind, Source
 from emptor.textfiles import DateOrder
 
 
@@ -33,11 +34,15 @@ def add(
     key: str | None = None,
     upload: bytes | None = None,
     tell: Progress | None = None,
+    date: str | None = None,
+    topic: str | None = None,
+    curation: Curation | None = None,
 ) -> Outcome:
     """Load a web address, a file or a list of the catalogue at once; with `upload`, `given` is the file's name.
 
     A source that is already there, by address or by signing key, is updated, and a copy of a list in the catalogue
     takes that list's place. `key` is the fingerprint that a signed feed must have.
+    `date` and `topic` describe a curated list, and `curation` holds the choices from its preview.
     If the source cannot be loaded, nothing is added.
     """
     erased = erasures.mark(home)
@@ -51,13 +56,21 @@ def add(
     options = Options(kind or (before.kind if before else entry.kind if entry else None), scale, dates, encoding)
     if not options.kind and not addresses.is_web(address) and address and rank_files.holds_them(address):
         options = replace(options, kind="popular")
+    if options.kind == "curated":
+        curation = curating.described(curation or (before and before.curation) or Curation(), date, topic)
+        is_bundle = entry.id == catalogue.CURATED if entry else _is_folder(address)
+        options = replace(
+            options, curation=None if is_bundle else curation, origin=address or given, is_bundle=is_bundle
+        )
+    elif date or topic:
+        raise InvalidInputError("Only a curated list takes a date or a topic. Add it with --as curated.")
     tried = (address, *entry.mirrors) if entry else (address,)
     fetched, reading = _load(tried, entry.name if entry else file_name, upload, options, tell)
     if key and reading.key != key.strip().lower():
         raise ConflictError(f"The fingerprint of {file_name} is {reading.key or 'missing'}, not {key}.")
     listed = entry or catalogue.BY_ID.get(reading.catalogue or "")
     if not listed and reading.kind == "popular" and address and rank_files.holds_them(address):
-        listed = catalogue.BY_ID["crux"]
+        listed = catalogue.of_rank_files(reading.month)
     if not listed and not reading.kind:
         listed = catalogue.recognised(f"{reading.heading}\n{file_name}")
 
@@ -85,6 +98,7 @@ def add(
             scale=scale,
             dates=dates,
             encoding=encoding,
+            curation=options.curation,
             own_address=registry.is_listed(source) and not entry,
             local=fetched.local,
             enabled=True,
@@ -125,9 +139,7 @@ def _load(
 ) -> tuple[Fetched, Reading]:
     def load(address: str) -> tuple[Fetched, Reading]:
         request = Request(address, local=True, progress=tell or Request.progress)
-        fetched = (
-            obtain(request, options.kind, now=time.time()) if upload is None else Fetched(unpacked(upload, request))
-        )
+        fetched = obtain(request, options, now=time.time()) if upload is None else Fetched(unpacked(upload, request))
         return fetched, options.read(fetched.data or b"")
 
     try:
@@ -144,6 +156,10 @@ def _same(home: Home, address: str, file_name: str, key: str | None) -> Source |
     else:
         here = [source for source in known if not key and source.upload == file_name]
     return next(iter(here or [source for source in known if key and source.key == key]), None)
+
+
+def _is_folder(address: str) -> bool:
+    return bool(address) and not addresses.is_web(address) and Path(address).is_dir()
 
 
 def _is_extract(reading: Reading, placed: Source | None) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from emptor.feeds import addresses, formats
 from emptor.feeds.errors import FetchError
-from emptor.feeds.obtaining import in_turn, obtain
+from emptor.feeds.obtaining import Options, in_turn, obtain
 from emptor.feeds.request import Request
 from emptor.service.sources import registry
 from emptor.store.home import Home
@@ -45,9 +45,9 @@ def _answer(source: Source) -> tuple[bool | None, str]:
 
 def _probe(source: Source, address: str) -> str:
     request = Request(address, not source.discovered, source.local, probe=True)
-    if not (data := obtain(request, source.kind, now=time.time()).data):
+    if not (data := obtain(request, Options.of(source), now=time.time()).data):
         raise FetchError("It is empty.")
-    if formats.is_web_page(data.decode("utf-8-sig", "replace")):
+    if source.kind != "curated" and formats.is_web_page(data.decode("utf-8-sig", "replace")):
         raise FetchError("It answers with a web page, not a list.")
     if address != source.address:
         return f"Its mirror at {addresses.host(address)} answers."

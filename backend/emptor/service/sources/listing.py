@@ -13,7 +13,7 @@ from emptor.store.progress import Progress
 from emptor.store.sources import Kind, Source
 
 State = Literal["current", "fetching", "waiting", "offline", "failed", "shrunken", "paused"]
-Topic = Literal["encoding", "own_copy", "recent"]
+Topic = Literal["encoding", "own_copy", "recent", "curated"]
 
 _UNITS = (("day", 86_400), ("hour", 3_600), ("minute", 60))
 
@@ -111,7 +111,7 @@ def describe(home: Home, source: Source, *, now: float) -> Listed:
 
 def _remarks(source: Source, now: float) -> Iterator[tuple[Topic, str]]:
     if source.status.remark:
-        yield "encoding", source.status.remark
+        yield "curated" if source.kind == "curated" else "encoding", source.status.remark
     if source.own_address:
         yield "own_copy", "Your copy takes the place of the catalogue's, which is not fetched."
     if source.kind == "popular" and not is_seasoned(source.status.month, now):

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from emptor.errors import ConflictError, EmptorError, InvalidInputError
-from emptor.feeds import addresses, kinds
+from emptor.feeds import addresses, catalogue, kinds
 from emptor.feeds.errors import FetchError
 from emptor.feeds.obtaining import Options, obtain
 from emptor.feeds.reading import Reading, copy_of
@@ -55,7 +55,7 @@ def renew(home: Home, source: Source, *, now: float, accept: bool = False, tell:
             # One server's ETag and date mean nothing to another. A popularity list's month holds everywhere.
             conditional = address == source.address or source.kind == "popular"
             request = Request(address, not source.discovered, source.local, validators if conditional else {}, report)
-            fetched = obtain(request, source.kind, now=now)
+            fetched = obtain(request, Options.of(source), now=now)
             if not conditional:
                 fetched = replace(fetched, validators={})
             if fetched.data is None or (intact and _digest(fetched.data) == source.status.digest):
@@ -93,6 +93,10 @@ def _conclude(
 
 def install(home: Home, source: Source, fetched: Fetched, reading: Reading, *, now: float, accept: bool) -> Source:
     """Check a reading against the copy in use, and put it in place. The caller holds the sources lock."""
+    if source.catalogue == catalogue.CURATED and (earlier := copies.read(home, source.id)):
+        from emptor.feeds.curated import bundle
+
+        reading = bundle.completed(reading, earlier)
     copy = copy_of(reading, source.id, source.kind, registry.entry_of(source), now=now)
     if reading.scale_guessed and source.status.format.startswith("ratings") and source.status.format != reading.format:
         raise InvalidInputError(
@@ -141,7 +145,7 @@ def _confirmed(source: Source, now: float) -> Source:
 
 
 def _terms(source: Source) -> tuple[object, ...]:
-    return source.address, source.kind, source.scale, source.dates, source.encoding, source.enabled
+    return source.address, source.kind, source.scale, source.dates, source.encoding, source.curation, source.enabled
 
 
 def _digest(data: bytes) -> str:

@@ -9,7 +9,7 @@ from emptor.errors import InvalidInputError
 from emptor.feeds import addresses
 from emptor.feeds.errors import FetchError
 from emptor.feeds.obtaining import in_turn
-from emptor.feeds.reading import Reading
+from emptor.feeds.reading import LIST_KINDS, Reading
 from emptor.feeds.request import Fetched
 from emptor.trust.records import DAY
 
@@ -31,7 +31,7 @@ def published_at(reading: Reading, *, now: float) -> float | None:
     A date in the future is a slip, and would make every later copy look older.
     """
     dates = [reading.at]
-    if reading.at is None and reading.catalogue:
+    if reading.at is None and reading.catalogue and reading.kind in LIST_KINDS:
         dates = [row.at for rows in reading.entries.by_rater.values() for row in rows.values()]
     return max((at for at in dates if at is not None and at <= now + DAY), default=None)
 

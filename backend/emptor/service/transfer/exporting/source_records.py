@@ -1,6 +1,8 @@
 """The records of the JSON export that hold the user's sources and the user's own feed."""
 
-from typing import Annotated, Self
+from dataclasses import asdict
+from datetime import date
+from typing import Annotated, Self, cast
 
 import numpy as np
 from pydantic import AfterValidator, Field, model_validator
@@ -10,9 +12,9 @@ from emptor.feeds.entries import tidy
 from emptor.service.advice.public_model import STARTER
 from emptor.service.validation import Input
 from emptor.shops.identity import require_shop
-from emptor.store.copies import Copy
+from emptor.store.copies import Copy, ListFacts
 from emptor.store.publication import Draft, Pick, Stance
-from emptor.store.sources import Kind, Source, Status
+from emptor.store.sources import Curation, Kind, Source, Status
 from emptor.textfiles import DateOrder
 
 Line = Annotated[str, Field(max_length=limits.LINE_LENGTH), AfterValidator(tidy)]
@@ -20,11 +22,30 @@ Address = Annotated[str, Field(max_length=8192, pattern=r"^[^\x00-\x1f]*$")]
 Fingerprint = Annotated[str, Field(pattern=r"^[0-9a-f]{4}(-[0-9a-f]{4}){7}$")]
 Share = Annotated[float, Field(ge=0, le=1)]
 Place = Annotated[int, Field(ge=0, lt=2**31)]
+Day = Annotated[str, AfterValidator(lambda text: date.fromisoformat(text).isoformat())]
+Page = Annotated[str, Field(max_length=limits.LINE_LENGTH, pattern=r"^$|^(?i:https?)://")]
 
 
 class LeadRecord(Input):
     name: Line
-    address: Annotated[str, Field(max_length=limits.LINE_LENGTH, pattern=r"^$|^(?i:https?)://")]
+    address: Page
+
+
+class ListRecord(Input):
+    title: Line
+    topic: Annotated[Line, Field(min_length=1)]
+    date: Day
+    author: Line
+    page: Page
+
+
+class CurationRecord(Input):
+    date: Day | None = None
+    topic: Line | None = None
+    added: Day | None = None
+    page: Page = ""
+    ticks: dict[Line, bool] = Field(default_factory=dict)
+    unticked_sections: list[Line] = Field(default_factory=list)
 
 
 class CopyRecord(Input):
@@ -47,6 +68,7 @@ class CopyRecord(Input):
     language: Annotated[str, Field(pattern=r"^[a-z]{2,3}$")] | None = None
     names: dict[Line, Line] = Field(default_factory=dict)
     categories: dict[Line, Line] = Field(default_factory=dict)
+    lists: dict[Line, ListRecord] = Field(default_factory=dict)
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -78,6 +100,7 @@ class CopyRecord(Input):
             language=copy.language,
             names=copy.names,
             categories=copy.categories,
+            lists={name: ListRecord.model_construct(None, **facts) for name, facts in copy.lists.items()},
         )
 
     def as_copy(self, identity: str) -> Copy:
@@ -97,6 +120,7 @@ class CopyRecord(Input):
             language=self.language,
             names=self.names,
             categories=self.categories,
+            lists={name: cast(ListFacts, dict(facts)) for name, facts in self.lists.items()},
         )
 
     def as_status(self) -> Status:
@@ -122,6 +146,7 @@ class SourceRecord(Input):
     version: Annotated[int, Field(ge=0, lt=2**53)] = 0
     encoding: Line | None = None
     own_address: bool = False
+    curation: CurationRecord | None = None
     entries: CopyRecord | None = None
 
     @model_validator(mode="after")
@@ -133,10 +158,12 @@ class SourceRecord(Input):
     @classmethod
     def of(cls, source: Source, copy: Copy | None) -> Self:
         values = {name: value for name, value in vars(source).items() if name not in ("status", "local")}
+        values["curation"] = source.curation and CurationRecord.model_construct(**asdict(source.curation))
         return cls.model_construct(**values, entries=CopyRecord.of(copy, source.status) if copy else None)
 
     def as_source(self) -> Source:
-        return Source(**{name: value for name, value in self if name != "entries"})
+        values = {name: value for name, value in self if name not in ("entries", "curation")}
+        return Source(**values, curation=Curation(**dict(self.curation)) if self.curation else None)
 
 
 class PickRecord(Input):

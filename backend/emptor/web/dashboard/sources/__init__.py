@@ -2,8 +2,8 @@
 
 from flask import Blueprint
 
-from emptor.web.dashboard.sources import adding, changing, pages, publishing
+from emptor.web.dashboard.sources import adding, changing, curated, pages, publishing
 
 blueprint = Blueprint("sources", __name__)
-for module in (adding, changing, pages, publishing):
+for module in (adding, changing, curated, pages, publishing):
     blueprint.register_blueprint(module.blueprint)

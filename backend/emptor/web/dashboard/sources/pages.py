@@ -1,6 +1,7 @@
 """The page of all sources, and the page of one."""
 
 import time
+from datetime import UTC, datetime
 
 from flask import Blueprint, render_template, request
 
@@ -10,7 +11,7 @@ from emptor.feeds import limits
 from emptor.service import sources
 from emptor.service.advice.public_model import STARTER, STARTER_LABEL
 from emptor.service.country import user_country
-from emptor.service.reports import source_influence
+from emptor.service.reports import curated_report, source_influence
 from emptor.service.reports.source_influence import Influence
 from emptor.service.sources import Listed
 from emptor.shops import starter
@@ -68,6 +69,7 @@ def one(id: str) -> str:
         source=source,
         rater=rater and rater.record.recommender,
         influence=influence,
+        lists=curated_report.of_source(view, id, datetime.now(UTC).date()),
         stakes=influence and source_influence.stakes(view, influence),
         members=paging.of(
             sorted(members, key=lambda member: (-member.wrong, -member.right)), forms.page_number(), _MEMBERS_PER_PAGE
