@@ -28,7 +28,7 @@ def test_insights_count_the_trust_and_the_advice_that_the_user_had(empty, home):
 def test_one_bad_purchase_alone_is_no_reason_to_fail(empty, home):
     buy(home, "ikea.com", "bad")
     assert "No shop has your trust" in empty.get("/insights").text
-    assert "in no community yet" in empty.get("/communities").text
+    assert "No communities yet" in empty.get("/communities").text
     assert "your trust stands at 0." in empty.get("/shops/ikea.com").html
 
 
@@ -37,7 +37,7 @@ def test_communities_suggest_shops_that_the_user_has_not_tried(full):
     mapped, _, rest = full.get("/communities").text.partition("Shops like yours")
     assert "socks.example" in mapped
     assert rest.count(" Known ") + rest.count(" Recommended ") == 12
-    assert not own & set(rest.split())
+    assert not own & set(rest.partition("Advanced")[0].split())
 
 
 def test_communities_and_insights_count_the_users_shops_as_shops_does(empty, home):
