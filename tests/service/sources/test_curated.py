@@ -180,7 +180,7 @@ def test_the_catalogues_lists_are_all_asked_for_and_one_that_fails_stops_no_othe
 def test_a_followed_list_comes_back_from_an_export(home, run, tmp_path, monkeypatch):
     source = sources.add(home, "tea.md", upload=links("a b").encode(), kind="curated", date="2021-02-03").source
     buy(home, "a.example", "good")
-    run("export", tmp_path / "all.json")
+    run("export", "--output", tmp_path / "all.json")
     monkeypatch.setenv("EMPTOR_HOME", str(tmp_path / "other"))
     assert run("import", tmp_path / "all.json").exit_code == 0
     other = Home(tmp_path / "other")
