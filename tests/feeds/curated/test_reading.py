@@ -14,7 +14,7 @@ from emptor.store.sources import Curation
 # Each recommends a.example and b.example, and warns of x.example.
 SAME_LIST = {
     "list.md": "# Mine\n## Good\n- [A](https://a.example/x)\n- <https://www.b.example>\n## Avoid\n- [X](//x.example)",
-    "table.md": "| Shop | Note |\n|---|---|\n| [A][a] | fine |\n| b.example | |\n| [X](//x.example) | Closed in 2023 |\n\n"
+    "table.md": "| Shop | Note |\n|---|---|\n| [A][a] | fine |\n| b.example | |\n| [X](//x.example) | Closed |\n\n"
     "[a]: https://a.example",
     "struck.md": "* [A](https://a.example)\n* ~~[X](https://x.example)~~\n* [B](https://b.example)",
     "nested.md": "* Stay away\n  * [X](https://x.example)\n* [A](https://a.example)\n* Others\n  * https://b.example",
