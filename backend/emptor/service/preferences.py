@@ -42,8 +42,7 @@ def current(home: Home) -> Preferences:
 def change(home: Home, values: Mapping[str, object] | bytes) -> Preferences:
     """Store the given settings and leave the rest. A new η or ε takes effect at the next refit."""
     changed = parse(Preferences, values)
-    with home.transaction():
-        settings.put(home, changed.model_dump(exclude_unset=True))
-        if not changed.keep_items:
-            purchases.erase_items(home)
+    settings.put(home, changed.model_dump(exclude_unset=True))
+    if not changed.keep_items:
+        purchases.erase_items(home)
     return current(home)

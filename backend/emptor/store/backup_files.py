@@ -58,6 +58,17 @@ def copy_to(connection: sqlite3.Connection, path: Path) -> None:
         copy.execute("PRAGMA journal_mode = DELETE")
 
 
+def erase_items(path: Path) -> None:
+    """Remove what was bought from a backup. Its file time stays, since that is shown as the backup's date."""
+    # A backup from before items were kept lacks the column, and a damaged one cannot be changed.
+    with suppress(sqlite3.DatabaseError, FileNotFoundError):
+        made = path.stat()
+        with closing(sqlite3.connect(path, isolation_level=None)) as backup:
+            if backup.execute("UPDATE purchases SET item = NULL WHERE item IS NOT NULL").rowcount:
+                backup.execute("VACUUM")
+        os.utime(path, ns=(made.st_atime_ns, made.st_mtime_ns))
+
+
 def read_only_uri(path: PurePath) -> str:
     """Return the URI that opens the database at an absolute path for reading only.
 

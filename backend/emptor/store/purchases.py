@@ -1,13 +1,14 @@
 """The ledger of purchases. The user's private trust is derived from it alone."""
 
+import json
 import time
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, fields
 from decimal import Decimal
-from typing import Any, Literal, get_args
+from typing import Any, Literal, NamedTuple, get_args
 
 from emptor.shops.identity import marketplace_of
-from emptor.store import faults, item_text, settings, shop_records
+from emptor.store import backup_files, faults, item_text, purchase_search, settings, shop_records
 from emptor.store.home import Home
 
 Mark = Literal["pending", "good", "bad", "void"]
@@ -64,6 +65,13 @@ class Purchase:
     mail_status_at: float | None = None
 
 
+class Due(NamedTuple):
+    """Matches the purchases whose reminder has come, or else whose usual delay has passed."""
+
+    now: float
+    delay: float
+
+
 @dataclass(frozen=True, slots=True)
 class Filter:
     """The conditions for listing a purchase. A field that is not set matches every purchase."""
@@ -71,12 +79,13 @@ class Filter:
     outcome: Mark | None = None
     shops: Collection[str] | None = None
     search: str = ""
+    ids: Collection[str] | None = None
+    due: Due | None = None
 
 
 _FIELDS = [field.name for field in fields(Purchase)]
 _AMOUNTS = ("amount", "refunded")
 _NEWEST_FIRST = "at DESC, id"
-_MOST_SEARCH_WORDS = 10
 
 
 def add(home: Home, purchases: Iterable[Purchase]) -> int:
@@ -99,8 +108,13 @@ def delete(home: Home, purchase_id: str) -> None:
 
 
 def erase_items(home: Home) -> None:
+    """Remove what was bought from the database, from its write-ahead log and from the backups in the data folder."""
     with home.transaction() as db:
         db.execute("UPDATE purchases SET item = NULL")
+    if not db.conn.in_transaction:
+        db.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+    for path in backup_files.every(home.backups_path):
+        backup_files.erase_items(path)
 
 
 def get(home: Home, purchase_id: str) -> Purchase | None:
@@ -110,7 +124,7 @@ def get(home: Home, purchase_id: str) -> Purchase | None:
 
 def find(home: Home, only: Filter | None = None, *, limit: int | None = None, offset: int = 0) -> list[Purchase]:
     """List purchases, newest first."""
-    where, values = _where(only or Filter())
+    where, values = _where(home, only or Filter())
     table, no_limit = home.db.table("purchases"), -1
     rows = table.rows_where(where, values, _NEWEST_FIRST, limit=no_limit if limit is None else limit, offset=offset)
     with faults.decoding_rows(home.path):
@@ -118,7 +132,7 @@ def find(home: Home, only: Filter | None = None, *, limit: int | None = None, of
 
 
 def count(home: Home, only: Filter | None = None) -> int:
-    where, values = _where(only or Filter())
+    where, values = _where(home, only or Filter())
     return home.db.table("purchases").count_where(where, values)
 
 
@@ -161,30 +175,35 @@ def awaited_shops(home: Home) -> list[str]:
 
 def tally(home: Home, shops: Collection[str]) -> dict[str, int]:
     """Count the purchases at these shops by outcome."""
-    where, values = _where(Filter(shops=shops))
+    where, values = _where(home, Filter(shops=shops))
     return dict(home.db.execute(f"SELECT outcome, count(*) FROM purchases WHERE {where} GROUP BY +outcome", values))
 
 
-def due(home: Home, *, bought_before: float, now: float, limit: int) -> list[Purchase]:
-    """Return the newest pending purchases that it is time to ask about."""
-    where = "outcome = 'pending' AND coalesce(remind_at <= ?, at <= ?)"
-    rows = home.db.table("purchases").rows_where(where, [now, bought_before], _NEWEST_FIRST, limit=limit)
-    return [_purchase(row) for row in rows]
+def with_cases(home: Home) -> list[Purchase]:
+    """List the purchases that may have a case, newest first."""
+    rows = home.db.table("purchases").rows_where("outcome = 'bad' OR case_state IS NOT NULL", order_by=_NEWEST_FIRST)
+    with faults.decoding_rows(home.path):
+        return [_purchase(row) for row in rows]
 
 
-def _where(only: Filter) -> tuple[str, list[str]]:
-    clauses, values = ["1"], list[str]()
+def has_items(home: Home) -> bool:
+    return bool(home.db.table("purchases").count_where("item IS NOT NULL"))
+
+
+def _where(home: Home, only: Filter) -> tuple[str, list[str | float]]:
+    clauses, searched = purchase_search.conditions(home, only.search)
+    values = list[str | float](searched)
     if only.outcome:
         clauses.append("outcome = ?")
         values.append(only.outcome)
-    if only.shops is not None:
-        clauses.append(f"shop IN ({', '.join('?' * len(only.shops))})")
-        values += only.shops
-    for word in only.search.split()[:_MOST_SEARCH_WORDS]:
-        text = "display_name(shop) || ' ' || shop || ' ' || note || ' ' || printf('%s %s', amount, reference)"
-        clauses.append(f"instr(casefold({text}), ?)")
-        values.append(word.casefold())
-    return " AND ".join(clauses), values
+    for column, wanted in (("shop", only.shops), ("id", only.ids)):
+        if wanted is not None:
+            clauses.append(f"{column} IN (SELECT value FROM json_each(?))")
+            values.append(json.dumps(list(wanted)))
+    if only.due:
+        clauses.append("coalesce(remind_at, at + ?) <= ?")
+        values += [only.due.delay, only.due.now]
+    return " AND ".join(clauses) or "1", values
 
 
 def _rows(home: Home, purchases: Iterable[Purchase]) -> Iterator[dict[str, object]]:

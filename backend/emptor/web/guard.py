@@ -49,6 +49,11 @@ def from_extension() -> bool:
     return bool(_EXTENSION.fullmatch(request.environ.get("HTTP_ORIGIN", "")))
 
 
+def is_dashboard() -> bool:
+    """Tell whether the request resolved to a route outside the API."""
+    return request.endpoint is not None and request.endpoint.partition(".")[0] != API
+
+
 def install(app: Flask) -> None:
     app.before_request(_check)
     app.after_request(_harden)
@@ -63,7 +68,7 @@ def _check() -> None:
     is_public = current_app.view_functions[endpoint] in _public_views
     origin, own_origin = sent.get("HTTP_ORIGIN"), f"http://{host}"
 
-    if endpoint.partition(".")[0] == API:
+    if not is_dashboard():
         if origin not in (None, own_origin) and not from_extension():
             abort(403, "Web pages cannot use Emptor's API.")
         if not is_public and not _has_token():

@@ -11,6 +11,9 @@ from emptor.service.days import day_of
 from emptor.shops import marketplaces
 from emptor.store.purchases import Purchase
 
+REMINDER_DAYS = (7, 2)
+"""The user is reminded this many days before a deadline."""
+
 
 @dataclass(frozen=True)
 class Deadline:

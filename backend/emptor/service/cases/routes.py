@@ -162,6 +162,7 @@ NO_ROUTE: dict[PaidBy, str] = {
 class NationalRight:
     """A further right that depends on the user's country, and often on a kind of card that Emptor cannot tell."""
 
+    name: str
     country: str
     paid_by: PaidBy
     text: str
@@ -172,6 +173,7 @@ class NationalRight:
 
 NATIONAL_RIGHTS = (
     NationalRight(
+        name="The FTC on orders that never came",
         country="US",
         paid_by="card",
         days=60,
@@ -180,6 +182,7 @@ NATIONAL_RIGHTS = (
         link="https://consumer.ftc.gov/articles/what-do-if-youre-billed-things-you-never-got-or-you-get-unordered-products",
     ),
     NationalRight(
+        name="Financial Ombudsman Service",
         country="GB",
         paid_by="card",
         text="With a UK credit card and an item of over £100, up to £30,000, Section 75 makes the issuer liable too. "
@@ -187,6 +190,7 @@ NATIONAL_RIGHTS = (
         link="https://www.financial-ombudsman.org.uk",
     ),
     NationalRight(
+        name="The central bank on the MED",
         country="BR",
         paid_by="transfer",
         days=80,

@@ -13,9 +13,9 @@ def state_of(purchase: Purchase, *, now: float) -> CaseState | None:
     """Return how the purchase's case stands, or None if it has none.
 
     A bad purchase has a case without further ado, however it was marked. A pending one has a case once the user has
-    opened it. A case that is still open goes away when the purchase turns out good or cancelled.
+    opened it. A case without a refund goes away when the purchase turns out good or cancelled.
     """
-    if purchase.case_state == "open" and purchase.outcome in ("good", "void"):
+    if purchase.case_state in ("open", "lost") and purchase.outcome in ("good", "void"):
         return None
     if purchase.case_state or purchase.outcome != "bad":
         return purchase.case_state

@@ -55,6 +55,11 @@ def of(purchase: Purchase, reader: Reader, today: date) -> list[Step]:
     return [_write(purchase, reader, today), *claims, _dispute(purchase, payments, reader), _report(purchase, reader)]
 
 
+def name_for(deadline: Deadline) -> StepName:
+    """Return the step that has to be taken by a deadline."""
+    return "claim" if deadline.route.marketplace else "dispute"
+
+
 def is_done(purchase: Purchase, name: StepName) -> bool:
     return name in purchase.steps_done.split()
 

@@ -2,7 +2,7 @@
 
 import re
 import secrets
-from collections.abc import Iterable
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from datetime import UTC, datetime
 from decimal import Decimal
@@ -125,7 +125,8 @@ def record(home: Home, new: NewPurchase, *, now: float, advised: str | None = No
     at = now if new.at is None else _past(new.at, now)
     advised = new.advised or (advised if now - at < reminders.DAY else None)
     bare = Purchase(new.id, require_shop(new.url, "url"), at, origin=new.origin, advised=advised)
-    purchase = changing.changed(bare, _given(new, _Details.model_fields))
+    details = {name: value for name, value in given(new).items() if name not in ("id", "url", "at", "origin", "advised")}
+    purchase = changing.changed(bare, details)
     with home.transaction():
         created = bool(purchases.add(home, [purchase]))
         stored = get(home, new.id)
@@ -134,8 +135,8 @@ def record(home: Home, new: NewPurchase, *, now: float, advised: str | None = No
                 f"id: {new.id} already names a purchase at another shop. Give each purchase its own id."
             )
         if not created:
-            details = {name: getattr(stored, name) or getattr(purchase, name) for name in _FILLED_IN_LATER}
-            purchases.put(home, [replace(stored, **details)])
+            filled = {name: getattr(stored, name) or getattr(purchase, name) for name in _FILLED_IN_LATER}
+            purchases.put(home, [replace(stored, **filled)])
         return get(home, new.id), created
 
 
@@ -145,8 +146,14 @@ def get(home: Home, purchase_id: str) -> Purchase:
     raise NotFoundError(f"There is no purchase with the id {purchase_id[:128]!r}. It may have been deleted.")
 
 
+def get_many(home: Home, purchase_ids: Collection[str]) -> list[Purchase]:
+    """Return the purchases in the order of their ids. All of them have to exist."""
+    found = {purchase.id: purchase for purchase in purchases.find(home, purchases.Filter(ids=purchase_ids))}
+    return [found.get(purchase_id) or get(home, purchase_id) for purchase_id in purchase_ids]
+
+
 def edit(home: Home, purchase_id: str, changes: Changes, *, now: float) -> Purchase:
-    values = _given(changes, Changes.model_fields)
+    values = given(changes)
     if not values:
         raise InvalidInputError("body: give outcome, or another field to change.")
     if "url" in values:
@@ -157,29 +164,30 @@ def edit(home: Home, purchase_id: str, changes: Changes, *, now: float) -> Purch
         purchase = get(home, purchase_id)
         if values.pop("snooze", False):
             values["remind_at"] = reminders.next_reminder(purchase, now=now)
+            if reminders.is_overdue(purchase, now=now) and not purchase.case_state:
+                values.setdefault("case_state", "open")
         purchases.put(home, [changing.changed(purchase, values)])
         return get(home, purchase_id)
 
 
-def mark(home: Home, purchase_ids: Iterable[str], outcome: Mark) -> list[Purchase]:
-    """Give many purchases one outcome. Returns them as they were, for `reinstate`."""
+def change_many(home: Home, purchase_ids: Collection[str], values: Mapping[str, Any]) -> list[Purchase]:
+    """Give purchases the same values, which have been checked already. Returns the purchases as they are now."""
     with home.transaction():
-        before = [get(home, purchase_id) for purchase_id in purchase_ids]
-        purchases.put(home, [changing.changed(purchase, {"outcome": outcome}) for purchase in before])
-    return before
+        changed = [changing.changed(purchase, values) for purchase in get_many(home, purchase_ids)]
+        purchases.put(home, changed)
+    return changed
+
+
+def mark(home: Home, purchase_ids: Collection[str], outcome: Mark) -> list[Purchase]:
+    return change_many(home, purchase_ids, {"outcome": outcome})
 
 
 def delete(home: Home, purchase_id: str) -> Purchase:
-    """Remove a purchase. Returns it, for `reinstate`."""
+    """Remove a purchase, and return it."""
     with home.transaction():
         purchase = get(home, purchase_id)
         purchases.delete(home, purchase_id)
     return purchase
-
-
-def reinstate(home: Home, earlier: Iterable[Purchase]) -> None:
-    """Undo a mark, an edit or a deletion."""
-    purchases.put(home, earlier)
 
 
 def as_json(purchase: Purchase, *, now: float) -> dict[str, object]:
@@ -226,9 +234,9 @@ def _past(at: float, now: float) -> float:
     return at
 
 
-def _given(request: Input, names: Iterable[str]) -> dict[str, Any]:
-    """Return those of the named fields that a request gave, under the names that they have in `Purchase`."""
-    return {_STORED_AS.get(name, name): getattr(request, name) for name in names if name in request.model_fields_set}
+def given(request: Input) -> dict[str, Any]:
+    """Return the fields that a request gave, under the names that they have in `Purchase`."""
+    return {_STORED_AS.get(name, name): getattr(request, name) for name in request.model_fields_set}
 
 
 def _iso(seconds: float) -> str:

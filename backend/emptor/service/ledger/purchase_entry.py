@@ -1,9 +1,9 @@
 """Reads a purchase as the user types it into a form, with an amount such as "1.299,90 €"."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from datetime import UTC, date, datetime
 from decimal import Decimal
+from typing import Any
 
 from emptor.errors import InvalidInputError
 from emptor.imports.columns.money import number_in, parse_currency, parse_money
@@ -12,11 +12,19 @@ from emptor.service.ledger import ledger
 from emptor.service.validation import parse
 from emptor.shops.identity import display_name
 from emptor.store import purchases
-from emptor.store.home import Home
 from emptor.store.purchases import Purchase
 from emptor.textfiles import AmbiguousError, DecimalMark, decimal_mark
 
-FIELDS = ("url", "at", "amount", "currency", "outcome", "note")
+FIELDS = ("url", "at", "amount", "currency", "outcome", "note", "item", "order_number", "paid_by", "delivery_by")
+
+ANSWERS: dict[str, dict[str, Any]] = {
+    "pending": {"outcome": "pending"},
+    "good": {"outcome": "good", "problem": False},
+    "problem": {"outcome": "good", "problem": True},
+    "bad": {"outcome": "bad"},
+    "void": {"outcome": "void"},
+}
+"""The answers to "How did it go?", each with the fields that it sets."""
 
 # Currencies with three decimals. In any other, "1,299" and "1.299" can only mean thousands.
 _THOUSANDTHS = ("BHD", "IQD", "JOD", "KWD", "LYD", "OMR", "TND")
@@ -32,8 +40,12 @@ def as_typed(purchase: Purchase) -> dict[str, str]:
         "at": day_of(purchase.at).isoformat(),
         "amount": "" if purchase.amount is None else f"{purchase.amount:f}",
         "currency": purchase.currency or "",
-        "outcome": purchase.outcome,
+        "outcome": "problem" if purchase.problem else purchase.outcome,
         "note": purchase.note,
+        "item": purchase.item or "",
+        "order_number": purchase.reference or "",
+        "paid_by": purchase.paid_by or "",
+        "delivery_by": "" if purchase.delivery_by is None else day_of(purchase.delivery_by).isoformat(),
     }
 
 
@@ -47,19 +59,12 @@ def changes(purchase: Purchase, typed: Mapping[str, str], *, now: float) -> ledg
     """Read the edit form. A day or an amount that the user left alone stays exactly as stored, with its time of day."""
     before = as_typed(purchase)
     after = {name: typed.get(name, before[name]) for name in FIELDS}
-    untouched = [name for name in ("at", "amount") if after[name] == before[name]]
+    untouched = [name for name in ("at", "amount", "order_number", "delivery_by") if after[name] == before[name]]
     values = _read(after | dict.fromkeys(untouched, ""), now)
     return parse(ledger.Changes, {name: value for name, value in values.items() if name not in untouched})
 
 
-def unmark(home: Home, before: list[Purchase]) -> None:
-    """Undo a mark, and keep whatever else the user has edited or deleted since."""
-    with home.transaction():
-        stored = [(purchases.get(home, earlier.id), earlier.outcome) for earlier in before]
-        ledger.reinstate(home, [replace(purchase, outcome=outcome) for purchase, outcome in stored if purchase])
-
-
-def _read(typed: dict[str, str], now: float) -> dict[str, str | None]:
+def _read(typed: dict[str, str], now: float) -> dict[str, object]:
     if not typed["url"]:
         raise InvalidInputError("url: give the shop's address, such as shop.example.")
     try:
@@ -72,20 +77,33 @@ def _read(typed: dict[str, str], now: float) -> dict[str, str | None]:
     if typed["amount"]:
         value, currency = read_amount(typed["amount"], currency)
         amount = f"{value:f}"
-    read = {"at": _moment(typed["at"], now), "amount": amount, "currency": currency}
-    return {**typed, **read, "outcome": typed["outcome"] or "pending"}
+    read = {
+        "at": _moment(typed["at"], now),
+        "amount": amount,
+        "currency": currency,
+        "paid_by": typed["paid_by"] or None,
+        "delivery_by": read_day(typed["delivery_by"], "delivery_by").isoformat() if typed["delivery_by"] else None,
+    }
+    return {**typed, **read, **ANSWERS.get(typed["outcome"] or "pending", {})}
 
 
-def read_amount(text: str, currency: str | None = None) -> tuple[Decimal, str | None]:
+def read_day(text: str, field: str) -> date:
+    try:
+        return date.fromisoformat(text)
+    except ValueError:
+        raise InvalidInputError(f"{field}: write the day like 2026-03-01.") from None
+
+
+def read_amount(text: str, currency: str | None = None, field: str = "amount") -> tuple[Decimal, str | None]:
     """Return the amount, and the currency that is given beside it or within it."""
     try:
         money = parse_money(text, _decimal_mark(number_in(text), currency))
     except InvalidInputError:
-        raise InvalidInputError("amount: write it like 19.99 or 1.299,90, or leave it empty.") from None
+        raise InvalidInputError(f"{field}: write it like 19.99 or 1.299,90, or leave it empty.") from None
     if money.value.is_signed():
-        raise InvalidInputError("amount: give what you paid, without a minus sign.")
+        raise InvalidInputError(f"{field}: give the amount without a minus sign.")
     if currency and money.currency not in (None, currency):
-        raise InvalidInputError(f"amount: this is in {money.currency}, but the currency says {currency}.")
+        raise InvalidInputError(f"{field}: this is in {money.currency}, but the currency says {currency}.")
     return money.value, currency or money.currency
 
 
@@ -98,10 +116,7 @@ def _decimal_mark(number: str, currency: str | None) -> DecimalMark:
 
 def _moment(text: str, now: float) -> str:
     """Return the time of a typed day in ISO 8601: the present moment for today or no day, else the date alone."""
-    try:
-        day = date.fromisoformat(text) if text else day_of(now)
-    except ValueError:
-        raise InvalidInputError("at: write the day like 2026-03-01.") from None
+    day = read_day(text, "at") if text else day_of(now)
     if day > day_of(now):
         raise InvalidInputError("at: a purchase cannot lie in the future. Check the year.")
     return (datetime.fromtimestamp(now, UTC) if day == day_of(now) else day).isoformat()

@@ -1,37 +1,56 @@
-"""When to ask "How did it go?", and when to mention a payment dispute."""
+"""When to ask "How did it go?", and when an order counts as overdue."""
 
-from datetime import UTC, date, datetime
+from datetime import date, timedelta
 
 from emptor.service import preferences
-from emptor.store import purchases
+from emptor.service.cases import deadlines, status
+from emptor.service.days import day_of
 from emptor.store.home import Home
 from emptor.store.purchases import Purchase
 
 DAY = 86_400
 _SNOOZE = 7 * DAY
-# Payment services and card issuers allow between one and six months. The reminder comes before the shortest ends.
-_DISPUTE_REMINDER = 21 * DAY
-_SHORT_DISPUTE_WINDOW = 30 * DAY
-_CARD_DISPUTE_WINDOW = 120 * DAY
-_MOST_ASKED = 50
+# For an order without a promised day. It leaves over a week before the 30 days that several routes allow.
+_OVERDUE_AFTER = 21 * DAY
+_DAYS_BEFORE_A_DEADLINE = 3
 
 
-def due(home: Home, *, now: float) -> list[Purchase]:
-    """The newest pending purchases whose delivery time has passed."""
-    delay = preferences.current(home).reminder_days * DAY
-    return purchases.due(home, bought_before=now - delay, now=now, limit=_MOST_ASKED)
+def delay(home: Home) -> float:
+    """Return how long after a purchase the user wants to be asked."""
+    return preferences.current(home).reminder_days * DAY
+
+
+def is_due(purchase: Purchase, *, delay: float, now: float) -> bool:
+    """Tell whether it is time to ask about a pending purchase. `purchases.Due` is the same rule in SQL."""
+    return now >= (purchase.at + delay if purchase.remind_at is None else purchase.remind_at)
+
+
+def is_overdue(purchase: Purchase, *, now: float) -> bool:
+    """Tell whether a pending order should have arrived by now."""
+    if purchase.outcome != "pending":
+        return False
+    if purchase.delivery_by is not None:
+        return day_of(now) > day_of(purchase.delivery_by)
+    return now - purchase.at >= _OVERDUE_AFTER
 
 
 def next_reminder(purchase: Purchase, *, now: float) -> float:
-    """After "not yet": in a week, or sooner if the reminder about a dispute falls before that."""
-    dispute_reminder = purchase.at + _DISPUTE_REMINDER
-    return min(now + _SNOOZE, dispute_reminder) if dispute_reminder > now + DAY else now + _SNOOZE
+    """Return when to ask again after "not yet": in a week, or sooner if the order falls overdue or a deadline nears."""
+    today, moments = day_of(now), [purchase.at + _OVERDUE_AFTER]
+    for deadline in deadlines.of(purchase):
+        moments.append(now + (deadline.until - timedelta(_DAYS_BEFORE_A_DEADLINE) - today).total_seconds())
+    return min([now + _SNOOZE, *(moment for moment in moments if moment >= now + DAY)])
 
 
 def dispute_by(purchase: Purchase, *, now: float) -> date | None:
-    """For an order that is long overdue, the day until which disputing the payment is usually possible."""
-    age = now - purchase.at
-    if purchase.outcome != "pending" or not _DISPUTE_REMINDER <= age < _CARD_DISPUTE_WINDOW:
+    """Return the one date to show for an overdue order or an open case, if there is one that is not too late.
+
+    While it is not known how the order was paid, no date holds once any way of paying has run out.
+    """
+    if not is_overdue(purchase, now=now) and status.state_of(purchase, now=now) != "open":
         return None
-    window = _SHORT_DISPUTE_WINDOW if age < _SHORT_DISPUTE_WINDOW else _CARD_DISPUTE_WINDOW
-    return datetime.fromtimestamp(purchase.at + window, UTC).date()
+    today = day_of(now)
+    if purchase.paid_by is None and any(one.until < today for one in deadlines.of(purchase) if one.route.paid_by):
+        return None
+    deadline = deadlines.next_of(purchase, today)
+    return deadline.until if deadline else None

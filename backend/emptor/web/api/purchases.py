@@ -5,14 +5,18 @@ import time
 from flask import Blueprint, request
 from pydantic import Field
 
+from emptor.errors import InvalidInputError
 from emptor.service import preferences
-from emptor.service.ledger import ledger, reminders, shop_records
+from emptor.service.ledger import ledger, marking_many, shop_records
+from emptor.service.reports.agenda import Agenda, Alert, Order
 from emptor.service.validation import Input, parse
-from emptor.shops.identity import require_shop
+from emptor.shops.identity import display_name, require_shop
 from emptor.store import purchases
 from emptor.web import state
 
 blueprint = Blueprint("purchases", __name__)
+
+_MOST_LISTED = 50
 
 
 class Page(Input):
@@ -23,7 +27,14 @@ class Page(Input):
 
 
 class Settings(Input):
-    reminder_days: int = Field(strict=True)
+    """Only the settings that are given change."""
+
+    reminder_days: int = Field(0, strict=True)
+    keep_items: bool = Field(True, strict=True)
+
+
+class Selection(Input):
+    ids: list[ledger.PurchaseId] = Field(max_length=10_000)
 
 
 @blueprint.get("/purchases")
@@ -55,23 +66,56 @@ def delete(id: str) -> tuple[str, int]:
     return "", 204
 
 
+@blueprint.post("/purchases/mark-good")
+def mark_good() -> dict[str, object]:
+    ids = parse(Selection, request.get_data()).ids
+    result = marking_many.as_good(state.current().views.view(), ids)
+    left_out = [{"id": one.id, "name": display_name(one.shop), "why": why} for one, why in result.left_out]
+    return {"marked": result.marked, "left_out": left_out}
+
+
 @blueprint.get("/summary")
 def summary() -> dict[str, object]:
-    held, now = state.current(), time.time()
-    due = []
-    for purchase in reminders.due(held.home, now=now):
-        last_day = reminders.dispute_by(purchase, now=now)
-        due.append(ledger.as_json(purchase, now=now) | {"dispute_by": last_day and last_day.isoformat()})
+    view, now = state.current().views.view(), time.time()
+    agenda, chosen = Agenda(view, now=now), preferences.current(view.home)
+
+    def listed(orders: list[Order]) -> list[dict[str, object]]:
+        return [_order_json(order, now) for order in orders[:_MOST_LISTED]]
+
     return {
-        "due": due,
-        "pending": purchases.count(held.home, purchases.Filter("pending")),
-        "cheated": held.views.view().cheated(),
-        "reminder_days": preferences.current(held.home).reminder_days,
-        "keep_items": preferences.current(held.home).keep_items,
+        "due": listed([order for order in agenda.pending if order.is_due]),
+        "due_count": agenda.due_count,
+        "waiting": listed([order for order in agenda.pending if not order.is_due]),
+        "pending": purchases.count(view.home, purchases.Filter("pending")),
+        "cases": listed(agenda.cases),
+        "alerts": [_alert_json(alert, now) for alert in agenda.alerts[:_MOST_LISTED]],
+        "cheated": view.cheated(),
+        "reminder_days": chosen.reminder_days,
+        "keep_items": chosen.keep_items,
     }
 
 
 @blueprint.patch("/settings")
 def settings() -> dict[str, object]:
-    changed = preferences.change(state.current().home, parse(Settings, request.get_data()).model_dump())
-    return {"reminder_days": changed.reminder_days}
+    if not (given := parse(Settings, request.get_data()).model_dump(exclude_unset=True)):
+        raise InvalidInputError("body: give reminder_days or keep_items.")
+    return preferences.change(state.current().home, given).model_dump(include=set(given))
+
+
+def _order_json(order: Order, now: float) -> dict[str, object]:
+    return ledger.as_json(order.purchase, now=now) | {
+        "verdict": order.verdict,
+        "routine": order.is_routine,
+        "overdue": order.is_overdue,
+        "dispute_by": order.dispute_by and order.dispute_by.isoformat(),
+    }
+
+
+def _alert_json(alert: Alert, now: float) -> dict[str, object]:
+    return {
+        "kind": alert.kind,
+        "key": alert.key,
+        "route": alert.deadline and alert.deadline.route.key,
+        "until": alert.deadline and alert.deadline.until.isoformat(),
+        "purchase": _order_json(alert.order, now),
+    }

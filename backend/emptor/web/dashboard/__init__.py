@@ -6,8 +6,8 @@ Each page has a module, or a package if it needs several. What they share is in 
 from flask import Flask
 
 from emptor.web.dashboard import assets, importing, overview, quitting, settings, sources, welcome
-from emptor.web.dashboard.common import forms, notices, wording
-from emptor.web.dashboard.purchases import marking
+from emptor.web.dashboard.common import double_clicks, forms, notices, wording
+from emptor.web.dashboard.purchases import cases, marking
 from emptor.web.dashboard.purchases import pages as purchase_pages
 from emptor.web.dashboard.reports import pages as report_pages
 from emptor.web.dashboard.shops import age
@@ -16,6 +16,7 @@ from emptor.web.dashboard.shops import pages as shop_pages
 _WITH_BLUEPRINTS = (
     age,
     assets,
+    cases,
     importing,
     marking,
     notices,
@@ -34,7 +35,8 @@ def install(app: Flask) -> None:
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
     app.jinja_env.filters.update(wording.FILTERS)
     app.jinja_env.globals.update(here=forms.here, here_with=forms.here_with, take_notice=notices.take)
-    app.jinja_env.globals.update(OUTCOMES=wording.OUTCOMES)
+    app.jinja_env.globals.update(wording.TABLES, can_undo=notices.can_undo)
     notices.attach(app)
+    double_clicks.install(app)
     for module in _WITH_BLUEPRINTS:
         app.register_blueprint(module.blueprint)

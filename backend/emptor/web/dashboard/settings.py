@@ -97,6 +97,7 @@ def _page(form: Form) -> tuple[str, int]:
         "settings.html",
         form=Form(stored | dict(form.values), form.errors),
         usual=preferences.Preferences.model_construct(),
+        keeps_items=preferences.current(home).keep_items,
         countries=countries.names(),
         guessed_country=country.guessed(home).name,
         tokens=tokens.tokens(home),

@@ -53,7 +53,7 @@ def lacking(home: Home, export: Export) -> Export:
             "dismissals": [pair for pair in dict.fromkeys(export.dismissals) if pair not in dismissed],
             "seen_warnings": _new(export.seen_warnings, dict(seen_warnings.every(home))),
             "payees": [record for record in export.payees if record.key not in answered],
-            "settings": _new(export.settings, {*settings.every(home), *_CONSENTS}),
+            "settings": _new(export.settings, {*settings.every(home), *_CONSENTS, *_would_erase(home)}),
             "sources": followed.lacking(home, export.sources),
             "follow_endorsed": export.follow_endorsed and not sources.endorsed_allowed(home),
             "publication": None if publishing.current(home).name else export.publication,
@@ -97,6 +97,11 @@ def restore(home: Home, export: Export) -> dict[str, int]:
             publishing.remember(home, new.publication.as_draft())
         followed.restore(home, new.sources)
     return counts(new)
+
+
+def _would_erase(home: Home) -> list[str]:
+    """Name the settings that must not come in from another computer, because they would erase data on this one."""
+    return [purchases.KEEP_ITEMS] if purchases.has_items(home) else []
 
 
 def _new(offered: Mapping[str, _Value], present: Container[str]) -> dict[str, _Value]:

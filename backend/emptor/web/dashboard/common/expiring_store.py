@@ -4,16 +4,16 @@ import secrets
 import threading
 from typing import Generic, TypeVar
 
-_KEPT = 3
 _KEPT_SECONDS = 3600
 
 _Item = TypeVar("_Item")
 
 
 class ExpiringStore(Generic[_Item]):
-    """The latest few items under random keys. Each goes an hour after its last use, whether or not anyone looks."""
+    """Items under random keys, only the latest `most` if that is given. Each goes an hour after its last use, whether or not anyone looks."""
 
-    def __init__(self) -> None:
+    def __init__(self, most: int | None) -> None:
+        self._most = most
         self._lock = threading.RLock()
         self._items: dict[str, tuple[_Item, threading.Timer]] = {}
 
@@ -24,8 +24,8 @@ class ExpiringStore(Generic[_Item]):
         with self._lock:
             self.drop(key)
             self._items[key] = item, timer
-            for oldest in list(self._items)[:-_KEPT]:
-                self.drop(oldest)
+            while self._most and len(self._items) > self._most:
+                self.drop(next(iter(self._items)))
             timer.start()
         return key
 

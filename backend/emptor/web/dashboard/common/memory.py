@@ -14,10 +14,14 @@ _Item = TypeVar("_Item")
 class PerApp(Generic[_Item]):
     """Gives each running application its own ExpiringStore for one kind of item."""
 
+    def __init__(self, most: int | None = 3) -> None:
+        """Few are kept by default, because an item may hold a whole uploaded file."""
+        self._most = most
+
     @property
     def store(self) -> ExpiringStore[_Item]:
         store: ExpiringStore[_Item] = current_app.extensions.setdefault("emptor.stores", {}).setdefault(
-            self, ExpiringStore()
+            self, ExpiringStore(self._most)
         )
         return store
 

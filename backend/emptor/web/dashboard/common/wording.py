@@ -7,9 +7,31 @@ from decimal import Decimal
 from urllib.parse import quote
 
 from emptor.service.days import day_of
+from emptor.service.ledger import marking_many
 from emptor.shops.identity import display_name
 
-OUTCOMES = {"pending": "Waiting", "good": "Good", "bad": "Bad", "void": "Void"}
+OUTCOMES = {"pending": "Waiting", "good": "Went well", "bad": "I was cheated", "void": "Cancelled"}
+ANSWERS = OUTCOMES | {"problem": "Problem, but solved"}
+TABLES: dict[str, dict[str, str]] = {
+    "OUTCOMES": OUTCOMES,
+    "ANSWERS": ANSWERS,
+    "PAID_BY": {
+        "card": "Card",
+        "paypal": "PayPal",
+        "direct-debit": "Direct debit",
+        "transfer": "Bank transfer",
+        "klarna": "Klarna",
+        "other": "Another way",
+    },
+    "COMPLAINTS": {
+        "not-delivered": "It never came",
+        "not-as-described": "It was fake, or not as described",
+        "refund-refused": "A refund never came",
+        "unwanted-charge": "I was charged without agreeing",
+    },
+    "CASE_STATES": {"open": "Open", "refunded": "Refunded", "partly-refunded": "Partly refunded", "lost": "Lost"},
+}
+"""The words for stored values, which every template can use."""
 
 _SPANS = ((365 * 86_400, "year"), (30 * 86_400, "month"), (86_400, "day"), (3600, "hour"), (60, "minute"))
 
@@ -47,6 +69,16 @@ def percent(share: float) -> str:
     return "<1%" if 0 < share < 0.01 else ">99%" if 0.99 < share < 0.99999 else f"{share:.0%}"
 
 
+def days_left(until: date) -> str:
+    """Write how far off a last day is, as in "12 days left"."""
+    left = (until - day_of(time.time())).days
+    return "passed" if left < 0 else "ends today" if left == 0 else f"{counted(left, 'day')} left"
+
+
+def marked_good(result: marking_many.Result) -> str:
+    return f"Marked {counted(len(result.marked), 'purchase')} as “{OUTCOMES['good']}”. {result.explanation()}".strip()
+
+
 def shop_url(shop: str) -> str:
     return f"/shops/{quote(shop)}"
 
@@ -55,6 +87,7 @@ FILTERS: dict[str, Callable[..., str]] = {
     "ago": ago,
     "counted": counted,
     "day": day,
+    "days_left": days_left,
     "moment": moment,
     "money": money,
     "number": "{:,}".format,

@@ -32,7 +32,7 @@ class Done:
 
 
 DRAFTS = PerApp[Draft]()
-DONE = PerApp[Done]()
+DONE = PerApp[Done](most=None)
 
 
 class RedirectError(Exception):

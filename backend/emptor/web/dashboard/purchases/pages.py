@@ -2,11 +2,13 @@
 
 import time
 
-from flask import Blueprint, render_template, request
+from flask import Blueprint, redirect, render_template, request, url_for
 from werkzeug import Response
 
+from emptor.service import preferences
+from emptor.service.cases import status
 from emptor.service.days import day_of
-from emptor.service.ledger import ledger, purchase_entry
+from emptor.service.ledger import ledger, purchase_entry, undoing
 from emptor.shops.identity import display_name
 from emptor.store import purchases
 from emptor.store.purchases import Purchase
@@ -40,8 +42,9 @@ def add() -> Response | tuple[str, int]:
         notices.say(
             f"Added the purchase at {display_name(purchase.shop)}.",
             undo=lambda: purchases.delete(running.home, purchase.id),
+            after_undo=forms.came_from("/purchases"),
         )
-        return forms.back("/purchases")
+        return _onward(purchase, was_bad=False)
     if form.errors.pop("id", None):
         form = Form(
             {**form.values, "id": ledger.new_id()}, {"": "This form was used before. Save once more to add it."}
@@ -60,21 +63,31 @@ def save(id: str) -> Response | tuple[str, int]:
     home, form, now = state.current().home, Form.posted(), time.time()
     before = ledger.get(home, id)
     with form.catching_errors():
-        after = ledger.edit(home, id, purchase_entry.changes(before, form.values, now=now), now=now)
-        notices.say(f"Saved the purchase at {display_name(after.shop)}.", undo=lambda: ledger.reinstate(home, [before]))
-        return forms.back("/purchases")
+        with undoing.recorded(home, [id]) as change:
+            after = ledger.edit(home, id, purchase_entry.changes(before, form.values, now=now), now=now)
+        said = f"Saved the purchase at {display_name(after.shop)}."
+        notices.say(said, undo=change.undo, after_undo=forms.came_from("/purchases"))
+        return _onward(after, was_bad=before.outcome == "bad")
     return _entry(form, before)
 
 
 @blueprint.post("/<id>/delete")
 def delete(id: str) -> Response:
     home = state.current().home
-    gone = ledger.delete(home, id)
-    notices.say(f"Deleted the purchase at {display_name(gone.shop)}.", undo=lambda: ledger.reinstate(home, [gone]))
+    with undoing.recorded(home, [id]) as change:
+        gone = ledger.delete(home, id)
+    notices.say(f"Deleted the purchase at {display_name(gone.shop)}.", undo=change.undo)
+    return forms.back("/purchases")
+
+
+def _onward(saved: Purchase, *, was_bad: bool) -> Response:
+    """Lead back to where the form was opened, or to the case that it has just opened."""
+    if saved.outcome == "bad" and not was_bad and status.state_of(saved, now=time.time()) == "open":
+        return redirect(url_for("cases.show", id=saved.id), 303)
     return forms.back("/purchases")
 
 
 def _entry(form: Form, purchase: Purchase | None = None) -> tuple[str, int]:
-    return render_template(
-        "purchase.html", form=form, purchase=purchase, back=forms.came_from("/purchases")
-    ), form.status
+    keeps_items, back = preferences.current(state.current().home).keep_items, forms.came_from("/purchases")
+    page = render_template("purchase.html", form=form, purchase=purchase, keeps_items=keeps_items, back=back)
+    return page, form.status

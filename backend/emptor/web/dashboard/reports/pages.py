@@ -1,9 +1,12 @@
 """The pages that only explain: the user's communities, insights, and how the advice is worked out."""
 
+import time
+
 from flask import Blueprint, render_template
 
 from emptor.service import preferences
-from emptor.service.reports import community_report, insights, shop_list
+from emptor.service.reports import community_report, insights, money, shop_list
+from emptor.service.reports.agenda import Agenda
 from emptor.trust import FOLLOWED
 from emptor.trust.paper.private import RECOVERY
 from emptor.web import state
@@ -21,9 +24,12 @@ def communities() -> str:
 
 @blueprint.get("/insights")
 def show_insights() -> str:
-    running = state.current()
+    running, now = state.current(), time.time()
+    agenda = Agenda(running.views.view(), now=now)
     return render_template(
         "insights.html",
+        money=money.gather(running.home, agenda.warned_shops, now=now),
+        has_open_cases=bool(agenda.cases),
         spread=insights.spread(running.views.view()),
         hindsight=insights.hindsight(running.home),
         every_shop=_every_shop(),

@@ -15,6 +15,10 @@ for (const form of document.querySelectorAll("form[data-selection]")) {
   all.closest("label")?.removeAttribute("hidden");
   all.addEventListener("change", () => boxes.forEach((box) => (box.checked = all.checked)));
   form.addEventListener("change", update);
+  form.addEventListener("keydown", ({ key, target }) => {
+    const button = target instanceof HTMLElement && target.dataset.enterPresses;
+    if (key === "Enter" && button) document.getElementById(button)?.click();
+  });
   addEventListener("pageshow", update);
   update();
 }
