@@ -132,7 +132,7 @@ def test_the_user_is_asked_after_the_delivery_time_and_reminded_of_a_dispute(api
     def due():
         return {purchase["id"]: purchase["dispute_by"] for purchase in api.get("/api/v1/summary").json["due"]}
 
-    assert due() == {"12-days": None, "25-days": days_ago(-5)[:10], "200-days": None}
+    assert due() == {"12-days": None, "25-days": days_ago(25 - 56)[:10], "200-days": None}
     api.patch("/api/v1/purchases/12-days", json={"snooze": True})
     api.patch("/api/v1/settings", json={"reminder_days": 1})
     assert list(due()) == ["2-days", "25-days", "200-days"]

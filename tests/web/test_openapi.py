@@ -56,6 +56,8 @@ def test_every_route_replies_as_described(app, api):
     assert call("GET", "/summary")["due"]
     call("PATCH", "/purchases/{id}", {"outcome": "bad"}, id="a")
     call("GET", "/purchases")
+    call("POST", "/purchases", {"id": "b", "url": "ikea.de"})
+    assert call("POST", "/purchases/mark-good", {"ids": ["b"]})["left_out"]
     found = call("POST", "/advice", {"urls": ["ikea.de", "etsy.com/shop/a", "about:blank"], "details": True})
     assert found["advice"][0]["alternatives"]
     call("POST", "/age", {"url": "wool.example"})

@@ -19,7 +19,9 @@ _WORD_MATCHES = f"(instr({_TEXT}, ?) OR shop {_AMONG} OR CAST(amount AS REAL) {_
 # An amount with its thousands set off by spaces, such as "1 299,90", is one word.
 _WORD = re.compile(r"\d{1,3}(?:\s\d{3})+[.,]\d\d\S*|\S+")
 _CURRENCY_SIGN = re.compile(r"[a-z]{0,2}\$|[€£¥₹₩₺]|zł|kč|kr\.?")
-_AMOUNT = re.compile(rf"(?:{_CURRENCY_SIGN.pattern}|[a-z]{{3}})?(\d[\d.,'’\s]*)(?:-|{_CURRENCY_SIGN.pattern}|[a-z]{{3}})?")
+_AMOUNT = re.compile(
+    rf"(?:{_CURRENCY_SIGN.pattern}|[a-z]{{3}})?(\d[\d.,'’\s]*)(?:-|{_CURRENCY_SIGN.pattern}|[a-z]{{3}})?"
+)
 
 
 def conditions(home: Home, search: str) -> tuple[list[str], list[str]]:

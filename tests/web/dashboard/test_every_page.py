@@ -26,8 +26,9 @@ ODD = [
 FIELDS = [
     *("q", "page", "sort", "verdict", "outcome", "next", "url", "id", "at", "amount", "currency", "note", "address"),
     *("shop", "alias", "recommender", "code", "digest", "name", "reminder_days", "file", "confirmation"),
+    *("item", "order_number", "paid_by", "delivery_by", "blame", "complaint", "step", "ending", "refunded", "language"),
 ]
-BLUEPRINTS = ("marking", "notices", "overview", "purchases", "settings", "shops", "reports", "welcome")
+BLUEPRINTS = ("cases", "marking", "notices", "overview", "purchases", "settings", "shops", "reports", "welcome")
 
 
 def routes(reader):
@@ -58,7 +59,7 @@ def test_every_page_keeps_to_the_policy_and_its_links_lead_somewhere(request, st
 
 
 def test_markup_shows_as_text_everywhere(full):
-    showing = ["/", "/welcome", "/purchases", "/purchases/socks/edit", "/settings"]
+    showing = ["/", "/welcome", "/purchases", "/purchases/socks/edit", "/settings", "/cases/socks"]
     showing += ["/shops/socks.example", "/shops/far.example", "/shops/fake.example"]
     pages = [full.get(path) for path in showing]
     pages += [full.post("/check", address=address) for address in ("fake.example", MARKUP)]

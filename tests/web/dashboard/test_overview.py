@@ -23,16 +23,18 @@ def test_an_overdue_order_comes_first_and_can_be_put_off(full):
     assert waiting.index("sneakers.example") < waiting.index("disputed until") < waiting.index("socks.example")
     page = full.post("/purchases/overdue/snooze")
     assert "will ask about sneakers.example again" in page.text
-    assert "disputed" not in page.text
+    assert "Get your money back" in page.text
+    assert "sneakers.example" not in full.get("/").text.partition("How did it go?")[2]
 
 
 def test_all_that_wait_are_marked_in_one_step_and_undone(full, home):
     before = purchases.find(home)
     page = full.post("/purchases/mark-waiting", outcome="good")
-    assert "Marked 3 purchases as good." in page.text
-    assert (outcome(home, "socks"), outcome(home, "cheated")) == ("good", "bad")
+    assert "Marked 2 purchases as “Went well”. Left out: 1 at sneakers.example, which has a warning." in page.text
+    assert [outcome(home, name) for name in ("socks", "cheated", "overdue")] == ["good", "bad", "pending"]
     full.undo(page)
     assert purchases.find(home) == before
+    full.post("/purchases/long/mark", outcome="void")
     assert "can no longer be undone" in full.undo(page).text
 
 

@@ -125,7 +125,9 @@ def record(home: Home, new: NewPurchase, *, now: float, advised: str | None = No
     at = now if new.at is None else _past(new.at, now)
     advised = new.advised or (advised if now - at < reminders.DAY else None)
     bare = Purchase(new.id, require_shop(new.url, "url"), at, origin=new.origin, advised=advised)
-    details = {name: value for name, value in given(new).items() if name not in ("id", "url", "at", "origin", "advised")}
+    details = {
+        name: value for name, value in given(new).items() if name not in ("id", "url", "at", "origin", "advised")
+    }
     purchase = changing.changed(bare, details)
     with home.transaction():
         created = bool(purchases.add(home, [purchase]))

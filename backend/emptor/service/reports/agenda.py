@@ -119,7 +119,9 @@ class Agenda:
             left = (deadline.until - self._today).days
             stages = [days for days in deadlines.REMINDER_DAYS if 0 <= left <= days]
             if stages and not steps.is_done(order.purchase, steps.name_for(deadline)):
-                return Alert("deadline", f"deadline:{order.purchase.id}:{deadline.until}:{min(stages)}", order, deadline)
+                return Alert(
+                    "deadline", f"deadline:{order.purchase.id}:{deadline.until}:{min(stages)}", order, deadline
+                )
         return None
 
 

@@ -3,15 +3,12 @@
 import zlib
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
-from datetime import date
 
 from emptor.service.advice.view import View
-from emptor.service.ledger import reminders
 from emptor.service.reports import shop_list
+from emptor.service.reports.agenda import Agenda, Order
 from emptor.service.reports.shop_list import OwnShop
-from emptor.store import purchases
 from emptor.store.home import Home
-from emptor.store.purchases import Purchase
 from emptor.store.shop_records import seen_warnings
 from emptor.trust.advice import Reason, Verdict
 from emptor.trust.evidence import Report
@@ -30,48 +27,39 @@ class NewWarning:
 
 
 @dataclass(frozen=True)
-class Waiting:
-    """The first of the pending purchases. Those that it is time to ask about come first."""
-
-    purchases: list[Purchase]
-    due: dict[str, date | None]
-    """For the ids of those, the last day for a dispute if it is time to mention one."""
-    verdicts: dict[str, Verdict]
-
-
-@dataclass(frozen=True)
 class Overview:
     shops: int
     purchases: int
     pending: int
     cheated: int
-    waiting: Waiting
+    asked: list[Order]
+    """The pending orders that matter most, to be asked about one by one."""
+    routine: list[Order]
+    """The routine orders that it is time to ask about, all together."""
+    cases: list[Order]
     warnings: list[NewWarning]
     more_warnings: int
 
+    @property
+    def orders(self) -> dict[str, Order]:
+        return {order.purchase.id: order for order in (*self.asked, *self.routine)}
+
 
 def gather(home: Home, view: View, *, now: float) -> Overview:
-    shops = shop_list.own_shops(home, view)
+    shops, agenda = shop_list.own_shops(home, view), Agenda(view, now=now)
     unseen = _unseen(home, view, shops)
+    # An order with an open case is shown as that, until it is time to ask again whether it has come.
+    pending = [order for order in agenda.pending if order.is_due or order.purchase.case_state != "open"]
     return Overview(
         shops=len(shops),
         purchases=sum(own.purchases for own in shops),
         pending=sum(own.pending for own in shops),
         cheated=sum(own.trust == 0 for own in shops),
-        waiting=_waiting(home, view, now),
+        asked=[order for order in pending if not order.is_routine][:SHOWN_PURCHASES],
+        routine=[order for order in pending if order.is_routine and order.is_due],
+        cases=agenda.cases,
         warnings=[_worded(view, own, fresh.values()) for own, fresh in unseen[:SHOWN_WARNINGS]],
         more_warnings=max(0, len(unseen) - SHOWN_WARNINGS),
-    )
-
-
-def _waiting(home: Home, view: View, now: float) -> Waiting:
-    due = reminders.due(home, now=now)[:SHOWN_PURCHASES]
-    newest = purchases.find(home, purchases.Filter("pending"), limit=SHOWN_PURCHASES)
-    shown = list(dict.fromkeys([*due, *newest]))[:SHOWN_PURCHASES]
-    return Waiting(
-        shown,
-        {purchase.id: reminders.dispute_by(purchase, now=now) for purchase in due},
-        {purchase.shop: view.judge_own(purchase.shop).advice.verdict for purchase in shown},
     )
 
 

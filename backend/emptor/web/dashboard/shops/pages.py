@@ -8,6 +8,7 @@ from werkzeug import Response
 from emptor.errors import NotFoundError
 from emptor.service.ledger import shop_records
 from emptor.service.reports import shop_list, shop_profile
+from emptor.service.reports.agenda import Agenda
 from emptor.shops.identity import display_name, require_shop, shop_of
 from emptor.store.purchases import Filter
 from emptor.store.shop_records import notes
@@ -95,12 +96,17 @@ def _page(address: str, form: Form) -> tuple[str, int]:
     running = state.current()
     view = running.views.view()
     profile = shop_profile.gather(running.home, view, address)
-    here = Filter(shops=view.keys(profile.finding.advice.shop))
+    shop = profile.finding.advice.shop
+    here = Filter(shops=view.keys(shop))
     purchases = paging.of_purchases(running.home, here, forms.page_number(), _PURCHASES_A_PAGE)
-    chart = trust_chart(profile.history, now=time.time()) if profile.history else None
-    return render_template(
-        "shop.html", profile=profile, purchases=purchases, chart=chart, form=form, blank=Form
-    ), form.status
+    now = time.time()
+    # Bad purchases alone would draw a flat line.
+    chart = trust_chart(profile.history, now=now) if any(trust for _, trust in profile.history) else None
+    cases = [order.purchase for order in Agenda(view, now=now).cases if view.main_key(order.purchase.shop) == shop]
+    page = render_template(
+        "shop.html", profile=profile, purchases=purchases, chart=chart, open_cases=cases, form=form, blank=Form
+    )
+    return page, form.status
 
 
 def _done(shop: str, said: str, undo: notices.Undo) -> Response:
