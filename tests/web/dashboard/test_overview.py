@@ -20,7 +20,7 @@ def test_a_first_start_says_what_to_do(empty):
 
 def test_an_overdue_order_comes_first_and_can_be_put_off(full):
     waiting = full.get("/").text.partition("How did it go?")[2]
-    assert waiting.index("sneakers.example") < waiting.index("disputed until") < waiting.index("socks.example")
+    assert waiting.index("sneakers.example") < waiting.index("disputed until") < waiting.index("a-very-long")
     page = full.post("/purchases/overdue/snooze")
     assert "will ask about sneakers.example again" in page.text
     assert "Get your money back" in page.text

@@ -10,7 +10,7 @@ _Item = TypeVar("_Item")
 
 
 class ExpiringStore(Generic[_Item]):
-    """Items under random keys, only the latest `most` if that is given. Each goes an hour after its last use, whether or not anyone looks."""
+    """Items under random keys, at most `most` of them. Each goes an hour after its last use, even if nobody looks."""
 
     def __init__(self, most: int | None) -> None:
         self._most = most
