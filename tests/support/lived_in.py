@@ -22,7 +22,7 @@ FRIEND, FAR_FRIEND, WATCHDOG = f"Ana {MARKUP}", "Bo", "Shop Watch"
 SELLER = "etsy.com/shop/woolly"
 PAGES = (
     *("/", "/welcome", "/check", "/shops", "/purchases", "/purchases/new", "/communities", "/insights"),
-    *("/settings", "/how-it-works", "/shops/socks.example", "/shops/fake.example", "/cases", "/undo"),
+    *("/cases", "/undo", "/settings", "/how-it-works", "/shops/socks.example", "/shops/fake.example"),
 )
 
 

@@ -16,7 +16,13 @@ def test_every_empty_page_is_accessible(service, page):
 
 def test_every_full_page_is_accessible_with_everything_unfolded(visit, home):
     backups.back_up(home)
-    for path in (*PAGES, f"/shops/{SELLER}", f"/shops/{'long' * 15}.example", "/purchases/socks/edit"):
+    for path in (
+        *PAGES,
+        f"/shops/{SELLER}",
+        f"/shops/{'long' * 15}.example",
+        "/purchases/socks/edit",
+        "/cases/cheated",
+    ):
         page = visit(path)
         page.evaluate("document.querySelectorAll('details').forEach((details) => (details.open = true))")
         assert_accessible(page)

@@ -23,12 +23,12 @@ def outcomes(home):
 
 def test_the_user_marks_one_purchase_and_undoes_it_by_keyboard(visit, home):
     page = visit("/")
-    page.get_by_role("checkbox", name="Select socks.example").focus()
+    page.get_by_role("checkbox", name="Select sneakers.example").focus()
     with page.expect_navigation():
-        for key in ("Enter", "Tab", "Tab", "Tab", "Enter"):
+        for key in ("Enter", *["Tab"] * 5, "Enter"):
             page.keyboard.press(key)
-    expect_notice(page, "Marked the purchase at socks.example as bad.")
-    assert outcomes(home) == ["pending", "pending", "bad"]
+    expect_notice(page, "Marked the purchase at sneakers.example as “I was cheated”.")
+    assert outcomes(home) == ["bad", "pending", "pending"]
     expect(page.locator("#notice")).to_be_focused()
     page.keyboard.press("Tab")
     page.keyboard.press("Enter")
@@ -37,21 +37,22 @@ def test_the_user_marks_one_purchase_and_undoes_it_by_keyboard(visit, home):
 
 
 def test_the_user_marks_a_selection_and_stays_where_they_were(visit, home):
-    page = visit("/")
-    expect(page.get_by_role("button", name="Good: the selected")).to_be_hidden()
+    page = visit("/purchases?outcome=pending")
+    page.set_viewport_size({"width": 1000, "height": 300})
+    expect(page.get_by_role("button", name="Went well: the selected")).to_be_hidden()
     page.get_by_label("Select all shown").check()
     page.get_by_role("checkbox", name="Select sneakers.example").uncheck()
     expect(page.get_by_text("Mark 2 as")).to_be_visible()
     assert_accessible(page)
     page.evaluate("scrollTo(0, document.body.scrollHeight)")
-    press(page, "Good: the selected")
-    expect_notice(page, "Marked 2 purchases as good.")
+    press(page, "Went well: the selected")
+    expect_notice(page, "Marked 2 purchases as “Went well”.")
     assert page.evaluate("scrollY") > 0
     assert outcomes(home) == ["pending", "good", "good"]
     assert_accessible(page)
     press(page, "Undo")
-    press(page, "Mark all 3 waiting as good")
-    expect(page.locator("#waiting")).to_contain_text("Nothing is waiting")
+    press(page, "All 3 went well")
+    expect(page.locator("#notice")).to_contain_text("Left out: 1 at sneakers.example")
 
 
 def test_the_user_takes_note_of_a_new_warning(visit):
@@ -79,7 +80,7 @@ def test_the_pages_work_without_javascript(full_service, plain_chromium, home):
         page = context.new_page()
         page.goto(full_service.login_link("/"))
         page.get_by_role("checkbox", name="Select socks.example").check()
-        press(page, "Void: the selected")
+        press(page, "Cancelled: the selected")
         assert outcomes(home) == ["pending", "pending", "void"]
         page.get_by_label("Check a shop's address").fill("fake.example")
         press(page, "Check")
@@ -123,7 +124,7 @@ def test_the_user_adds_finds_edits_and_deletes_a_purchase(visit, full_service):
     page.get_by_role("link", name="Add a purchase").click()
     page.get_by_label("Shop", exact=True).fill("https://www.lamps.example/order/1")
     page.get_by_label("Amount").fill("a lot")
-    page.get_by_label("Good.").check()
+    page.get_by_label("Went well.").check()
     press(page, "Save")
     expect(page.get_by_label("Amount")).to_be_focused()
     assert_accessible(page)
@@ -134,14 +135,16 @@ def test_the_user_adds_finds_edits_and_deletes_a_purchase(visit, full_service):
     expect(page.locator(".purchases li")).to_contain_text("1,299.90 EUR")
     assert full_service.advise("lamps.example")["verdict"] == "trusted"
     page.get_by_role("link", name="Edit").click()
-    page.get_by_label("Bad.").check()
+    page.get_by_label("I was cheated.").check()
     press(page, "Save")
+    expect(page.locator("h1")).to_have_text("Get your money back")
+    visit("/purchases?q=lamps")
     assert full_service.advise("lamps.example")["verdict"] == "avoid"
     page.get_by_role("link", name="Edit").click()
     press(page, "Delete")
     expect(page.locator("main")).to_contain_text("No purchase matches")
     press(page, "Undo")
-    expect(page.locator(".purchases li")).to_contain_text("Bad")
+    expect(page.locator(".purchases li")).to_contain_text("I was cheated")
 
 
 def test_the_map_and_the_insights_lead_to_the_users_shops(visit):

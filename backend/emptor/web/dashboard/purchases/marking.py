@@ -60,8 +60,8 @@ def move_selected() -> Response:
         notices.say("Nothing was moved. Give the other shop's address, such as shop.example.", problem=True)
         return forms.back("/purchases")
     with undoing.recorded(home, ids) as change:
-        moved = ledger.change_many(home, ids, {"shop": shop})
-    notices.say(f"Moved {_named(moved)} to {display_name(shop)}.", undo=change.undo)
+        ledger.change_many(home, ids, {"shop": shop})
+    notices.say(f"Moved {_named(list(change.before.values()))} to {display_name(shop)}.", undo=change.undo)
     return forms.back("/purchases")
 
 
