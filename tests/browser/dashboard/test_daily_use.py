@@ -38,12 +38,12 @@ def test_the_user_marks_one_purchase_and_undoes_it_by_keyboard(visit, home):
 
 def test_the_user_marks_a_selection_and_stays_where_they_were(visit, home):
     page = visit("/purchases?outcome=pending")
-    page.set_viewport_size({"width": 1000, "height": 300})
     expect(page.get_by_role("button", name="Went well: the selected")).to_be_hidden()
     page.get_by_label("Select all shown").check()
     page.get_by_role("checkbox", name="Select sneakers.example").uncheck()
     expect(page.get_by_text("Mark 2 as")).to_be_visible()
     assert_accessible(page)
+    page.set_viewport_size({"width": 1000, "height": 300})
     page.evaluate("scrollTo(0, document.body.scrollHeight)")
     press(page, "Went well: the selected")
     expect_notice(page, "Marked 2 purchases as “Went well”.")
@@ -79,9 +79,9 @@ def test_the_pages_work_without_javascript(full_service, plain_chromium, home):
     with plain_chromium.new_context(java_script_enabled=False) as context:
         page = context.new_page()
         page.goto(full_service.login_link("/"))
-        page.get_by_role("checkbox", name="Select socks.example").check()
+        page.get_by_role("checkbox", name="Select sneakers.example").check()
         press(page, "Cancelled: the selected")
-        assert outcomes(home) == ["pending", "pending", "void"]
+        assert outcomes(home) == ["void", "pending", "pending"]
         page.get_by_label("Check a shop's address").fill("fake.example")
         press(page, "Check")
         expect(page.locator(".answer h2")).to_have_text("Avoid")

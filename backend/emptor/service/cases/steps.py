@@ -79,7 +79,7 @@ def _write(purchase: Purchase, reader: Reader, today: date) -> Step:
         answer_by = max(deadline.until - timedelta(_DAYS_TO_DISPUTE), today + timedelta(1))
         advice.append("A deadline is close, so go on to the next step without waiting for an answer.")
     else:
-        advice.append("A fake shop will try to keep you waiting until the deadline has passed. Give it one week.")
+        advice.append("Wait one week at most. A cheat will try to put you off until the deadline has passed.")
     letter = letters.to_shop(purchase, reader.language_of_shop(purchase.shop), answer_by=answer_by)
     return Step("write", "Write to the shop", advice, [], letter, is_done(purchase, "write"))
 

@@ -114,7 +114,7 @@ def _page(purchase_id: str, form: Form) -> Response | tuple[str, int]:
         no_route=purchase.paid_by and routes.NO_ROUTE.get(purchase.paid_by),
         complaint=letters.complaint_of(purchase),
         steps=steps.of(purchase, reader, today),
-        warning=letters.warning(purchase, reader.language_in(country.code)),
+        warning=letters.warning(purchase, reader.chosen_language or reader.language),
         country=country,
         languages=letters.LANGUAGES,
     )

@@ -15,9 +15,11 @@ for (const form of document.querySelectorAll("form[data-selection]")) {
   all.closest("label")?.removeAttribute("hidden");
   all.addEventListener("change", () => boxes.forEach((box) => (box.checked = all.checked)));
   form.addEventListener("change", update);
-  form.addEventListener("keydown", ({ key, target }) => {
-    const button = target instanceof HTMLElement && target.dataset.enterPresses;
-    if (key === "Enter" && button) document.getElementById(button)?.click();
+  form.addEventListener("keydown", (event) => {
+    const button = event.target instanceof HTMLElement && event.target.dataset.enterPresses;
+    if (event.key !== "Enter" || !button) return;
+    event.preventDefault();
+    document.getElementById(button)?.click();
   });
   addEventListener("pageshow", update);
   update();
