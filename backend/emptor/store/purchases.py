@@ -217,5 +217,6 @@ def _rows(home: Home, purchases: Iterable[Purchase]) -> Iterator[dict[str, objec
 
 
 def _purchase(row: dict[str, Any]) -> Purchase:
-    amounts: dict[str, Any] = {name: Decimal(row[name]) for name in _AMOUNTS if row[name] is not None}
-    return Purchase(**row | amounts | {"problem": bool(row["problem"])})
+    amounts = {name: Decimal(row[name]) for name in _AMOUNTS if row[name] is not None}
+    values: dict[str, Any] = row | amounts | {"problem": bool(row["problem"])}
+    return Purchase(**values)

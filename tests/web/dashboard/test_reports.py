@@ -29,7 +29,7 @@ def test_one_bad_purchase_alone_is_no_reason_to_fail(empty, home):
     buy(home, "ikea.com", "bad")
     assert "No shop has your trust" in empty.get("/insights").text
     assert "No communities yet" in empty.get("/communities").text
-    assert "your trust stands at 0." in empty.get("/shops/ikea.com").html
+    assert "Get your money back" in empty.get("/shops/ikea.com").text
 
 
 def test_communities_suggest_shops_that_the_user_has_not_tried(full):
