@@ -2,6 +2,8 @@
 
 type Verdict = "trusted" | "recommended" | "known" | "unknown" | "caution" | "avoid";
 type Outcome = "pending" | "good" | "bad" | "void";
+type PaidBy = "card" | "paypal" | "direct-debit" | "transfer" | "klarna" | "other";
+type Blame = "seller" | "marketplace";
 type ConnectionState = "connected" | "stopped" | "unpaired" | "permission" | "foreign" | "version";
 
 interface Reason {
@@ -95,7 +97,43 @@ interface Purchase {
   outcome: Outcome;
   amount?: string | null;
   currency?: string | null;
+  item?: string | null;
+  order_number?: string | null;
+  problem?: boolean;
+  blame?: Blame | null;
+  /** The marketplace's name, if it was bought on one. */
+  marketplace?: string | null;
+  /** "open" while the user is trying to get the money back. */
+  case?: string | null;
+  /** This and the following come only with the summary. It is today's verdict on the shop. */
+  verdict?: Verdict;
+  /** The shop is so well trusted that the order may be folded into "All fine?". */
+  routine?: boolean;
+  overdue?: boolean;
   dispute_by?: string | null;
+}
+
+/** What the user says about how a purchase went. */
+interface Answer {
+  outcome: Outcome;
+  problem?: boolean;
+  blame?: Blame;
+}
+
+/** An open order at a shop that a list now warns of, or a deadline that is near. */
+interface Alert {
+  kind: "warned" | "deadline";
+  /** Changes when a new notification is due. */
+  key: string;
+  until: string | null;
+  purchase: Purchase;
+}
+
+/** An order that the user was asked about and has not answered. */
+interface Question {
+  purchase: NewPurchase;
+  name: string;
+  askedAt: number;
 }
 
 interface NewPurchase {
@@ -105,13 +143,16 @@ interface NewPurchase {
   advised?: Verdict;
   amount?: string;
   currency?: string;
+  item?: string;
+  order_number?: string;
+  paid_by?: PaidBy;
 }
 
 /** One change to the ledger, as the request that will make it. */
 interface OutboxEntry {
   key: string;
   method: "POST" | "PATCH" | "DELETE";
-  body?: { outcome?: Outcome; snooze?: true; origin?: "extension" | "manual" } & Partial<NewPurchase>;
+  body?: { snooze?: true; origin?: "extension" | "manual" } & Partial<Answer & NewPurchase>;
   purchase: Purchase;
   failures?: number;
   failedAt?: number;
@@ -123,8 +164,13 @@ interface OutboxEntry {
 interface Summary {
   due: Purchase[];
   waiting: Purchase[];
+  cases: Purchase[];
+  alerts: Alert[];
+  /** How many more purchases there are than the two lists hold. */
+  unlisted: { due: number; waiting: number };
   cheated: string[];
   reminderDays: number | null;
+  keepsItems: boolean;
 }
 
 type Pairing =
@@ -138,14 +184,13 @@ interface Connection {
   readsAllSites: boolean;
 }
 
-interface Overview {
+interface Overview extends Summary {
   connection: Connection;
   view: AdviceView | null;
   /** Names the shop while there is no advice on it. */
   place: string;
   here: Purchase[];
-  due: Purchase[];
-  waiting: Purchase[];
+  questions: Question[];
   queued: number;
   refused: OutboxEntry[];
 }

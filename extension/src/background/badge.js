@@ -1,7 +1,9 @@
 // Paints the toolbar button's badge. On a shop it shows the verdict, and elsewhere whatever waits for the user.
+import { wordAlert } from "../shared/cases.js";
 import { formatDate, translate, translateCount } from "../shared/language.js";
 import { address, lastState } from "./client.js";
 import { outbox } from "./outbox.js";
+import { openQuestions } from "./questions.js";
 import { inTurn } from "./storage.js";
 import { currentSummary } from "./summary.js";
 
@@ -32,21 +34,35 @@ async function paint({ text, color = ACCENT, title }, tabId) {
   ]);
 }
 
+/**
+ * @param {Summary} summary
+ * @param {Question[]} questions They wait for a word from the user too.
+ */
+function dueBadge({ due, unlisted }, questions) {
+  const count = due.length + unlisted.due + questions.length;
+  const title = translateCount("badgeDue", count);
+  const atRisk = due.filter(({ overdue, routine }) => overdue && !routine);
+  const [disputeBy] = atRisk.flatMap((purchase) => purchase.dispute_by ?? []).sort();
+  if (!disputeBy) return { text: String(count), title };
+  const reminder = translate("disputeReminder", formatDate(disputeBy));
+  return { text: String(count), title: `${title} ${reminder}`, color: VERDICT_BADGES.caution.color };
+}
+
 async function generalBadge() {
-  const [{ token }, last, entries, { due }] = await Promise.all([
+  const [{ token }, last, entries, summary, questions] = await Promise.all([
     address(),
     lastState.get(),
     outbox.get(),
     currentSummary(),
+    openQuestions(),
   ]);
   const state = token ? (last ?? "connected") : "unpaired";
+  const [alert] = summary.alerts;
+  if (alert)
+    return { text: "!", title: `${alert.purchase.name}: ${wordAlert(alert)}`, color: VERDICT_BADGES.avoid.color };
   if (entries.some(({ refusal }) => refusal)) return { text: "!", title: `Emptor: ${translate("refusedTitle")}` };
-  const [disputeBy] = due.flatMap((purchase) => purchase.dispute_by ?? []).sort();
-  if (disputeBy) {
-    const title = `${translateCount("badgeDue", due.length)} ${translate("disputeReminder", formatDate(disputeBy))}`;
-    return { text: String(due.length), title, color: VERDICT_BADGES.caution.color };
-  }
-  if (due.length > 0) return { text: String(due.length), title: translateCount("badgeDue", due.length) };
+  if (summary.due.length > 0) return dueBadge(summary, questions);
+  if (questions.length > 0) return { text: String(questions.length), title: `Emptor: ${translate("questionsTitle")}` };
   if (state !== "connected") return { text: translate("badgeOff"), title: translate(`state_${state}`) };
   return { text: "", title: "Emptor" };
 }

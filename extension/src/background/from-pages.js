@@ -5,9 +5,20 @@ import { checkAge } from "./age.js";
 import { address, call, diagnose, setAddress, unanswered } from "./client.js";
 import { countDismissals, forgetDismissals } from "./dismissals.js";
 import { followList } from "./follow-list.js";
-import { afterDelivery, outbox, queueChange, queuePurchase, queueRemoval, queued, settleRefused } from "./outbox.js";
+import { answerQuestion } from "./notices.js";
+import {
+  afterDelivery,
+  deliver,
+  outbox,
+  queueChange,
+  queuePurchase,
+  queueRemoval,
+  queued,
+  settleRefused,
+} from "./outbox.js";
 import { cancelPairing, pairing, startPairing } from "./pairing.js";
 import { belongsTo, placeOf } from "./places.js";
+import { openQuestions } from "./questions.js";
 import { searchMarks } from "./search.js";
 import { currentSummary, sync } from "./summary.js";
 import { openDashboard, refreshTabs } from "./tabs.js";
@@ -52,16 +63,16 @@ async function purchasesAt(shop, pending) {
 async function overview({ shopUrl, tabId }) {
   const connection = await connect();
   const advice = shopUrl ? await adviceInTab(shopUrl, { id: tabId }) : null;
-  const [{ due, waiting }, entries] = await Promise.all([currentSummary(), outbox.get()]);
+  const [summary, questions, entries] = await Promise.all([currentSummary(), openQuestions(), outbox.get()]);
   const place = shopUrl ? placeOf(shopUrl) : "";
   const refused = entries.filter(({ refusal }) => refusal);
   return {
+    ...summary,
     connection,
     view: advice && viewOf(advice),
     place,
-    here: place ? await purchasesAt(advice?.shop ?? place, [...due, ...waiting]) : [],
-    due,
-    waiting,
+    here: place ? await purchasesAt(advice?.shop ?? place, [...summary.due, ...summary.waiting]) : [],
+    questions,
     queued: entries.length - refused.length,
     refused: refused.filter((entry) => entry === refused.find(({ purchase }) => purchase.id === entry.purchase.id)),
   };
@@ -75,6 +86,11 @@ async function settings() {
     reminderDays: (await currentSummary()).reminderDays,
     dismissals: await countDismissals(),
   };
+}
+
+/** @param {{marks: {purchase: Purchase, answer: Answer}[]}} message */
+async function queueMarks({ marks }) {
+  for (const { purchase, answer } of marks) await queueChange(purchase, answer);
 }
 
 /**
@@ -94,12 +110,14 @@ export const pageHandlers = {
   settings,
   pair: async () => describe(await startPairing()),
   "cancel-pairing": cancelPairing,
-  "open-dashboard": ({ next }) => openDashboard(next),
+  // A case that the user has just opened must reach the service before its page is asked for.
+  "open-dashboard": ({ next }) => deliver().then(() => openDashboard(next)),
   "follow-list": ({ tabId }) => followList(tabId),
   "check-age": ({ shopUrl }) => checkAge(shopUrl),
 
   log: changing(async ({ purchase, tabId }) => queuePurchase(await withSeenVerdict(purchase, { id: tabId }), "manual")),
-  mark: changing(({ purchase, outcome }) => queueChange(purchase, { outcome })),
+  mark: changing(queueMarks),
+  "answer-question": changing(answerQuestion),
   snooze: changing(({ purchase }) => queueChange(purchase, { snooze: true })),
   remove: changing(({ purchase }) => queueRemoval(purchase)),
   "settle-refused": changing(({ id, choice }) => settleRefused(id, choice)),

@@ -7,7 +7,7 @@ import { paintTabBadge } from "./badge.js";
 import { earlierCharge, noteCharge } from "./charges.js";
 import { call, isAway, unanswered } from "./client.js";
 import { choicesFor, remember } from "./dismissals.js";
-import { confirmPurchase, noticeOrder, undoPurchase } from "./notices.js";
+import { confirmPurchase, declinePurchase, noticeOrder, undoPurchase } from "./notices.js";
 import { isOnTrail, lastStep } from "./orders/trail.js";
 import { loadScripts } from "./scripts.js";
 import { isSearchPage, searchAdvice } from "./search.js";
@@ -138,5 +138,6 @@ export const tabHandlers = {
   "order-observation": ({ observation }, sender) => noticeOrder(observation, sender, sender.tab.id),
   "order-trail": (_, sender) => lastStep(sender),
   "confirm-purchase": (_, { tab }) => confirmPurchase(tab.id),
+  "decline-purchase": (_, { tab }) => declinePurchase(tab.id),
   "undo-purchase": (_, { tab }) => undoPurchase(tab.id),
 };

@@ -3,6 +3,7 @@ import { paintGeneralBadge } from "./badge.js";
 import { address } from "./client.js";
 import { forgetPrivateDismissals } from "./dismissals.js";
 import { setOffer } from "./notices.js";
+import { notifyOfAlerts, openNotified } from "./notifications.js";
 import { queued } from "./outbox.js";
 import { awaitApproval } from "./pairing.js";
 import { route } from "./router.js";
@@ -41,6 +42,7 @@ chrome.runtime.onInstalled.addListener(async ({ reason }) => {
 });
 chrome.runtime.onStartup.addListener(sync);
 chrome.alarms.onAlarm.addListener(sync);
+chrome.notifications.onClicked.addListener(openNotified);
 chrome.permissions.onAdded.addListener(reconnect);
 chrome.permissions.onAdded.addListener(probeOpenTabs);
 chrome.tabs.onRemoved.addListener((tabId) => Promise.all([setOffer(tabId), forgetFrames(tabId)]));
@@ -50,11 +52,12 @@ chrome.windows.onRemoved.addListener(async () => {
   await Promise.all([forgetPrivateDismissals(), forgetWarnings("private")]);
 });
 
-chrome.storage.onChanged.addListener(({ service, outbox, summary, state }) => {
+chrome.storage.onChanged.addListener(({ service, outbox, summary, state, questions }) => {
   if (service || (state?.oldValue && state.newValue === "connected")) void reconnect();
   else if (state?.newValue === "unpaired") void Promise.all([sync(), forgetWarnings("all")]);
   if (outbox) void schedule();
-  if (service || outbox || summary || state) void paintGeneralBadge();
+  if (summary) void notifyOfAlerts();
+  if (service || outbox || summary || state || questions) void paintGeneralBadge();
 });
 
 // Where the browser can, keep content scripts from reading the token.

@@ -4,8 +4,9 @@ import { formatAmount, joinDetails } from "../shared/language.js";
 import { askService } from "./advice.js";
 import { observe } from "./orders/observe.js";
 import { draft, queuePurchase, queueRemoval, queued } from "./outbox.js";
+import { keepQuestion, takeQuestion, withdrawQuestions } from "./questions.js";
 import { stored } from "./storage.js";
-import { sync } from "./summary.js";
+import { currentSummary, sync } from "./summary.js";
 import { refreshTabs } from "./tabs.js";
 import { withSeenVerdict } from "./visits.js";
 
@@ -22,7 +23,10 @@ export function setOffer(tabId, offer) {
 }
 
 /** @type {(kind: Notice["kind"], offer: Offer) => Notice} */
-const noticeOf = (kind, { name, purchase }) => ({ kind, detail: joinDetails(name, formatAmount(purchase)) });
+const noticeOf = (kind, { name, purchase }) => ({
+  kind,
+  detail: joinDetails(name, formatAmount(purchase), purchase.item ?? ""),
+});
 
 /**
  * @param {number} tabId
@@ -44,13 +48,15 @@ async function announce(tabId, offer) {
 export async function noticeOrder(observation, sender, tabId) {
   const decision = await observe(observation, sender);
   if (decision.action === "none") return null;
+  if (decision.action === "failed") return withdrawQuestions(decision).then(() => null);
   const { action } = decision;
-  const purchase = await withSeenVerdict(decision.purchase, sender.tab ?? {});
-  if (action === "log") await queuePurchase(purchase, "extension");
+  const item = (await currentSummary()).keepsItems ? decision.purchase.item : undefined;
+  const purchase = await withSeenVerdict({ ...decision.purchase, item }, sender.tab ?? {});
+  if (action === "log") await Promise.all([queuePurchase(purchase, "extension"), withdrawQuestions(purchase)]);
   const name = (await askService([purchase.url]))?.[0]?.name ?? draft(purchase).name;
   const offer = { purchase, name, logged: false };
   if (action === "log") return announce(tabId, offer);
-  await setOffer(tabId, offer);
+  await Promise.all([setOffer(tabId, offer), keepQuestion(purchase, name)]);
   return noticeOf("ask", offer);
 }
 
@@ -59,7 +65,23 @@ export async function confirmPurchase(tabId) {
   const offer = (await offers.get())[tabId];
   if (!offer) return null;
   if (!offer.logged) await queuePurchase(offer.purchase, "extension");
+  await takeQuestion(offer.purchase.id);
   return announce(tabId, offer);
+}
+
+/** @param {number} tabId */
+export async function declinePurchase(tabId) {
+  const offer = (await offers.get())[tabId];
+  if (offer) await takeQuestion(offer.purchase.id);
+}
+
+/**
+ * Take the popup's answer to a question that the card asked.
+ * @param {{id: string, hasBought: boolean}} answer
+ */
+export async function answerQuestion({ id, hasBought }) {
+  const question = await takeQuestion(id);
+  if (question && hasBought) await queuePurchase(question.purchase, "extension");
 }
 
 /** @param {number} tabId */

@@ -37,7 +37,7 @@ export function queuePurchase(purchase, origin) {
 
 /**
  * @param {Purchase} purchase
- * @param {{outcome: Outcome} | {snooze: true}} body
+ * @param {Answer | {snooze: true}} body
  */
 export function queueChange(purchase, body) {
   return enqueue({ method: "PATCH", body, purchase });
@@ -83,6 +83,20 @@ export function deliver() {
   });
 }
 
+/** @param {OutboxEntry} entry */
+function hasDetails({ body }) {
+  return Boolean(body?.item ?? body?.order_number ?? body?.paid_by);
+}
+
+/**
+ * Leave out what a service before 0.3.0 would refuse. No detail is worth losing the purchase for.
+ * @param {OutboxEntry} entry
+ * @returns {OutboxEntry}
+ */
+function withoutDetails(entry) {
+  return { ...entry, body: { ...entry.body, item: undefined, order_number: undefined, paid_by: undefined } };
+}
+
 /**
  * @param {OutboxEntry} entry
  * @returns {Promise<boolean>} whether it left the queue, delivered or set aside
@@ -93,6 +107,7 @@ async function send(entry) {
     await call(method, method === "POST" ? "/purchases" : `/purchases/${encodeURIComponent(purchase.id)}`, body);
   } catch (error) {
     if (!(error instanceof Refusal)) return Boolean(unanswered(error));
+    if (error.status === 400 && hasDetails(entry)) return send(withoutDetails(entry));
     if (method !== "DELETE" || error.status !== 404) return noteRefusal(entry, error);
   }
   await outbox.update((entries) =>
@@ -125,7 +140,9 @@ export function afterDelivery(purchases, entries) {
   for (const { method, body, purchase } of entries) {
     const known = byId.get(purchase.id) ?? purchase;
     if (method === "DELETE") byId.delete(purchase.id);
-    else byId.set(purchase.id, { ...known, outcome: body?.outcome ?? known.outcome });
+    else if (body?.outcome)
+      byId.set(purchase.id, { ...known, outcome: body.outcome, problem: body.problem, blame: body.blame });
+    else byId.set(purchase.id, known);
   }
   return [...byId.values()].sort((one, other) => Date.parse(other.at) - Date.parse(one.at));
 }

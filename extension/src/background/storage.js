@@ -3,10 +3,12 @@
 // In `local`, which outlasts the browser:
 //   service      {url, token}. Writing it directly, with a token from `emptor token`, works in place of pairing.
 //   outbox       Changes that have not reached the service.
-//   summary      Pending purchases and the shops that cheated the user. Renewed every five minutes, and emptied
-//                when the token is revoked.
+//   summary      Pending purchases, open cases and the shops that cheated the user. Renewed every five minutes, and
+//                emptied when the token is revoked.
 //   dismissals   Hashes of the shops whose card the user hid or whose warning the user passed.
 //   orders       Salted hashes of the orders already seen.
+//   questions    Orders that the user was asked about and has not answered, for two weeks at most.
+//   notified     The keys of the alerts that have had their notification.
 //   searchMarks  Whether search results are marked.
 //   reloadedFor  The last version that the extension reloaded itself for.
 // Whatever names a site that the user only visited belongs in `session`, which is held in memory.

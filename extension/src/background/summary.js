@@ -4,22 +4,43 @@ import { afterDelivery, deliver, queued } from "./outbox.js";
 import { belongsTo, placeOf } from "./places.js";
 import { inTurn, stored } from "./storage.js";
 
-const MOST_WAITING = 20;
-
 /** @type {Summary} */
-const EMPTY = { due: [], waiting: [], cheated: [], reminderDays: null };
+const EMPTY = {
+  due: [],
+  waiting: [],
+  cases: [],
+  alerts: [],
+  unlisted: { due: 0, waiting: 0 },
+  cheated: [],
+  reminderDays: null,
+  keepsItems: true,
+};
 
-const summary = stored("local", "summary", EMPTY);
+/** An earlier release's copy lacks some fields. */
+const summary = stored("local", "summary", /** @type {Partial<Summary>} */ (EMPTY));
 const syncing = inTurn();
+
+/**
+ * Fetch the summary. A service before 0.3.0 gives only `due`, `pending`, `cheated` and `reminder_days`.
+ * @returns {Promise<Summary>}
+ */
+async function fetchSummary() {
+  const reply = await call("GET", "/summary");
+  const { due, cheated, pending, cases = [], alerts = [], due_count: dueCount = due.length } = reply;
+  /** @type {Purchase[]} */
+  const others = reply.waiting ?? (await call("GET", "/purchases?outcome=pending&limit=50")).purchases;
+  const waiting = others.filter(({ id }) => !due.some((/** @type {Purchase} */ each) => each.id === id));
+  const unlisted = { due: dueCount - due.length, waiting: pending - dueCount - waiting.length };
+  const settings = { reminderDays: reply.reminder_days, keepsItems: reply.keep_items ?? true };
+  return { due, waiting, cases, alerts, unlisted, cheated, ...settings };
+}
 
 /** Deliver the outbox, then renew the copy. */
 export function sync() {
   return syncing(async () => {
     await deliver();
     try {
-      const { due, cheated, reminder_days: reminderDays } = await call("GET", "/summary");
-      const { purchases: waiting } = await call("GET", `/purchases?outcome=pending&limit=${MOST_WAITING}`);
-      await summary.set({ due, waiting, cheated, reminderDays });
+      await summary.set(await fetchSummary());
     } catch (error) {
       // The user has revoked this browser or deleted all data, and the copy must not outlive either.
       if (error instanceof Unreachable && error.state === "unpaired") await summary.set(EMPTY);
@@ -29,20 +50,32 @@ export function sync() {
 }
 
 /**
+ * Whether a purchase makes its shop one that cheated the user. A seller's fraud is not the marketplace's.
+ * @param {Purchase} purchase
+ */
+function isCheatedByShop({ outcome, blame, shop }) {
+  return outcome === "bad" && (blame !== "seller" || shop.includes("/"));
+}
+
+/**
  * Return the copy, with the changes that still wait in the outbox.
  * @returns {Promise<Summary>}
  */
 export async function currentSummary() {
-  const [copy, entries] = await Promise.all([summary.get(), queued()]);
+  const [saved, entries] = await Promise.all([summary.get(), queued()]);
+  const copy = { ...EMPTY, ...saved };
   const purchases = afterDelivery([...copy.waiting, ...copy.due], entries);
   const snoozed = new Set(entries.filter(({ body }) => body?.snooze).map(({ purchase }) => purchase.id));
   const dueIds = new Set(copy.due.map(({ id }) => id).filter((id) => !snoozed.has(id)));
   const pending = purchases.filter(({ outcome }) => outcome === "pending");
+  const isUnchanged = (/** @type {Purchase} */ { id }) => !entries.some(({ purchase }) => purchase.id === id);
   return {
+    ...copy,
     due: pending.filter(({ id }) => dueIds.has(id)),
     waiting: pending.filter(({ id }) => !dueIds.has(id)),
-    cheated: [...copy.cheated, ...purchases.filter(({ outcome }) => outcome === "bad").map(({ shop }) => shop)],
-    reminderDays: copy.reminderDays,
+    cases: copy.cases.filter(isUnchanged),
+    alerts: copy.alerts.filter(({ purchase }) => isUnchanged(purchase)),
+    cheated: [...copy.cheated, ...purchases.filter(isCheatedByShop).map(({ shop }) => shop)],
   };
 }
 

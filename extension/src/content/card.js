@@ -78,14 +78,14 @@ function chargeTip(charge, close) {
 
 /**
  * @param {Notice} notice
- * @param {{confirm: () => void, undo: () => void, close: () => void}} actions
+ * @param {{confirm: () => void, decline: () => void, undo: () => void, close: () => void}} actions
  */
-function noticePanel({ kind, detail }, { confirm, undo, close }) {
+function noticePanel({ kind, detail }, { confirm, decline, undo, close }) {
   const say = chrome.i18n.getMessage;
   const choices = {
     ask: [
       button({ class: "primary", "data-key": "notice" }, confirm, say("logIt")),
-      button({}, close, say("noPurchase")),
+      button({}, decline, say("noPurchase")),
     ],
     logged: [button({ "data-key": "notice" }, undo, say("undo"))],
     undone: [],

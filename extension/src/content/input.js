@@ -13,7 +13,7 @@ const CLICK_FOLLOWS_MS = 500;
  * @param {((event: Event) => void) | null} onInput given for a warning, under which the page gets no input
  */
 function takeInput(root, onInput) {
-  /** @type {{control: Element | null | undefined, time: number} | null} */
+  /** @type {{control: Element | null | undefined, time: number, isRepeat?: boolean} | null} */
   let press = null;
 
   firstInLine.take = (event) => {
@@ -23,14 +23,17 @@ function takeInput(root, onInput) {
     if (event instanceof MouseEvent && type === "pointerup" && event.button === 0) {
       press = { control: root.elementFromPoint(event.x, event.y)?.closest("button"), time };
     } else if (event instanceof KeyboardEvent) {
-      if (event.key === (type === "keyup" ? " " : "Enter")) press = { control: root.activeElement, time };
+      if (event.key === (type === "keyup" ? " " : "Enter"))
+        press = { control: root.activeElement, time, isRepeat: event.repeat };
       if (!onInput) return; // The card listens for Escape itself.
     } else if (type === "click") {
       // A screen reader's click may come without a press, and goes the usual way.
       if (!press || time - press.time > CLICK_FOLLOWS_MS) return;
-      const { control } = press;
+      const { control, isRepeat } = press;
       press = null;
-      if (control) buttonActions.get(control)?.();
+      // The first click has redrawn the card, so a double click's second one would land on another button.
+      const isDoubled = isRepeat || (event instanceof MouseEvent && event.detail > 1);
+      if (control && !isDoubled) buttonActions.get(control)?.();
     }
     event.stopImmediatePropagation();
   };

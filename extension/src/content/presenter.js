@@ -166,6 +166,7 @@ class Presenter {
     };
     const noticeActions = {
       confirm: async () => this.notify(await sendToBackground("confirm-purchase")),
+      decline: async () => this.notify(await sendToBackground("decline-purchase")),
       undo: async () => this.notify(await sendToBackground("undo-purchase")),
       close: () => this.notify(null),
     };

@@ -40,6 +40,18 @@ export function fill(id, ...children) {
   parent.hidden = content.length === 0;
 }
 
+/**
+ * Let a double click, or a held Enter key, do no more than one press. The first press redraws the page, so the second
+ * would land on whatever has taken the button's place, such as Undo.
+ * @param {MouseEvent | KeyboardEvent} event
+ */
+function ignoreRepeatedPress(event) {
+  const isRepeated = event instanceof KeyboardEvent ? event.repeat && event.key === "Enter" : event.detail > 1;
+  if (!isRepeated) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
 /** Put the page into the user's language, and let no failure pass unseen. */
 export function preparePage() {
   document.documentElement.lang = translate("language");
@@ -47,5 +59,7 @@ export function preparePage() {
     node.textContent = translate(node.getAttribute("data-text") ?? "");
   }
   addEventListener("unhandledrejection", ({ reason }) => fill("failure", translate("failure", reason.message)));
+  addEventListener("click", ignoreRepeatedPress, { capture: true });
+  addEventListener("keydown", ignoreRepeatedPress, { capture: true });
   addEventListener("click", () => fill("failure"), { capture: true });
 }

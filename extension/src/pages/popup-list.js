@@ -48,6 +48,10 @@ export function listPart(popup, tabId) {
   const attributes = { "data-key": "follow-list", "aria-disabled": isReading && "true" };
   return [
     element("p", { class: "muted small" }, translate("followListQuestion")),
-    element("div", { class: "actions" }, button(attributes, follow, translate(isReading ? "readingList" : "followList"))),
+    element(
+      "div",
+      { class: "actions" },
+      button(attributes, follow, translate(isReading ? "readingList" : "followList")),
+    ),
   ];
 }

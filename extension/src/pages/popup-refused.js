@@ -1,5 +1,6 @@
 // The popup's part about changes that the service refused.
-import { formatAmount, formatDate, joinDetails, translate } from "../shared/language.js";
+import { translate } from "../shared/language.js";
+import { purchaseTitle } from "./purchase-row.js";
 /* global button, element */
 
 /** @param {Popup} popup */
@@ -16,12 +17,7 @@ export function refusedPart({ overview, change }) {
     return element(
       "li",
       { class: "purchase" },
-      element(
-        "p",
-        { class: "name" },
-        element("strong", {}, purchase.name),
-        element("span", { class: "muted small" }, joinDetails(formatDate(purchase.at), formatAmount(purchase))),
-      ),
+      purchaseTitle(purchase, purchase.name),
       element(
         "p",
         { class: "problem small name" },

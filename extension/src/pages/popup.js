@@ -1,14 +1,14 @@
 // The popup shows the current tab's shop, and the purchases that wait for an outcome.
-import { translate, translateCount } from "../shared/language.js";
+import { translateCount } from "../shared/language.js";
 import { ask, fill, part, preparePage } from "./common.js";
 import { connectionPanel, onConnectionChange, siteAccessPanel } from "./connection.js";
 import { currentTab } from "./current-tab.js";
 import { listPart, mayBeList } from "./popup-list.js";
+import { drawSections } from "./popup-sections.js";
+import { questionsPart } from "./popup-questions.js";
 import { refusedPart } from "./popup-refused.js";
-import { pendingRows } from "./popup-reminders.js";
 import { shopPart } from "./popup-shop.js";
-import { answersLegend } from "./purchase-row.js";
-/* global element, keepingFocus */
+/* global keepingFocus */
 
 const AGE_POLL_MS = 500;
 
@@ -41,23 +41,15 @@ function draw() {
   };
   /** @type {Popup} */
   const popup = { overview, draw, change: (type, fields) => ask(type, fields).then(load) };
-  const [due, waiting] = [pendingRows(popup, "due"), pendingRows(popup, "waiting")];
   const connected = connection.state === "connected";
   keepingFocus(document, () => {
     fill("connection", ...(connected ? [] : connectionPanel(connection, page)));
     fill("site-access", ...(tab && !tab.isRead ? siteAccessPanel(connection) : []));
     fill("refused", ...refusedPart(popup));
-    fill("shop", ...shopPart(popup, tab, due.length > 0));
-    fill(
-      "due",
-      ...(due.length > 0
-        ? [element("h2", {}, translate("howDidItGo")), answersLegend(), element("ul", {}, ...due)]
-        : []),
-    );
+    fill("questions", ...questionsPart(popup));
+    fill("shop", ...shopPart(popup, tab));
+    drawSections(popup);
     fill("list", ...(connected && tab && isList ? listPart(popup, tab.id) : []));
-    fill("waiting-list", ...waiting);
-    part("waiting").hidden = waiting.length === 0;
-    part("waiting-title").textContent = translate("waitingTitle", waiting.length);
     fill("queued", queued > 0 && translateCount("queued", queued));
     part("dashboard").hidden = !connected;
   });

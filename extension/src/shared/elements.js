@@ -53,14 +53,14 @@ function icon(name) {
 const buttonActions = new WeakMap();
 
 /**
- * A button that only the user can press: a click made by a script is ignored.
+ * A button that only the user can press: a click made by a script is ignored, and so is a double click's second.
  * @param {Parameters<typeof element>[1]} attributes
  * @param {() => unknown} act
  * @param {...(Node | string | false)} children
  */
 function button(attributes, act, ...children) {
   const made = element("button", { type: "button", ...attributes }, ...children);
-  made.addEventListener("click", (event) => event.isTrusted && act());
+  made.addEventListener("click", (event) => event.isTrusted && event.detail <= 1 && act());
   buttonActions.set(made, act);
   return made;
 }

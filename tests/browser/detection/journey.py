@@ -17,7 +17,10 @@ LAST_YEAR = TODAY - datetime.timedelta(days=400)
 QUESTION = "Did you just buy here?"
 IN_DOLLARS = '<meta property="og:price:currency" content="USD">'
 TIP = "buyer protection"
-_FORGET_ORDERS = "Promise.all([chrome.storage.local.remove(['orders', 'outbox']), chrome.storage.session.clear()])"
+_FORGET_ORDERS = """Promise.all([
+    chrome.storage.local.remove(["orders", "outbox", "questions", "summary", "notified"]),
+    chrome.storage.session.clear(),
+])"""
 _HOLD_PAGE = """() => {
     addEventListener("submit", (event) => event.preventDefault());
     addEventListener("click", (event) => event.target.closest("a") && event.preventDefault());
@@ -130,9 +133,13 @@ class Shopper:
     def record(self, url, outcome):
         self.service.api.post("/purchases", json={"id": outcome, "url": url, "outcome": outcome}).raise_for_status()
 
-    def purchases(self):
+    def logged(self):
+        """Return the service's purchases, oldest first, once the outbox is empty."""
         eventually(lambda: not self.browser.stored().get("outbox"))
-        return [(each["shop"], each["amount"], each["currency"]) for each in reversed(self.service.purchases())]
+        return self.service.purchases()[::-1]
+
+    def purchases(self):
+        return [(each["shop"], each["amount"], each["currency"]) for each in self.logged()]
 
     def follow(self, journey):
         """Go through the journey's pages, and check what came of it."""

@@ -30,7 +30,7 @@ def test_how_did_it_go_takes_one_click_or_not_yet(connected, service):
     assert due.count("dispute") == 1
     assert f"dispute the payment until {last_day:%b} {last_day.day}, {last_day.year}" in due
 
-    press(popup, "Good")
+    press(popup, "Went well")
     wait_for(popup, "Went well")
     press(popup, "Not yet")
     wait_for(popup, "Emptor will ask again")
@@ -57,11 +57,12 @@ def test_an_old_mark_stands_until_the_user_gives_another_answer(connected, servi
     connected.visit(sites.add(SHOP, shop_page()))
     popup = open_popup(connected)
     press(popup, "Change")
-    wait_for(popup, "Bad means you were cheated")
+    wait_for(popup, "I was cheated")
     assert outcomes(service) == [("woolworks.com", "good")]
-    press(popup, "Void")
-    wait_for(popup, "Cancelled")
-    assert outcomes(service) == [("woolworks.com", "void")]
+    press(popup, "Cancelled")
+    eventually(lambda: outcomes(service) == [("woolworks.com", "void")])
+    press(popup, "Undo")
+    eventually(lambda: outcomes(service) == [("woolworks.com", "good")])
 
 
 def test_the_user_sets_the_delivery_time(connected, service):
@@ -84,6 +85,7 @@ def test_an_ambiguous_amount_is_refused_in_the_form(connected, service, sites):
     popup.get_by_label("Date").fill("2025-04-10")
     popup.get_by_role("button", name="Save").dblclick()
     wait_for(popup, "Apr 10, 2025 · CHF")
+    eventually(service.purchases)
     assert [(each["amount"], each["currency"]) for each in service.purchases()] == [("1299", "CHF")]
 
 

@@ -28,12 +28,12 @@ def test_the_users_marks_decide_the_verdict_and_outlast_a_restart(chromium, serv
 
     popup = open_popup(chromium)
     log_purchase(popup, "19,90")
-    press(popup, "Good")
+    press(popup, "Went well")
     card.wait_for("Trusted")
     wait_for(popup, "You bought here once, and it went well.")
 
     log_purchase(popup)
-    press(popup, "Bad")
+    press(popup, "I was cheated")
     card.wait_for("Emptor advises against buying here")
     wait_for(popup, "Avoid")
 
@@ -84,7 +84,7 @@ def test_pair_card_automatic_logging_mark_and_outbox(each_browser, service, site
 
     page.goto(f"{SHOP}/socks")
     popup = open_popup(browser)
-    press(popup, "Good")
+    press(popup, "Went well")
     card.wait_for("Trusted")
     popup.close()
 
@@ -94,7 +94,7 @@ def test_pair_card_automatic_logging_mark_and_outbox(each_browser, service, site
     card.wait_for("It waits in this browser")
     popup = open_popup(browser)
     wait_for(popup, "Emptor is not running")
-    press(popup, "Bad")
+    press(popup, "I was cheated")
     wait_for(popup, "2 changes wait")
 
     browser.restart()

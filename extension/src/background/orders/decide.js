@@ -7,6 +7,7 @@
  * @property {import("./trail.js").Approach} approach
  * @property {number | null} age Days since the date that the page prints.
  * @property {boolean} isSameSum Its total is the checkout's.
+ * @property {PaidBy} [paidBy]
  */
 
 /**
@@ -37,7 +38,7 @@ function afterCheckout({ signals, references, isNamed, press }, isSameSum) {
  * @param {Circumstances} circumstances
  * @returns {Certainty}
  */
-export function decide(observation, { approach, age, isSameSum }) {
+export function decide(observation, { approach, age, isSameSum, paidBy }) {
   const { platform, signals, references, isNamed, looksOld, isDoubtful, isRepeat, isReload, press } = observation;
   // Yesterday's date may be today's in the shop's time zone.
   const isDatedEarlier = age !== null && age > 1;
@@ -51,7 +52,9 @@ export function decide(observation, { approach, age, isSameSum }) {
   const isWorded = signals.includes("wording");
   // Some shops confirm on the order's page in the user's account.
   const mayBeOld = looksOld && age !== 0 && !(press && (isWorded || references.length > 0));
-  const sure = isDoubtful || mayBeOld || platform === "hint" ? "ask" : "log";
+  // An order that waits for a bank transfer is placed, and it is the kind in which the most money is lost.
+  const mayStillFail = observation.isUnpaid && paidBy !== "transfer";
+  const sure = isDoubtful || mayStillFail || mayBeOld || platform === "hint" ? "ask" : "log";
   if (platform === "once") return sure;
   if (approach === "link" || approach === "outside") {
     if (platform === "hint") return "none";

@@ -3,8 +3,10 @@ import "../../content/detect/hosts.js";
 import { currencyHints, rememberCurrency } from "./currency.js";
 import { DAY, daysAgo } from "./dates.js";
 import { decide } from "./decide.js";
+import { forgetProducts, itemOf, rememberProduct } from "./items.js";
 import { parseMoney, parseValue } from "./money.js";
 import { checkObservation } from "./observation.js";
+import { paymentAtCheckout, paymentOf } from "./payment.js";
 import { claimOrder } from "./seen.js";
 import {
   approachOf,
@@ -19,7 +21,8 @@ import {
 /* global Hosts */
 
 /**
- * @typedef {{action: "none"} | {action: "log" | "ask", purchase: NewPurchase}} Decision
+ * @typedef {{action: "none"} | {action: "failed", url: string} | {action: "log" | "ask", purchase: NewPurchase}} Decision
+ *   "failed": the payment at this shop did not go through, which answers a question asked just before.
  */
 
 /** @type {Decision} */
@@ -53,16 +56,19 @@ async function step(observation, tab, now) {
     return NOTHING;
   }
   if (stored && isUnlistedPaymentPage(stored, observation)) {
-    await saveTrail(tab.id, { ...stored, paymentSite: Hosts.site(page.hostname) });
+    const paidBy = stage === "payment" ? observation.paidBy : paymentAtCheckout(observation);
+    await saveTrail(tab.id, { ...stored, paymentSite: Hosts.site(page.hostname), paidBy: paidBy ?? stored.paidBy });
     return NOTHING;
   }
+  if (stage === "payment") return NOTHING;
   const trail = trailFor(stored, observation, now);
   const role = Hosts.paymentRole(page.hostname);
   if (stage !== "confirmation") {
     const shop = role ? trail && new URL(trail.origin) : page;
     if (shop) await rememberCurrency(shop, observation);
+    if (stage === "shop") await rememberProduct(observation, now);
     await saveTrail(tab.id, await extendTrail(trail, observation, now));
-    return NOTHING;
+    return stage === "failed" && shop ? { action: "failed", url: shop.origin } : NOTHING;
   }
 
   if (role === "step" || (role && !trail)) return NOTHING;
@@ -93,7 +99,9 @@ async function confirm(observation, trail, now) {
   const [printed, value] = [parseMoney(observation.total, hints), parseValue(observation.value, hints)];
   const atCheckout = parseMoney(trail?.total, hints);
   const isSameSum = atCheckout !== null && atCheckout.amount === (printed ?? value)?.amount;
-  const certainty = decide(observation, { approach, age, isSameSum });
+  const checkout = followsCheckout ? trail : undefined;
+  const paidBy = paymentOf(observation, checkout?.paidBy);
+  const certainty = decide(observation, { approach, age, isSameSum, paidBy });
   if (certainty === "none") return NOTHING;
   const action = hostedFor?.isGuessed ? "ask" : certainty;
   // A question that was asked on a "please wait" page disappeared with that page, so it may be asked again.
@@ -114,5 +122,8 @@ async function confirm(observation, trail, now) {
   const id = trail?.asked ?? claimed;
   if (!id) return NOTHING;
   const at = new Date(!followsCheckout && age ? now - age * DAY : now).toISOString();
-  return { action, purchase: { id, url: trail?.seller ?? shop.origin, at, ...money } };
+  const item = await itemOf(observation, { shop, checkout, total: money?.amount }, now);
+  if (action === "log") await forgetProducts(shop);
+  const details = { item, order_number: observation.orderNumber, paid_by: paidBy };
+  return { action, purchase: { id, url: trail?.seller ?? shop.origin, at, ...money, ...details } };
 }

@@ -2,8 +2,10 @@
 // Trails are held in the browser's memory only, one for each tab.
 import "../../content/detect/hosts.js";
 import { inTurn } from "../storage.js";
+import { rowsOf } from "./items.js";
 import { parseMoney } from "./money.js";
 import { webAddress } from "./observation.js";
+import { paymentAtCheckout } from "./payment.js";
 /* global Hosts */
 
 /**
@@ -17,6 +19,8 @@ import { webAddress } from "./observation.js";
  * @property {"order" | "step"} [press] The user submitted the last checkout page.
  * @property {string} [total] As printed.
  * @property {string} [seller]
+ * @property {import("./items.js").Rows} [rows] What the checkout's summary listed.
+ * @property {PaidBy | "unknown"} [paidBy]
  * @property {string} [asked] The purchase that the user was asked about since this checkout.
  * @property {boolean} [askedBlindly] The page of that question showed nothing of an order.
  */
@@ -178,13 +182,18 @@ export async function extendTrail(trail, observation, now) {
   }
 
   const shown = parseMoney(total) ? total : undefined;
-  if (Hosts.paymentRole(page.hostname))
-    return trail && { ...trail, total: shown ?? trail.total, press: press ?? trail.press, asked: undefined };
-  // A later step of the same checkout may not repeat the total or the seller.
+  // A later step of the same checkout may not repeat what an earlier one showed.
   const before = trail?.checkout === "last" ? trail : undefined;
+  const carried = {
+    total: shown ?? before?.total,
+    rows: rowsOf(observation, before?.rows),
+    paidBy: paymentAtCheckout(observation) ?? before?.paidBy,
+  };
+  if (Hosts.paymentRole(page.hostname))
+    return trail && { ...trail, ...carried, press: press ?? trail.press, asked: undefined };
   const namesSellers = observation.sellers.length + observation.sellerNames.length > 0;
   const seller = namesSellers ? await soleSeller(observation) : before?.seller;
-  return { origin: page.origin, time: now, checkout: "last", total: shown ?? before?.total, press, seller };
+  return { origin: page.origin, time: now, checkout: "last", ...carried, press, seller };
 }
 
 /** @returns {Promise<{key: string, url: string}[]>} */

@@ -1,7 +1,7 @@
 // Patterns that tell the kind of a page from its address. The English words are here and not in a word table, because
 // shop programs use them whatever the page's language.
 /* global anyPattern, wording */
-/* exported ADDRESS_WORDS, addressText, routeText */
+/* exported ADDRESS_WORDS, addressText, routeText, orderInAddress */
 
 /** The query's keys under which a shop program keeps the page, as in `index.php?main_page=checkout_payment`. */
 const ROUTE_KEY = /^(?:main_page|route|controller|cl|dispatch|page|view|task|action|act|do|step|mode|rt|_a|target)$/i;
@@ -48,12 +48,12 @@ const ADDRESS_WORDS = {
       "failurePath",
       (words) => `[/_=-]${words}(?:$|[/?&.])`,
     ),
-    /[?&](?:success|paid)=(?:false|0)|[?&](?:cancel(?:l?ed)?|(?:payment_?)?failed|cancel_order)=(?:true|1)/,
+    /[?&](?:success|paid)=(?:false|no|0)|[?&](?:cancel(?:l?ed)?|(?:payment_?)?failed|cancel_order)=(?:true|1)/,
     /redirect_status=(?:failed|requires_payment_method)/,
   ),
   /** With `done` and `confirm`, this covers the addresses of every platform's checkout and confirmation. */
   ordering: /check-?out|order|id_cart=|cosummary/,
-  paid: /[?&](?:redirect_status=succeeded|session_id=cs_)/,
+  paid: /[?&](?:redirect_status=succeeded|session_id=cs_|paid=(?:yes|true|1)(?!\w))/,
   /** Addresses of forms that are no checkout, such as a login or a newsletter. */
   otherForm: anyPattern(
     ACCOUNT_PATH,
@@ -79,4 +79,10 @@ function addressText() {
 function routeText() {
   const steps = [...new URLSearchParams(location.search)].filter(([key]) => ROUTE_KEY.test(key));
   return [pathText().split("?")[0], ...steps.map(([, step]) => step)].join("/").toLowerCase();
+}
+
+/** Return the code in the address of an order's own page, such as `/order/EPVPT/`. A step of a checkout has none. */
+function orderInAddress() {
+  const [, code, rest] = /\/orders?\/([A-Z\d][A-Z\d-]{3,19})(\/.*)?$/.exec(pathText()) ?? [];
+  return /pay|check|confirm|review|ship|address|deliver/.test(rest ?? "") ? undefined : code;
 }

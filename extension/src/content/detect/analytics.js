@@ -14,7 +14,7 @@
     const isPurchase = (/** @type {unknown} */ name) => typeof name === "string" && name.toLowerCase() === "purchase";
     if (entry?.[0] === "event" && isPurchase(entry[1])) return entry[2];
     const older = entry?.ecommerce?.purchase?.actionField;
-    if (older) return { ...older, currency: entry.ecommerce.currencyCode };
+    if (older) return { ...older, currency: entry.ecommerce.currencyCode, items: entry.ecommerce.purchase.products };
     return isPurchase(entry?.event) ? (entry.ecommerce ?? entry) : undefined;
   }
 
@@ -28,11 +28,14 @@
         purchase.value ?? purchase.revenue,
         purchase.currency,
       ].map((field) => (field ? String(field) : undefined));
+      /** @type {any[]} */
+      const items = Array.isArray(purchase.items) ? purchase.items : [];
       // A broken tag sends the same "undefined" for every order.
       const detail = JSON.stringify({
         id: /^(?:undefined|null|0|\(not set\))$/.test(id ?? "") ? undefined : id,
         value,
         currency,
+        items: items.map((item) => item?.item_name ?? item?.name).filter((name) => typeof name === "string"),
       });
       if (!(id || value) || detail === announced) return;
       announced = detail;

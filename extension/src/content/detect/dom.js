@@ -1,5 +1,7 @@
 // Helpers that all the page readers share. None of them changes the page.
-/* exported onDemand, plainText, isShown, firstShown, shownLines, markupName, pageLoad, metaContent, schemaNodes, schemaTypes */
+/* global shadowRootsIn */
+/* exported onDemand, pageRoots, selectAll, selectFirst, textNodes, spacedText, plainText, isShown, isRendered */
+/* exported firstShown, shownLines, markupName, pageLoad, metaContent, schemaNodes, schemaTypes */
 
 /**
  * Build a table on first use. Compiling its patterns takes longer than reading most pages.
@@ -13,12 +15,60 @@ function onDemand(make) {
   return () => (table ??= make());
 }
 
+/** @type {ShadowRoot[] | undefined} */
+let foundShadowRoots;
+
+/** Return the document and its open shadow roots. They are searched for once in each reading of the page. */
+function pageRoots() {
+  if (!foundShadowRoots) {
+    foundShadowRoots = shadowRootsIn(document);
+    queueMicrotask(() => (foundShadowRoots = undefined));
+  }
+  return [document, ...foundShadowRoots];
+}
+
+/**
+ * Return the matching elements of the document, and then those of each open shadow root.
+ * @param {string} selector
+ */
+function selectAll(selector) {
+  return pageRoots().flatMap((root) => /** @type {HTMLElement[]} */ ([...root.querySelectorAll(selector)]));
+}
+
+/** @param {string} selector */
+function selectFirst(selector) {
+  for (const root of pageRoots()) {
+    const found = root.querySelector(selector);
+    if (found) return found;
+  }
+  return null;
+}
+
+/**
+ * Yield the text nodes below some nodes, by default those of the body and of each open shadow root.
+ * @param {Node[]} [parents]
+ */
+function* textNodes(parents = [document.body, ...pageRoots().slice(1)]) {
+  for (const parent of parents) {
+    const walker = document.createTreeWalker(parent, NodeFilter.SHOW_TEXT);
+    while (walker.nextNode()) yield /** @type {Text} */ (walker.currentNode);
+  }
+}
+
+/**
+ * Return text as it is written, with single spaces.
+ * @param {string | null | undefined} text
+ */
+function spacedText(text) {
+  return (text ?? "").replace(/\s+/g, " ").trim();
+}
+
 /**
  * Normalise text to what the word tables expect: lower case, with plain spaces, apostrophes and digits.
  * @param {string | null | undefined} text
  */
 function plainText(text) {
-  const plain = (text ?? "").replace(/\s+/g, " ").trim().toLowerCase();
+  const plain = spacedText(text).toLowerCase();
   if (!/[^ -~]/.test(plain)) return plain;
   return plain
     .normalize("NFKC")
@@ -35,9 +85,20 @@ function isShown(element) {
   return element.checkVisibility({ visibilityProperty: true });
 }
 
+/**
+ * Like `isShown`, but also true of an element that has no box of its own and only lends its children to its parent.
+ * @param {Element} element
+ * @returns {boolean}
+ */
+function isRendered(element) {
+  if (isShown(element)) return true;
+  const parent = element.parentNode instanceof ShadowRoot ? element.parentNode.host : element.parentElement;
+  return parent !== null && getComputedStyle(element).display === "contents" && isRendered(parent);
+}
+
 /** @param {string} selector */
 function firstShown(selector) {
-  return [...document.querySelectorAll(selector)].find(isShown);
+  return selectAll(selector).find(isShown);
 }
 
 /**
@@ -46,11 +107,14 @@ function firstShown(selector) {
  */
 function shownLines() {
   const linesOf = (/** @type {HTMLElement} */ element) => element.innerText.slice(0, 50_000).split("\n").map(plainText);
-  const lines = linesOf(document.body);
-  const around = /** @type {NodeListOf<HTMLElement>} */ (
-    document.querySelectorAll("nav, footer:not(main *, section *, article *, aside *)")
-  );
-  for (const line of [...around].filter(isShown).flatMap(linesOf)) {
+  // An element's text leaves out what is in its shadow root.
+  const shadowed = pageRoots()
+    .flatMap((root) => (root === document ? [] : [...root.children]))
+    .filter((each) => each instanceof HTMLElement)
+    .filter(isRendered);
+  const lines = [document.body, ...shadowed].flatMap(linesOf);
+  const around = selectAll("nav, footer:not(main *, section *, article *, aside *)");
+  for (const line of around.filter(isShown).flatMap(linesOf)) {
     const place = lines.lastIndexOf(line);
     if (place >= 0) lines[place] = "";
   }

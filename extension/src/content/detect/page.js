@@ -1,12 +1,13 @@
 // Reads the page once, and decides whether it is a shop page, a checkout or a confirmation.
 /* global Hosts, ADDRESS_WORDS, addressText, schemaNodes, currencyClues, hasPaymentFields, isBusy */
-/* global looksEditorial, looksLikeShop, productSeller, readCheckout, readConfirmation */
+/* global looksEditorial, looksLikeShop, offeredProduct, productSeller, readCheckout, readConfirmation */
+/* global chosenPayment, hasCardFields */
 /* exported readPage, isPayable */
 
 /**
  * @typedef {import("../../background/orders/observation.js").Reported} Observation
  * @typedef {{isShop: boolean, isCheckout: boolean, shopUrl: string}} PageReading
- * @typedef {{id?: string, value?: string, currency?: string}} PurchaseEvent
+ * @typedef {{id?: string, value?: string, currency?: string, items?: string[]}} PurchaseEvent
  */
 
 /** @type {(PurchaseEvent & {address: string, time: number}) | undefined} */
@@ -15,8 +16,8 @@ let lastPurchaseEvent;
 // Sent by analytics.js from the page's own world, so a page can forge it just as it can write "thank you".
 document.addEventListener("emptor:purchase", (event) => {
   try {
-    const { id, value, currency } = JSON.parse(/** @type {CustomEvent} */ (event).detail);
-    lastPurchaseEvent = { id, value, currency, address: location.href, time: performance.now() };
+    const { id, value, currency, items } = JSON.parse(/** @type {CustomEvent} */ (event).detail);
+    lastPurchaseEvent = { id, value, currency, items, address: location.href, time: performance.now() };
   } catch {
     // The event did not come from analytics.js.
   }
@@ -38,14 +39,22 @@ function isPayable(way) {
 }
 
 /**
+ * Read a page that asks for a card but is no checkout. It may be a bank's payment page, to which a checkout has led.
+ * @returns {Observation | null}
+ */
+function readCardForm() {
+  return hasCardFields() ? { stage: "payment", paidBy: chosenPayment([]) } : null;
+}
+
+/**
  * @param {Way} way
  * @returns {{page: PageReading, observation: Observation | null, isArticle?: boolean}}
  */
 function readPage(way) {
   const page = { isShop: false, isCheckout: false, shopUrl: location.origin };
   const role = Hosts.paymentRole(location.hostname);
-  if (role === "step") return { page, observation: { stage: "checkout" } };
-  if (!document.body) return { page, observation: null };
+  if (!document.body) return { page, observation: role === "step" ? { stage: "checkout" } : null };
+  if (role === "step") return { page, observation: { stage: "checkout", paidBy: chosenPayment([]) } };
 
   const nodes = schemaNodes();
   const event = currentPurchaseEvent();
@@ -69,6 +78,8 @@ function readPage(way) {
   const sellers = seller?.name ? { sellers: [seller.url], sellerNames: [seller.name] } : {};
   return {
     page: { isShop: isShop || isCheckout, isCheckout, shopUrl: seller?.url ?? page.shopUrl },
-    observation: order ?? (isShop ? { stage: "shop", ...sellers, ...currencyClues() } : null),
+    observation:
+      order ??
+      (isShop ? { stage: "shop", ...sellers, product: offeredProduct(nodes), ...currencyClues() } : readCardForm()),
   };
 }

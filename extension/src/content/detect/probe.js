@@ -1,7 +1,7 @@
 // A cheap test on every page, which decides whether to load the scripts that read shops, checkouts and confirmations.
 // A wrong yes costs some milliseconds and a wrong no costs the card, so any one sign will do. Nothing here lays the
 // page out. A page that follows a shop's in the same tab is read whatever it shows; see `isOnTrail`.
-/* exported mayBeShop */
+/* exported mayBeShop, probedRoots, shadowRootsIn */
 
 /**
  * Programmers name things in English, whatever language the shop speaks. Grouped by tag, so that most elements are
@@ -23,6 +23,28 @@ const PROBED_WORDS = `checkout check-out order cart basket payment thank success
 /** These are also the beginnings of common words. */
 const PROBED_WHOLE_WORDS = ["dank", "danke", "commande", "merci", "/tak", "/tack"];
 
+/** A page with fewer elements than this may be the shell of an application that draws itself in shadow roots. */
+const SHELL_ELEMENTS = 100;
+
+/**
+ * Return the open shadow roots below a node, nested ones included.
+ * @param {ParentNode} parent
+ * @returns {ShadowRoot[]}
+ */
+function shadowRootsIn(parent) {
+  const roots = [];
+  for (const { shadowRoot } of parent.querySelectorAll("*")) {
+    if (shadowRoot) roots.push(shadowRoot, ...shadowRootsIn(shadowRoot));
+  }
+  return roots;
+}
+
+/** Return the document and, if it is only a shell, its shadow roots. Finding them on every page would cost too much. */
+function probedRoots() {
+  const isShell = !document.body?.getElementsByTagName("*")[SHELL_ELEMENTS];
+  return [document, ...(isShell ? shadowRootsIn(document) : [])];
+}
+
 function hasShopAddress() {
   const address = (location.hostname + location.pathname + location.search + location.hash).toLowerCase();
   return (
@@ -38,12 +60,15 @@ function hasShopData() {
   return false;
 }
 
-/** Whether the page has a short text that is mostly a price. A price inside a sentence or code does not count. */
-function hasPriceTag() {
+/**
+ * Whether there is a short text that is mostly a price. A price inside a sentence or code does not count.
+ * @param {Document | ShadowRoot} root
+ */
+function hasPriceTag(root) {
   const price = /^\D{0,16}\d[\d\s.,'-]*\D{0,12}$/;
   const currency =
     /[$£¥฿₡-₿円元원￡￥]|zł|Kč|лв|руб|грн|(?<![a-zA-Z])(?:kr|Ft|lei|Fr|Rs|TL|EUR|USD|GBP|CHF|[SND][EOK]K|PLN|CZK)\b/;
-  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  const walker = document.createTreeWalker(root === document ? document.body : root, NodeFilter.SHOW_TEXT);
   for (let count = 0; count < 1500 && walker.nextNode(); count++) {
     const node = /** @type {Text} */ (walker.currentNode);
     if (node.length > 120 || !currency.test(node.data)) continue;
@@ -56,5 +81,6 @@ function hasPriceTag() {
 
 function mayBeShop() {
   if (!document.body) return false;
-  return hasShopAddress() || document.querySelector(SHOP_MARKUP) !== null || hasShopData() || hasPriceTag();
+  if (hasShopAddress() || hasShopData()) return true;
+  return probedRoots().some((root) => root.querySelector(SHOP_MARKUP) !== null || hasPriceTag(root));
 }

@@ -10,6 +10,8 @@ const ORDER_READERS = [
   "forms",
   "other-forms",
   "status",
+  "items",
+  "payment",
   "way",
   "checkout",
   "next-page",
@@ -19,7 +21,7 @@ const ORDER_READERS = [
 export const DETECTION_SCRIPTS = [
   ...["hosts", "dom", "wording"],
   ...LANGUAGES.map((language) => `words/${language}`),
-  ...["addresses", "prices", "sellers", "shop"],
+  ...["addresses", "prices", "sellers", "shop", "product"],
   ...ORDER_READERS.map((name) => `order/${name}`),
   ...["page", "watch"],
 ].map((name) => `content/detect/${name}.js`);

@@ -1,7 +1,8 @@
 // Whether a page offers goods for sale. No one signal says so: reviews carry product markup, and blogs have a cart.
 // Nothing here lays the page out.
 /* global Hosts, wording, ADDRESS_WORDS, pricePattern, plainText, markupName, addressText, metaContent, schemaTypes */
-/* exported looksLikeShop, looksEditorial, offersGoods */
+/* global selectAll, selectFirst, textNodes */
+/* exported looksLikeShop, looksEditorial, offersGoods, isProduct */
 
 /** What each signal adds; a shop page reaches SHOP_SCORE. Set on the benchmark's development half. */
 const SHOP_WEIGHTS = {
@@ -58,14 +59,13 @@ function hasOfferMarkup(nodes, site) {
   return (
     nodes.some(offered) ||
     /^(?:og:)?product/.test(metaContent("og:type")) ||
-    document.querySelector('[itemtype$="/Product"] [itemprop="price"]') !== null
+    selectFirst('[itemtype$="/Product"] [itemprop="price"]') !== null
   );
 }
 
 /** Whether some element is named as a cart, which finds those that are only an icon. */
 function hasCartWidget() {
-  const named = document.querySelectorAll('[class*="cart"], [class*="Cart"], [class*="basket"], [id*="cart"]');
-  return [...named]
+  return selectAll('[class*="cart"], [class*="Cart"], [class*="basket"], [id*="cart"]')
     .slice(0, 20)
     .some((each) => /(?:[cC]art|basket)(?![a-z])/.test(`${each.id} ${each.getAttribute("class")}`));
 }
@@ -76,10 +76,12 @@ function hasCartWidget() {
  */
 function hasBuyForm(site) {
   const name = /add-?(?:item-?)?(?:to-?|2)?(?:cart|basket|bag)(?![a-z])|(?:cart|basket)[-/]add(?![a-z])|=add-product/;
-  return [...document.querySelectorAll('form, button, input[type="submit"]')].slice(0, 300).some((each) => {
-    const action = each.closest("form")?.getAttribute("action")?.replaceAll("_", "-").toLowerCase() ?? "";
-    return (!action.includes("//") || action.includes(site)) && name.test(`${markupName(each)} ${action}`);
-  });
+  return selectAll('form, button, input[type="submit"]')
+    .slice(0, 300)
+    .some((each) => {
+      const action = each.closest("form")?.getAttribute("action")?.replaceAll("_", "-").toLowerCase() ?? "";
+      return (!action.includes("//") || action.includes(site)) && name.test(`${markupName(each)} ${action}`);
+    });
 }
 
 /**
@@ -90,7 +92,7 @@ function readControls(site) {
   const found = { buy: false, cart: false, sorting: false, products: new Set(), services: new Set() };
   const paths = new Set();
   const labels = new Set();
-  for (const control of document.querySelectorAll('a, button, input[type="submit"], [role="button"], option')) {
+  for (const control of selectAll('a, button, input[type="submit"], [role="button"], option')) {
     const href = control.getAttribute("href");
     if (href?.startsWith("#") && href.length > 1) continue;
     if (href?.includes("//") && !href.slice(0, 80).includes(site)) continue;
@@ -130,9 +132,8 @@ function offersGoods(nodes) {
 function priceTags() {
   /** @type {Set<Element>} */
   const tags = new Set();
-  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-  while (tags.size < MANY && walker.nextNode()) {
-    const node = /** @type {Text} */ (walker.currentNode);
+  for (const node of textNodes()) {
+    if (tags.size >= MANY) break;
     if (node.length > 200 || !/[1-9]/.test(node.data)) continue;
     // The sign and the figure are often in neighbouring elements.
     const tag = /^[\s\d.,]+$/.test(node.data) ? node.parentElement?.parentElement : node.parentElement;
@@ -172,7 +173,7 @@ function shopSignals(nodes, editorial) {
   const signals = {
     buyControl: controls.buy || hasBuyForm(site),
     offerMarkup,
-    quantity: document.querySelector('form input:is([name="qty"], [name="quantity"]):not([type="hidden"])') !== null,
+    quantity: selectFirst('form input:is([name="qty"], [name="quantity"]):not([type="hidden"])') !== null,
     cart,
     cartPage: ADDRESS_WORDS.cart.test(address),
     productLinks: controls.products.size >= MANY,
@@ -180,7 +181,7 @@ function shopSignals(nodes, editorial) {
       ADDRESS_WORDS.product.test(address) ||
       /(?:^|\/)(?:shop|store|boutique|tienda)[./]/.test(location.hostname + location.pathname),
     serviceLinks: controls.services.size >= 2,
-    shopSoftware: document.querySelector(SHOP_SOFTWARE) !== null,
+    shopSoftware: selectFirst(SHOP_SOFTWARE) !== null,
     sorting: controls.sorting,
     sharedAsArticle: !offerMarkup && metaContent("og:type") === "article",
     editorial: editorial && !(offerMarkup && cart && controls.buy),

@@ -1,5 +1,5 @@
 // Reads the page when it loads and again as it changes, and reports each step towards an order.
-/* global Hosts, Journey, isPayable, pageLoad, readPage, sendToBackground */
+/* global Hosts, Journey, addedProduct, isBuyPress, isPayable, pageLoad, pageRoots, readPage, sendToBackground */
 /* exported watchOrders */
 
 /** Milliseconds from a change of the page to the next look at it. */
@@ -26,6 +26,8 @@ async function watchOrders(signal, report, onPage) {
   let isOfInterest = false;
   /** @type {Observation | null} */
   let checkout = null;
+  /** @type {Observation | null} */
+  let shop = null;
   /** @type {Observation | null} A confirmation that waits for its second reading. */
   let settling = null;
   let hasConfirmed = false;
@@ -56,7 +58,8 @@ async function watchOrders(signal, report, onPage) {
     last.address = location.href;
     if (isOfInterest || looks <= LATE_LOOKS) read();
     const attributeFilter = isOfInterest && journey.way.followsCheckout ? ["class", "style", "hidden"] : [];
-    changes.observe(document, { childList: true, characterData: true, subtree: true, attributeFilter });
+    const options = { childList: true, characterData: true, subtree: true, attributeFilter };
+    for (const root of pageRoots()) changes.observe(root, options);
   }
 
   function read() {
@@ -68,6 +71,7 @@ async function watchOrders(signal, report, onPage) {
     // A shop page is not watched for changes, except on a marketplace, where another offer means another seller.
     isOfInterest = Boolean(journey.hasCheckout || journey.way.press || Hosts.marketplace(location.hostname));
     checkout = stage === "checkout" ? observation : null;
+    shop = stage === "shop" ? observation : null;
     if (hasChanged("page", page)) onPage(page);
 
     const isSettled = settling !== null && (observation?.isBare || !settling.isBare);
@@ -146,6 +150,7 @@ async function watchOrders(signal, report, onPage) {
   function onPress(event) {
     if (!event.isTrusted || !(last.observation || journey.way.followsShop)) return;
     looks = Math.min(looks, 1);
+    if (shop && isBuyPress(event)) report(withArrival({ ...shop, product: addedProduct(), isAddedToCart: true }));
     const hasMoved = !hasConfirmed && journey.note(event, isPayable);
     if (hasMoved && !journey.way.press) tell(checkout ?? { stage: "left" });
     else if (hasMoved || journey.hasCheckout) lookNow();

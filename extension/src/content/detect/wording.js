@@ -26,6 +26,14 @@
  * @property {RegExp} charge Tax and shipping, whose total is a part too unless they are `included`.
  * @property {RegExp} included
  * @property {RegExp} soldBy
+ * @property {RegExp} quantity The label of an item's count.
+ * @property {RegExp} paymentLabel All that stands before the name of the way in which an order is paid.
+ * @property {RegExp} paidByCard This and the following are names of ways to pay; see order/payment.js.
+ * @property {RegExp} paidByPaypal
+ * @property {RegExp} paidByKlarna
+ * @property {RegExp} paidByDebit Direct debit.
+ * @property {RegExp} paidByTransfer
+ * @property {RegExp} paidByOther Cash on delivery, a cheque or an invoice.
  * @property {RegExp} donation In a heading, or in an address whose hyphens are made spaces.
  * @property {RegExp} cartPath This and the following are words in addresses; see addresses.js.
  * @property {RegExp} checkoutPath

@@ -1,5 +1,5 @@
 // Looks for signs of a shop when the page is parsed, and again while it is drawn, moves on or is clicked.
-/* global mayBeShop */
+/* global mayBeShop, probedRoots */
 /* exported watchForShop */
 
 /** Milliseconds from a change of the page to each further glance at one address. */
@@ -14,17 +14,21 @@ function watchForShop(signal, onShop) {
   let address = location.href;
   let timer = 0;
 
-  const changes = new MutationObserver(() => {
+  const changes = new MutationObserver(glanceLater);
+
+  function glanceLater() {
     if (address !== location.href) glances = 0;
     else if (glances >= GLANCE_DELAYS.length) return;
     changes.disconnect();
     timer = setTimeout(glance, GLANCE_DELAYS[glances++]);
-  });
+  }
 
   function glance() {
     if (mayBeShop()) return onShop();
     address = location.href;
-    changes.observe(document, { childList: true, characterData: true, subtree: true });
+    for (const root of probedRoots()) changes.observe(root, { childList: true, characterData: true, subtree: true });
+    // No observer is told when an application's outermost element is defined and gets its shadow root.
+    if (document.querySelector("body > :not(:defined):empty")) glanceLater();
   }
 
   addEventListener("click", (event) => event.isTrusted && (glances = 0), { capture: true, signal });

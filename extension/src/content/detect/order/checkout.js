@@ -2,7 +2,8 @@
 /* global wording, ADDRESS_WORDS, plainText, firstShown, shownLines, addressText, routeText */
 /* global ORDER_FIELDS, hasOrderFields, hasPaymentFields, longForms, hasPayButton, asksForPayment, onwardButton */
 /* global isOtherRoute, isDonation, asksForAmount, linksToCheckout */
-/* global platformsAt, checkoutPlatforms, platformValue, printedTotal, currencyClues, checkoutSellers */
+/* global orderInAddress, printedItems, chosenPayment */
+/* global platformsAt, checkoutPlatforms, platformValue, shownSums, printedTotal, currencyClues, checkoutSellers */
 /* exported readCheckout, isNamedCheckout, isMereCart */
 
 const QUANTITY_FIELDS = 'input:is([name*="qty" i], [name*="quantity" i])';
@@ -12,7 +13,7 @@ function isNamedCheckout() {
   return (
     ADDRESS_WORDS.checkout.test(routeText()) ||
     /(?:^|\.)checkout\./.test(location.hostname) ||
-    [document.title, document.querySelector("h1")?.textContent].some((text) => title.test(plainText(text)))
+    [document.title, firstShown("h1")?.textContent].some((text) => title.test(plainText(text)))
   );
 }
 
@@ -51,6 +52,7 @@ function readCheckout({ isShop, isEditorial, way }) {
   const { cart, done, confirm, archive } = ADDRESS_WORDS;
   const isNamed = isNamedCheckout();
   const [hasFields, canPay] = [hasOrderFields(), hasPayButton()];
+  if (orderInAddress() && !(platforms.length || hasFields || canPay)) return null;
   // A last look at the order has no fields: only the way to it, or the user's press, tells it from a cart.
   const mayBeReview =
     Boolean(
@@ -64,7 +66,8 @@ function readCheckout({ isShop, isEditorial, way }) {
   if (!(platforms.length || isNamed || mayBeForm || canPay || mayBeReview)) return null;
   if (!platforms.length && (isDonation() || (!isShop && !way.followsShop && asksForAmount()))) return null;
 
-  const printed = printedTotal();
+  const sums = shownSums();
+  const printed = printedTotal(sums);
   const total = platformValue(platforms[0]?.total, /\d/) ?? printed?.text;
   const isBefore = isNamed && ![cart, done, confirm, archive].some((words) => words.test(address));
   const isCertain = Boolean(
@@ -78,5 +81,6 @@ function readCheckout({ isShop, isEditorial, way }) {
   const lines = shownLines();
   const clues = currencyClues(lines);
   const currency = platformValue(platforms[0]?.currency) ?? clues.currency;
-  return { stage: "checkout", isCertain, total, ...clues, currency, ...checkoutSellers(lines) };
+  const details = { ...printedItems(sums, printed?.element), paidBy: chosenPayment(lines), ...checkoutSellers(lines) };
+  return { stage: "checkout", isCertain, total, ...clues, currency, ...details };
 }

@@ -3,7 +3,8 @@
 /* global platformsAt, platformValue, printedTotal, printedNumber, showsFigure, printedDate */
 /* global schemaOrder, currencyClues, thankfulHeadings, hasSuccessMarkup, deniesOrder, showsError, isBusy */
 /* global asksForPayment, hasOrderFields, isFurtherStep, isElsewhere, isWithinCheckout, endsCheckout */
-/* global isOtherRoute, isDonation */
+/* global isOtherRoute, isDonation, selectAll, selectFirst, shownSums, asPrinted */
+/* global printedItems, statedPayment, asksForTransfer */
 /* exported readConfirmation */
 
 /**
@@ -23,7 +24,7 @@ function readConfirmation({ nodes, event, isEditorial, way }) {
   const order = schemaOrder(nodes);
   const isNamed = words.done.test(address) || words.confirm.test(address);
   const isPaid = words.paid.test(address);
-  const isShort = document.getElementsByTagName("*").length < 150;
+  const isShort = selectAll("*").length < 150;
   const headings = thankfulHeadings();
   const isClaimed = Boolean(platforms.length || order || event);
   if (!(isClaimed || isNamed || isPaid || followsCheckout || isShort || headings.length)) return null;
@@ -38,7 +39,7 @@ function readConfirmation({ nodes, event, isEditorial, way }) {
   const isThanked = namesOrder || (Boolean(printed) && lines.some((line) => wording("bareThanks").test(line)));
   const thanks = isThanked || headings.some(isShown);
   const platform = platforms.find((each) =>
-    each.marker ? document.querySelector(each.marker) : each.addressSuffices || thanks || platformValue(each.number),
+    each.marker ? selectFirst(each.marker) : each.addressSuffices || thanks || platformValue(each.number),
   );
   if (isOtherRoute() && !(platform || order || event || namesOrder || press === "order" || (press && printed)))
     return null;
@@ -54,7 +55,8 @@ function readConfirmation({ nodes, event, isEditorial, way }) {
   // Some single-page shops answer every deep link with 404, so only a page that shows nothing is taken at its status.
   if ((pageLoad()?.responseStatus ?? 0) >= 400 && !(thanks || printed || order || event)) return null;
 
-  const total = printedTotal();
+  const sums = shownSums();
+  const total = printedTotal(sums);
   const hasTotal = total?.isAside === false;
   const step = isPlain ? "no" : isFurtherStep(press, { isDone, hasNumber: Boolean(printed), hasFigure, hasTotal });
   if (step === "yes" || (way.isWaiting && !isPlain) || (isFaint && !(hasTotal && step === "no"))) return null;
@@ -104,7 +106,13 @@ function readConfirmation({ nodes, event, isEditorial, way }) {
     isNamed,
     isBare,
     looksOld,
-    isDoubtful: Boolean(isUnreadable || isUnpaid || hasError || lacksMarker || mayBeOther),
+    isDoubtful: Boolean(isUnreadable || hasError || lacksMarker || mayBeOther),
+    isUnpaid,
+    orderNumber: number && asPrinted(number),
+    ...printedItems(sums, total?.element),
+    markedItems: order?.items.length ? order.items : event?.items,
+    paidBy: statedPayment(lines),
+    asksForTransfer: asksForTransfer(lines),
     references: [number, event?.id, token && `token ${token}`].filter((reference) => reference !== undefined),
     date: platformValue(platform?.date) ?? order?.date ?? printedDate(lines),
     total: platformValue(platform?.total, /\d/) ?? (total?.isGuessed || total?.isAside ? undefined : total?.text),

@@ -1,11 +1,13 @@
 // Collects clues to a page's currency, which tell what its "$" or "kr" is. The background weighs the clues.
-/* global onDemand, plainText, metaContent */
+/* global onDemand, plainText, selectAll, metaContent */
 /* exported currencyClues */
 
 const currencyCodes = onDemand(() => new Set(Intl.supportedValuesOf("currency")));
 
 /** @param {string | null | undefined} text */
 const isCurrency = (text) => currencyCodes().has(text?.trim().toUpperCase() ?? "");
+
+const CURRENCY_MENU = ':is([id*="currenc" i], [class*="currenc" i], [name*="currenc" i]):not(html, body)';
 
 /** Return the currency in the page's markup, or else the only one in the settings that it hands to its scripts. */
 function declaredCurrency() {
@@ -33,22 +35,33 @@ function declaredCurrency() {
 }
 
 /**
+ * Return the codes that the matching entries of the page's currency menu name.
+ * @param {string} entries A selector.
+ */
+function menuCurrencies(entries) {
+  const texts = selectAll(`${CURRENCY_MENU} :is(${entries})`).flatMap((entry) => [
+    entry.textContent,
+    ...["name", "value", "href"].map((name) => entry.getAttribute(name)),
+  ]);
+  return [...new Set(texts.flatMap((text) => text?.match(/\b[A-Z]{3}\b/g) ?? []).filter(isCurrency))];
+}
+
+/** Return the currency that is selected in the menu. A closed menu shows it on the control that opens it. */
+function selectedCurrency() {
+  const marked = 'option:checked, .active, .selected, .current, [aria-selected="true"], [aria-current="true"]';
+  const [code, other] = menuCurrencies(`${marked}, summary, .dropdown-toggle, [aria-expanded]`);
+  return other ? undefined : code;
+}
+
+/**
  * Return the codes in the page's currency menu and in its text.
  * @param {string[]} lines
  */
 function namedCurrencies(lines) {
-  const menu = document.querySelectorAll(
-    ':is([id*="currenc" i], [class*="currenc" i], [name*="currenc" i]):not(html, body) :is(a, button, option)',
-  );
-  const inMenu = [...menu].flatMap((each) =>
-    [each.textContent, ...["name", "value", "href"].map((name) => each.getAttribute(name))].flatMap(
-      (text) => text?.match(/\b[A-Z]{3}\b/g) ?? [],
-    ),
-  );
   const inText = lines.flatMap(
     (line) => line.toUpperCase().match(/\b(?:USD|CAD|AUD|NZD|SGD|HKD|MXN|SEK|NOK|DKK)\b/g) ?? [],
   );
-  return [...new Set([...inMenu, ...inText].filter(isCurrency))];
+  return [...new Set([...menuCurrencies("a, button, option"), ...inText].filter(isCurrency))];
 }
 
 /**
@@ -56,16 +69,16 @@ function namedCurrencies(lines) {
  * @param {string[]} lines
  */
 function hasUsAddress(lines) {
-  const chosen = [...document.querySelectorAll("option:checked")].map((option) => plainText(option.textContent));
+  const chosen = selectAll("option:checked").map((option) => plainText(option.textContent));
   const isList = lines.includes("canada") || lines.includes("united kingdom");
-  const country = /(?:^|, )(?:united states(?: of america)?(?: \(us\))?|usa)$/;
+  const country = /(?:^|[,:] )(?:united states(?: of america)?(?: \(us\))?|usa)$/;
   return [...chosen, ...(isList ? [] : lines)].some((line) => country.test(line));
 }
 
 /** @param {string[]} [lines] The visible text, where it has been read. */
 function currencyClues(lines) {
   return {
-    currency: declaredCurrency(),
+    currency: declaredCurrency() ?? selectedCurrency(),
     namedCurrencies: namedCurrencies(lines ?? []),
     hasUsAddress: lines && hasUsAddress(lines),
   };

@@ -1,6 +1,6 @@
 // Reads an order's number and date as the page prints them. The background makes sense of the text.
-/* global wording, pricePattern, plainText, isShown, markupName */
-/* exported platformValue, printedNumber, showsFigure, printedDate */
+/* global wording, pricePattern, plainText, isShown, selectAll, textNodes, markupName, orderInAddress */
+/* exported platformValue, printedNumber, asPrinted, showsFigure, printedDate */
 
 /**
  * Return the first value that one of a platform's selectors or script patterns finds.
@@ -11,7 +11,7 @@ function platformValue(places, shape = /./) {
   for (const place of places ?? []) {
     const found =
       typeof place === "string"
-        ? [...document.querySelectorAll(place)].map((element) => element.textContent)
+        ? selectAll(place).map((element) => element.textContent)
         : [...document.scripts].map((script) => place.exec(script.text)?.[1]);
     const value = found.map(plainText).find((text) => shape.test(text));
     if (value) return value;
@@ -39,13 +39,40 @@ function printedNumber(lines) {
   // The number must not be the start of a price, a date or a time.
   const number = String.raw`((?=[\w/-]*\d)[a-z\d][\w/-]{0,39})(?![\w/-]|[.,:]\d)`;
   const labelled = afterLabel(lines, wording("numberLabel")).map((text) => RegExp(`^[ :#.]*${number}`).exec(text));
-  const marked = [...document.querySelectorAll('[class*="order" i], [id*="order" i], [data-testid*="order" i]')]
+  const marked = selectAll('[class*="order" i], [id*="order" i], [data-testid*="order" i]')
     .filter((each) => /(?<![a-z])order-?(?:number|no|nr|id|ref|reference|code)(?![a-z])/.test(markupName(each)))
     .filter(isShown)
     .map((each) => RegExp(`^\\D{0,40}?(?<![a-z])${number}\\D{0,12}$`).exec(plainText(each.textContent)));
   // A page with several different numbers is a list of orders.
   const isOne = new Set(marked.flatMap((found) => found?.[1] ?? [])).size === 1;
-  return [...labelled, ...(isOne ? marked : [])].find(Boolean)?.[1];
+  return [...labelled, ...(isOne ? marked : [])].find(Boolean)?.[1] ?? printedCode(lines);
+}
+
+/**
+ * Find an order code that may have no digit. It is written in capitals after its label, or stands both in the address
+ * and in a heading.
+ * @param {string[]} lines
+ */
+function printedCode(lines) {
+  const labelled = afterLabel(lines, wording("numberLabel"))
+    .flatMap((text) => /^ ?[:#] ?([a-z]{5,12})(?![\w-])/.exec(text)?.[1] ?? [])
+    .find((code) => asPrinted(code) === code.toUpperCase());
+  const code = orderInAddress();
+  const isInHeading = code && selectAll("h1, h2, h3").some((each) => each.textContent?.includes(code) && isShown(each));
+  return labelled ?? (isInHeading ? code.toLowerCase() : undefined);
+}
+
+/**
+ * Give an order number the capitals that it has on the page. The readers work on lower-case text.
+ * @param {string} number
+ */
+function asPrinted(number) {
+  const pattern = new RegExp(`(?<!\\w)${number.replace(/\W/g, "\\$&")}(?!\\w)`, "i");
+  for (const { data, parentElement } of textNodes()) {
+    const found = pattern.exec(data);
+    if (found && parentElement && isShown(parentElement)) return found[0];
+  }
+  return number;
 }
 
 /**
@@ -55,7 +82,7 @@ function printedNumber(lines) {
  */
 function showsFigure(lines) {
   const figure = /(?<![\w.,/+-]|\d )(?!(?:19|20)\d\d\b)[a-z]{0,5}-?\d{4,9}(?:[a-z-][\w-]*)?(?![\w/]|[.,: ]\d)/;
-  const setOff = [...document.querySelectorAll("h1, h2, p :is(strong, b)")]
+  const setOff = selectAll("h1, h2, p :is(strong, b)")
     .filter(
       (each) => !each.closest("a, nav, footer, address, body > header") && !each.querySelector("a") && isShown(each),
     )

@@ -1,7 +1,7 @@
 // Recognises a checkout's fields and buttons by the names in their markup, which are English in nearly every shop.
-/* global wording, plainText, isShown, firstShown, markupName */
-/* exported ORDER_FIELDS, BUTTONS, askedFields, hasPaymentFields, hasOrderFields, longForms, hasChoices */
-/* exported isPayButton, hasPayButton, asksForPayment, leadsOn, onwardButton */
+/* global wording, plainText, isShown, firstShown, selectAll, markupName */
+/* exported ORDER_FIELDS, BUTTONS, askedFields, hasCardFields, hasPaymentFields, hasOrderFields, longForms, hasChoices */
+/* exported isBuyButton, isPayButton, hasPayButton, asksForPayment, leadsOn, onwardButton */
 
 const CARD_FIELDS = `input:is([autocomplete*="cc-number"], [name*="cvv" i], [name*="cvc" i]),
   input[name*="card" i][name*="number" i]:not([name*="gift" i], [name*="loyal" i]), iframe[title*="card number" i],
@@ -28,11 +28,13 @@ function hasCardFields() {
 /**
  * Return the matching fields that the user can see. A styled radio button is often hidden behind its label.
  * @param {string} selector
- * @param {ParentNode} within
+ * @param {ParentNode} [within] By default the whole page.
  */
-function askedFields(selector, within = document) {
-  const fields = /** @type {NodeListOf<HTMLInputElement>} */ (within.querySelectorAll(selector));
-  return [...fields].filter((field) => [field, ...(field.type === "radio" ? (field.labels ?? []) : [])].some(isShown));
+function askedFields(selector, within) {
+  const fields = /** @type {HTMLInputElement[]} */ (
+    within ? [...within.querySelectorAll(selector)] : selectAll(selector)
+  );
+  return fields.filter((field) => [field, ...(field.type === "radio" ? (field.labels ?? []) : [])].some(isShown));
 }
 
 function hasPaymentFields() {
@@ -46,7 +48,7 @@ function hasOrderFields() {
 
 /** Return the forms with room for an address, whatever their fields are called. */
 function longForms() {
-  return [...document.forms].filter(
+  return selectAll("form").filter(
     (form) => form.querySelectorAll(TEXT_FIELDS).length >= 4 && askedFields(TEXT_FIELDS, form).length >= 4,
   );
 }
@@ -54,6 +56,11 @@ function longForms() {
 /** @param {Element} button */
 function labelOfButton(button) {
   return plainText(button.textContent?.trim() || button.getAttribute("value") || button.getAttribute("alt"));
+}
+
+/** @param {Element} button */
+function isBuyButton(button) {
+  return wording("buy").test(labelOfButton(button)) || /add-?(?:to-?)?(?:cart|basket|bag)\b/.test(markupName(button));
 }
 
 /** @param {Element} button */
@@ -82,12 +89,12 @@ function isPayButton(button) {
 }
 
 function hasPayButton() {
-  return [...document.querySelectorAll(BUTTONS)].some((button) => isPayButton(button) && isShown(button));
+  return selectAll(BUTTONS).some((button) => isPayButton(button) && isShown(button));
 }
 
 /** Whether the page plainly still wants the user to pay. */
 function asksForPayment() {
-  return hasCardFields() || [...document.querySelectorAll(BUTTONS)].some((each) => saysPay(each) && isShown(each));
+  return hasCardFields() || selectAll(BUTTONS).some((each) => saysPay(each) && isShown(each));
 }
 
 /**
@@ -115,7 +122,7 @@ function leadsOn(button) {
  * list.
  */
 function onwardButtons() {
-  const buttons = [...document.querySelectorAll(BUTTONS)].filter((each) => isShown(each) && leadsOn(each));
+  const buttons = selectAll(BUTTONS).filter((each) => isShown(each) && leadsOn(each));
   return buttons.filter((button) => buttons.filter((each) => labelOfButton(each) === labelOfButton(button)).length < 3);
 }
 

@@ -1,9 +1,9 @@
 // Classifies a page that follows a checkout but does not plainly confirm an order: a further step, or some other page.
-/* global isReadLanguage, ADDRESS_WORDS, isShown, firstShown, addressText, routeText, offersGoods, checkoutPlatforms */
+/* global isReadLanguage, ADDRESS_WORDS, isShown, firstShown, selectAll, addressText, routeText, offersGoods, checkoutPlatforms */
 /* global pricePattern, hasOrderFields, hasChoices, hasPayButton, onwardButton, isNamedCheckout */
 /* exported isFurtherStep, isElsewhere, isWithinCheckout, endsCheckout */
 
-/** @typedef {"yes" | "maybe" | "no"} Answer */
+/** @typedef {"yes" | "maybe" | "no"} YesOrNo */
 
 function isWithinCheckout() {
   return isNamedCheckout() && !ADDRESS_WORDS.confirm.test(addressText());
@@ -22,19 +22,19 @@ function endsCheckout(lines) {
 
 /** Whether the page has a frame with room for a payment form, which we cannot read. */
 function hasLargeFrame() {
-  return [...document.querySelectorAll("iframe")].some((frame) => frame.offsetHeight >= 150 && isShown(frame));
+  return selectAll("iframe").some((frame) => frame.offsetHeight >= 150 && isShown(frame));
 }
 
 /** Whether the page has a link that is drawn as a button and stays in the checkout. */
 function hasOnwardLink() {
-  const links = document.querySelectorAll('a[href]:is([class*="btn"], [class*="button" i]):not(nav *, header *)');
-  return [...links].some((link) => ADDRESS_WORDS.checkout.test(link.getAttribute("href") ?? "") && isShown(link));
+  const links = selectAll('a[href]:is([class*="btn"], [class*="button" i]):not(nav *, header *)');
+  return links.some((link) => ADDRESS_WORDS.checkout.test(link.getAttribute("href") ?? "") && isShown(link));
 }
 
 /**
  * @param {Way["press"]} press
  * @param {{isDone: boolean, hasNumber: boolean, hasFigure: boolean, hasTotal: boolean}} page
- * @returns {Answer}
+ * @returns {YesOrNo}
  */
 function isFurtherStep(press, { isDone, hasNumber, hasFigure, hasTotal }) {
   if (checkoutPlatforms().length || hasPayButton() || hasOrderFields()) return "yes";
@@ -58,7 +58,7 @@ function isFurtherStep(press, { isDone, hasNumber, hasFigure, hasTotal }) {
  * @param {Way} way
  * @param {boolean} isBare The page shows no figure either.
  * @param {Record<string, any>[]} nodes Its JSON-LD.
- * @returns {Answer}
+ * @returns {YesOrNo}
  */
 function isElsewhere({ press, isLed, isInPlace }, isBare, nodes) {
   const address = addressText();

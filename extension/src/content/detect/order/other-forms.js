@@ -1,5 +1,5 @@
 // Recognises forms that ask for an address or a card as a checkout does, but buy nothing.
-/* global wording, ADDRESS_WORDS, plainText, isShown, markupName, routeText, askedFields, ORDER_FIELDS */
+/* global wording, ADDRESS_WORDS, plainText, isShown, selectAll, markupName, routeText, askedFields, ORDER_FIELDS */
 /* exported isOtherRoute, isDonation, asksForAmount, linksToCheckout */
 
 /** Whether the address is that of an account, a login, a newsletter, a contact form or a search. */
@@ -12,9 +12,9 @@ function isOtherRoute() {
 function isDonation() {
   const isGiving = (/** @type {string} */ text) =>
     /(?<![a-z])(?:donat(?:e|ions?)|fundrais\w+|give form)(?![a-z])/.test(text) || wording("donation").test(text);
-  const forms = [...document.forms].filter((form) => form.querySelector(ORDER_FIELDS) && isShown(form));
+  const forms = selectAll("form").filter((form) => form.querySelector(ORDER_FIELDS) && isShown(form));
   const names = [location.hostname.split(".").slice(0, -2).join(" "), routeText(), ...forms.map(markupName)];
-  const headings = [...document.querySelectorAll("h1, h2")].filter(
+  const headings = selectAll("h1, h2").filter(
     (heading) =>
       isShown(heading) && (heading.localName === "h1" || wording("bareThanks").test(plainText(heading.textContent))),
   );
@@ -35,6 +35,6 @@ function asksForAmount() {
  * Whether the page links to the checkout, as the cart in the margin of any page does and an order's summary does not.
  */
 function linksToCheckout() {
-  const links = /** @type {NodeListOf<HTMLAnchorElement>} */ (document.querySelectorAll('a[href*="checkout" i]'));
-  return [...links].some((link) => link.origin === location.origin && isShown(link));
+  const links = /** @type {HTMLAnchorElement[]} */ (selectAll('a[href*="checkout" i]'));
+  return links.some((link) => link.origin === location.origin && isShown(link));
 }

@@ -1,5 +1,5 @@
 // Reads an order from the page's schema.org markup.
-/* global schemaTypes */
+/* global schemaTypes, selectAll */
 /* exported schemaOrder */
 
 /**
@@ -16,8 +16,7 @@ function schemaOrder(nodes) {
       }),
     );
   const orders = nodes.filter((node) => schemaTypes(node).includes("Order"));
-  if (!orders.length)
-    orders.push(...[...document.querySelectorAll('[itemtype$="schema.org/Order"]')].map(fromMicrodata));
+  if (!orders.length) orders.push(...selectAll('[itemtype$="schema.org/Order"]').map(fromMicrodata));
   if (orders.length !== 1) return undefined;
 
   const [order] = orders;
@@ -26,7 +25,9 @@ function schemaOrder(nodes) {
   const offers = [order.acceptedOffer].flat();
   const priced = [order, order.partOfInvoice?.totalPaymentDue, order.totalPaymentDue, offers.length === 1 && offers[0]];
   const { price, priceCurrency } = priced.find((each) => text(each?.price)) ?? order;
+  const goods = [order.orderedItem ?? offers.map((offer) => offer?.itemOffered)].flat();
   return {
+    items: goods.flatMap((each) => text(each?.orderedItem?.name ?? each?.name) || []),
     number: text(order.orderNumber ?? order.confirmationNumber),
     date: text(order.orderDate),
     status: JSON.stringify(order.orderStatus ?? ""),

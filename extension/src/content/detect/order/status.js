@@ -1,5 +1,6 @@
 // Signs that an order went through, failed, or is still being worked on.
-/* global wording, states, ADDRESS_WORDS, plainText, isShown, firstShown, markupName, addressText, platformValue */
+/* global wording, states, ADDRESS_WORDS, plainText, isShown, firstShown, selectAll, markupName, addressText */
+/* global platformValue */
 /* exported thankfulHeadings, hasSuccessMarkup, deniesOrder, showsError, isBusy */
 
 const HEADINGS = 'h1, h2, h3, [role="heading"], [role="alert"], [role="status"], .alert-success';
@@ -10,15 +11,17 @@ const SPINNERS = '[aria-busy="true"], [class*="spinner" i], [class*="skeleton" i
 
 /** Find the headings that give thanks for an order or are named like a confirmation. This does not lay the page out. */
 function thankfulHeadings() {
-  return [...document.querySelectorAll(HEADINGS)].slice(0, 40).filter((heading) => {
-    const words = plainText(heading.textContent);
-    return words.length <= 200 && (wording("thanksHeading").test(words) || states([words], "thanks"));
-  });
+  return selectAll(HEADINGS)
+    .slice(0, 40)
+    .filter((heading) => {
+      const words = plainText(heading.textContent);
+      return words.length <= 200 && (wording("thanksHeading").test(words) || states([words], "thanks"));
+    });
 }
 
 /** Whether the page, or the part of it with a heading, is named for a finished order. */
 function hasSuccessMarkup() {
-  return [...document.querySelectorAll(':is([class*="order" i], [class*="checkout" i], [id]):has(h1, h2)')].some(
+  return selectAll(':is([class*="order" i], [class*="checkout" i], [id]):has(h1, h2)').some(
     (each) => /(?:checkout|order)-*(?:success|received|thank|placed)/.test(markupName(each)) && isShown(each),
   );
 }
@@ -41,12 +44,10 @@ function deniesOrder(platforms, lines, status) {
 
 /** Whether the page shows a message that is styled as an error, in whatever words. */
 function showsError() {
-  return [...document.querySelectorAll(ERRORS)].some((each) => isShown(each) && plainText(each.textContent));
+  return selectAll(ERRORS).some((each) => isShown(each) && plainText(each.textContent));
 }
 
 function isBusy() {
   // A spinner at rest is often only made transparent.
-  return [...document.querySelectorAll(SPINNERS)].some((each) =>
-    each.checkVisibility({ visibilityProperty: true, opacityProperty: true }),
-  );
+  return selectAll(SPINNERS).some((each) => each.checkVisibility({ visibilityProperty: true, opacityProperty: true }));
 }

@@ -1,6 +1,6 @@
 // Finds the total on a checkout or confirmation: by its label, by its markup, or as the sum of those above it.
-/* global wording, isReadLanguage, pricePattern, plainText, isShown, markupName */
-/* exported printedTotal */
+/* global wording, isReadLanguage, pricePattern, plainText, isShown, isRendered, markupName, textNodes */
+/* exported shownSums, printedTotal, orderSums, isBarePrice, labelKind, partsOf */
 
 /**
  * @typedef {object} Sum
@@ -21,8 +21,7 @@ const MOST_SUMS = 200;
 function shownText(node) {
   if (node instanceof Text) return plainText(node.data);
   if (!(node instanceof HTMLElement) || node.matches("del, s, script, style")) return "";
-  // An element that only lends its children to a grid has no box of its own.
-  if (!isShown(node) && getComputedStyle(node).display !== "contents") return "";
+  if (!isRendered(node)) return "";
   const cents = node.querySelector("sup")?.textContent ?? "";
   return plainText(
     /^\d\d$/.test(cents) ? node.innerText.replace(RegExp(`(?<=\\d)${cents}(?=\\D*$)`), ".$&") : node.innerText,
@@ -122,9 +121,8 @@ function readSum(holder) {
 function shownSums() {
   /** @type {Set<Node>} */
   const holders = new Set();
-  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-  while (holders.size < MOST_SUMS && walker.nextNode()) {
-    const node = /** @type {Text} */ (walker.currentNode);
+  for (const node of textNodes()) {
+    if (holders.size >= MOST_SUMS) break;
     const parent = node.parentElement;
     if (node.length > 400 || !/\p{Nd}/u.test(node.data) || !parent || parent.closest(NOT_PRICES)) continue;
     const holder = isShown(parent) && priceHolder(node);
@@ -135,6 +133,14 @@ function shownSums() {
   const repeats = (/** @type {Sum} */ { element, text }, /** @type {Sum | undefined} */ next) =>
     next?.text === text && next.element !== element && element.contains(next.element);
   return sums.filter((sum, place) => !repeats(sum, sums[place + 1]));
+}
+
+/**
+ * Leave out the prices in a small cart beside the page.
+ * @param {Sum[]} sums
+ */
+function orderSums(sums) {
+  return sums.filter(({ element }) => !element.closest(MINI_CART));
 }
 
 /**
@@ -175,11 +181,11 @@ function likeliestTotal(sums, rows) {
 /**
  * Find the page's total. `isGuessed` is set if nothing on the page calls it the total.
  * `isAside` is set if it stands only in a small cart beside the page.
+ * @param {Sum[]} all The page's prices.
  * @returns {{text: string, element: Element, isGuessed: boolean, isAside: boolean} | undefined}
  */
-function printedTotal() {
-  const all = shownSums();
-  const main = all.filter(({ element }) => !element.closest(MINI_CART));
+function printedTotal(all) {
+  const main = orderSums(all);
   for (const sums of [main, all]) {
     // The emptied cart in the page's frame has a total too.
     const whole = sums.filter(({ value, label }) => value > 0 && labelKind(label) !== "part");

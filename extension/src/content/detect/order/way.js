@@ -1,6 +1,6 @@
 // Tracks how the user came to this page: whether a checkout came before it, and which of its buttons was pressed.
-/* global BUTTONS, isShown, askedFields, isPayButton, leadsOn, isMereCart */
-/* exported Journey */
+/* global BUTTONS, isShown, askedFields, isBuyButton, isPayButton, leadsOn, isMereCart */
+/* exported Journey, isBuyPress */
 
 /**
  * @typedef {object} Way
@@ -19,6 +19,15 @@ function pressedButton(event) {
   );
   const first = (/** @type {string} */ selector) => path.find((each) => each.matches(selector));
   return first(`${BUTTONS}, a`) ?? first(".btn, .button");
+}
+
+/**
+ * Whether the event is a click that puts goods in the cart.
+ * @param {Event} event
+ */
+function isBuyPress(event) {
+  const button = event.type === "click" && pressedButton(event);
+  return Boolean(button && isBuyButton(button));
 }
 
 /**

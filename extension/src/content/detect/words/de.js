@@ -19,7 +19,7 @@ WORDS.de = {
   bareThanks: /^(?:(?:vielen|herzlichen) dank|danke)\b/,
   failure: anyPattern(
     /(?:zahlung|transaktion|bestellung|karte)[^.!?]{0,30} (?:fehlgeschlagen|abgelehnt|abgebrochen|storniert|(?:rück|zurück)?erstattet|unvollständig|nicht erfolgreich)(?! werden)/,
-    /(?:zahlung|bestellung) konnte (?:leider )?nicht/,
+    /(?:zahlung|bestellung) konnte (?:leider )?nicht|konnten (?:die|ihre|deine) (?:zahlung|bestellung) (?:leider )?nicht/,
   ),
   unpaid: anyPattern(
     /zahlung (?:ist )?(?:noch )?(?:ausstehend|steht (?:noch )?aus|wird (?:geprüft|bearbeitet))/,
@@ -36,6 +36,12 @@ WORDS.de = {
   charge: /\b(?:mwst|ust|steuern?|versand\w*)\b/,
   included: /\b(?:inkl(?:usive)?|enthält|davon)\b/,
   soldBy: /verkauf(?:t)?(?: und versand)? (?:durch|von)|^verkäufer/,
+  quantity: /\b(?:menge|anzahl|stück|stk)\b/,
+  paymentLabel: /^(?:(?:be)?zahl(?:ungs)?(?:art|methode|weise|mittel)|bezahlt (?:mit|per))\b|^(?:be)?zahlung(?= ?:|$)/,
+  paidByCard: /(?:kredit|debit)karte|^karte(?:nzahlung)?\b/,
+  paidByDebit: /lastschrift|bankeinzug/,
+  paidByTransfer: /überweis(?:ung|en?)|vor(?:aus)?kasse/,
+  paidByOther: /nachnahme|\bscheck|barzahlung|(?:auf|per) rechnung|rechnungskauf|^rechnung$/,
   donation: /\bspenden?\b/,
   cartPath: /warenkorb/,
   checkoutPath: /kasse|kassa|bestell(?:en|ung|vorgang)/,

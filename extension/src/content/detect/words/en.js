@@ -38,10 +38,22 @@ WORDS.en = {
     /\b(?:order|confirmation) ?(?:number|no\b\.?|id\b|reference|ref\b\.?|#)(?: is\b)?|\border(?=:? [a-z]{0,4}-?\d{4})/,
   dateLabel: /^date ?:|\b(?:order date|date (?:of order|ordered)|order(?:ed| placed| was placed)(?: on)?|placed on)\b/,
   grandTotal:
-    /\b(?:(?:order|grand) total|total (?:to pay|paid|due|charged|amount)|amount (?:paid|due|charged|to pay))\b/,
+    /\b(?:(?:order|grand) total|total (?:to pay|paid|due|charged|amount)|amount (?:paid|due|charged|to pay)|payment due)\b/,
   total: /\btotals?\b|^to pay\b/,
   partial: /\b(?:sub|before|excl\w*|ex|net|sav(?:ings?|ed)|discounts?|items?|products?|merchandise|refund\w*)\b/,
   charge: /\b(?:tax(?:es)?|vat|gst|shipping|delivery|postage)\b/,
   included: /\binc(?:l|lud\w+|lusive)?\b|\bwith\b/,
   soldBy: /sold by|^seller/,
+  quantity: /\b(?:qty|quantity)\b/,
+  paymentLabel:
+    /^(?:payment (?:method|type|option|information|details)|(?:method|form) of payment|paid (?:by|with|via))(?!s\b)|^payment(?= ?:|$)/,
+  paidByCard:
+    /\b(?:(?:credit|debit|bank)(?: or debit| ?\/ ?debit)? ?cards?|visa|master ?card|maestro|amex|american express)\b|^(?:pay (?:by|with) )?card\b/,
+  paidByDebit: /\bdirect ?debit|\bsepa ?debit|\bach\b/,
+  paidByTransfer:
+    /\b(?:bank|wire|sepa|credit) ?(?:transfer|wire|deposit)|\bwire ?payment|\bplease (?:transfer|wire)\b|\b(?:bacs|ideal|pix|blik|zelle|prepayment)\b/,
+  paidByOther:
+    /\b(?:cash|pay(?:ment)?) ?(?:on|upon) ?(?:delivery|pickup|collection)|\b(?:cod|cheque|money order|check payments?|(?:by|on) (?:check|invoice))\b|^(?:check|invoice)$/,
+  paidByPaypal: /pay ?pal/,
+  paidByKlarna: /klarna/,
 };

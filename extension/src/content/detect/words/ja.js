@@ -24,5 +24,11 @@ WORDS.ja = {
   charge: /税|送料/,
   included: /込|含む/,
   soldBy: /^販売元/,
+  quantity: /数量|個数/,
+  paymentLabel: /^お?支払い?方法|^決済方法/,
+  paidByCard: /クレジット|デビットカード/,
+  paidByDebit: /口座振替/,
+  paidByTransfer: /振込|振り込み/,
+  paidByOther: /代金引換|代引|コンビニ/,
   donation: /寄付|寄附/,
 };
