@@ -21,3 +21,14 @@ def by_advice(home: Home) -> dict[tuple[str | None, str], int]:
 def currencies(home: Home) -> list[tuple[str, str | None]]:
     """Return each shop with each currency that the user has paid in there."""
     return list(home.db.execute("SELECT DISTINCT shop, currency FROM purchases"))
+
+
+def latest_problems(home: Home) -> dict[str, float]:
+    """Return, for each shop that has one, the time of the latest good purchase that took a fight."""
+    return dict(home.db.execute("SELECT shop, max(at) FROM purchases WHERE outcome = 'good' AND problem GROUP BY shop"))
+
+
+def latest_sellers_faults(home: Home) -> dict[str, float]:
+    """Return, for each marketplace that has one, the time of the latest bad purchase from an unnamed seller."""
+    where = "outcome = 'bad' AND blame = 'seller' AND NOT instr(shop, '/')"
+    return dict(home.db.execute(f"SELECT shop, max(at) FROM purchases WHERE {where} GROUP BY shop"))

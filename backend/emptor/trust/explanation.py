@@ -9,7 +9,7 @@ from emptor.trust.curated import explanation as curated
 from emptor.trust.estimate import AVOID, CAUTION, ONE_STRANGER
 from emptor.trust.evidence import FRAUD, Evidence, Report, ReportSummary
 from emptor.trust.paper.private import Experience
-from emptor.trust.reasons import reason
+from emptor.trust.reasons import KINDS, reason
 from emptor.trust.records import DAY
 from emptor.trust.verdict import Decision
 
@@ -28,8 +28,10 @@ _EPOCH, _LAST_DAY = date(1970, 1, 1).toordinal(), date.max.toordinal()
 
 def explain(evidence: Evidence, decision: Decision) -> tuple[Reason, ...]:
     """List the user's own experience, then what decided, then the other side, and last what changes nothing."""
-    own = [_own_purchases(evidence.experience)] if evidence.experience else []
-    return (*own, *_what_others_say(evidence, decision), *_remarks(evidence, decision))
+    own, remarks = [], _remarks(evidence, decision)
+    if evidence.experience:
+        own = [_own_purchases(evidence.experience), *(remark for remark in remarks if KINDS[remark.kind].is_own)]
+    return (*own, *_what_others_say(evidence, decision), *(remark for remark in remarks if remark not in own))
 
 
 def _what_others_say(evidence: Evidence, decision: Decision) -> list[Reason]:

@@ -48,6 +48,17 @@ KINDS: dict[str, Kind] = {
         warns=True,
         is_own=True,
     ),
+    "own_problem": Kind(
+        "Your order of {date:day} worked out, but there was a problem.",
+        "The user marked a purchase there so. The latest is named.",
+        is_own=True,
+    ),
+    "own_sellers_fault": Kind(
+        "A seller here cheated you ({date:day}). That does not count against the marketplace.",
+        "The user blames a seller whose name is not known.",
+        is_own=True,
+    ),
+    "own_note": Kind("Your note: “{note}”", "The user has a note on the shop.", is_own=True, is_passing=True),
     # One source's report.
     "listed_fraud": Kind(
         "{source} lists this as a fake shop",

@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from emptor.service import preferences
+from emptor.service.ledger import shop_records
 from emptor.store import item_text, purchases
 
 PURCHASES = "/api/v1/purchases"
@@ -117,3 +118,17 @@ def test_the_command_line_takes_the_details(run, fitted_home):
     assert (bad["item"], bad["blame"], bad["order_number"]) == ("Hat", "seller", "17")
     assert {"route": "paypal", "until": "2025-06-30"} in bad["deadlines"]
     assert run("record", "shop.example", "--problem", "--bad").exit_code == 2
+
+
+def test_the_advice_recalls_a_problem_a_sellers_fault_and_the_users_note(api, home):
+    log(api, "ebay.de", "fight", problem=True, at="2025-03-01")
+    log(api, "ebay.de", "cheat", outcome="bad", blame="seller", at="2025-04-01")
+    shop_records.merge(home, "ebay.at", into="ebay.de")
+    shop_records.set_note(home, "ebay.at", "Ask for {tracking}\n" + "long " * 100)
+    [advice] = api.post("/api/v1/advice", json={"urls": ["ebay.de"]}).json["advice"]
+    _, problem, fault, note = (reason["text"] for reason in advice["reasons"][:4])
+    assert (advice["verdict"], advice["trust"]) == ("trusted", 1)
+    assert problem == "Your order of 1 March 2025 worked out, but there was a problem."
+    assert fault.startswith("A seller here cheated you (1 April 2025).")
+    assert note.startswith("Your note: “Ask for {tracking} long")
+    assert note.endswith("long…”")

@@ -45,6 +45,10 @@ def _open_order(evidence: Evidence, _question: Question, snapshot: Snapshot) -> 
     return replace(evidence, has_open_order=True) if evidence.shop in snapshot.awaited else evidence
 
 
+def _own_remarks(evidence: Evidence, _question: Question, snapshot: Snapshot) -> Evidence:
+    return replace(evidence, notes=(*evidence.notes, *snapshot.own_remarks.about(snapshot.keys(evidence.shop))))
+
+
 def _popularity(evidence: Evidence, question: Question, snapshot: Snapshot) -> Evidence:
     """Add that the site is much visited. Only visits that were counted a year ago show that it has lasted."""
     if not (found := snapshot.model.popularity.find(question.address)):
@@ -110,6 +114,7 @@ def _age(evidence: Evidence, question: Question, snapshot: Snapshot) -> Evidence
 
 PROVIDERS: tuple[Provider, ...] = (
     _open_order,
+    _own_remarks,
     _popularity,
     _curated_lists,
     _similar_shops,

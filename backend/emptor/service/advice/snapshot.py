@@ -7,6 +7,7 @@ from typing import Self
 
 from emptor.discovery.similar import SimilarShops
 from emptor.service.advice import curated_lists
+from emptor.service.advice.own_remarks import OwnRemarks
 from emptor.service.advice.public_model import PublicModel
 from emptor.service.age.checks import AgeChecks
 from emptor.shops.early_warning import EarlyWarning
@@ -58,6 +59,10 @@ class Snapshot:
         """List every address of the shops where the user's latest counted purchase was bad."""
         experiences = self.advisor.experiences
         return sorted(key for shop in experiences if experiences[shop].trust == 0 for key in self.keys(shop))
+
+    @cached_property
+    def own_remarks(self) -> OwnRemarks:
+        return OwnRemarks.read(self.home)
 
     @cached_property
     def early_warning(self) -> EarlyWarning:
