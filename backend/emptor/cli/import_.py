@@ -1,6 +1,7 @@
 import sys
 import time
-from typing import Any, BinaryIO
+from pathlib import Path
+from typing import Any
 
 import click
 
@@ -20,7 +21,7 @@ def _at_a_terminal() -> bool:
 
 
 @click.command("import")
-@click.argument("file", type=click.File("rb"))
+@click.argument("file", type=click.Path(exists=True, allow_dash=True, path_type=Path))
 @click.option("--good", is_flag=True, help="Mark the file's pending purchases good, also those imported before.")
 @click.option("--dry-run", is_flag=True, help="Show what would be imported, and change nothing.")
 @click.option(
@@ -50,15 +51,16 @@ def _at_a_terminal() -> bool:
 @click.option("--shop", metavar="ADDRESS", help="The shop of every row, for a table that names none.")
 @click.option("--encoding", help="The file's encoding, such as cp1250, if names come out wrong.")
 @click.option("--no-input", is_flag=True, help="Ask nothing, even at a terminal.")
-def command(file: BinaryIO, no_input: bool, **flags: Any) -> None:
+def command(file: Path, no_input: bool, **flags: Any) -> None:
     """Bring in your purchase history.
 
     FILE is Amazon's order history or its zip, a PayPal download, an Emptor export, or a bank statement as CSV,
-    xlsx, xls, ods, OFX, CAMT, MT940 or QIF. At a terminal Emptor asks what the file leaves open. In a script it says
-    what it left out, and which flag settles it. Importing a file again adds nothing.
+    xlsx, xls, ods, OFX, CAMT, MT940 or QIF. It may also be your order e-mails: an .eml or mbox file, or a folder of
+    mail. At a terminal Emptor asks what the file leaves open. In a script it says what it left out, and which flag
+    settles it. Importing a file again adds nothing.
     """
     from emptor.cli._importing.session import Flags, run
-    from emptor.imports.limits import FILE_BYTES
+    from emptor.cli._importing.source import read_source
 
     asking = not no_input and _at_a_terminal()
-    run(open_home(), file.read(FILE_BYTES + 1), Flags(**flags), asking=asking, now=time.time())
+    run(open_home(), read_source(file), Flags(**flags), asking=asking, now=time.time())

@@ -10,7 +10,7 @@ from typing import Self
 
 from emptor.errors import InvalidInputError
 from emptor.imports.options import QuestionError
-from emptor.store.purchases import Purchase
+from emptor.store.purchases import MailStatus, Purchase
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +50,20 @@ class Entry:
 
 
 @dataclass(frozen=True, slots=True)
+class Update:
+    """What a later mail says became of an order. It changes a purchase, and never adds one."""
+
+    line: int
+    status: MailStatus
+    shop: str
+    at: float
+    number: str | None = None
+    amount: Decimal | None = None
+    """What was refunded."""
+    currency: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class Problem:
     line: int
     """The line's number, or 0 for the file as a whole."""
@@ -67,6 +81,9 @@ class Reading:
     origin: str | None = None
     """The origin of all its purchases; None for an export, whose purchases have their own."""
     entries: list[Entry] = field(default_factory=list)
+    updates: list[Update] = field(default_factory=list)
+    unit: str = "line"
+    """What the numbers of entries and problems count. In a mailbox that is "mail"."""
     skipped: defaultdict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
     """The lines that are no purchases, by reason."""
     bad_rows: list[Problem] = field(default_factory=list)

@@ -1,6 +1,7 @@
 """What `emptor import` prints: every row that it left out, and the flag that settles it."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import TypeVar
 
 import click
@@ -49,8 +50,8 @@ def refusal(problems: Sequence[Problem]) -> str:
     )
 
 
-def payee_line(match: Match) -> str:
-    lines = report.lines([entry.line for entry in match.entries])
+def payee_line(match: Match, unit: str = "line") -> str:
+    lines = report.lines([entry.line for entry in match.entries], unit)
     return f"{match.payee.name} ({counted(len(match.entries), 'payment')}, {lines})"
 
 
@@ -62,14 +63,14 @@ def preview(plan: Plan, export: Export | None) -> None:
         say(f"Would restore: {_listed(restored)}.")
         for source in export.sources:
             say(f"  {source.name}: {report.origin_of(source)}")
-    elif not plan.reading.entries and not plan.bad_rows:
+    elif not plan.reading.entries and not plan.bad_rows and not plan.completed:
         say(f"There are {_nothing(plan)}")
     _account(plan, most=None)
 
 
 def result(imported: Imported) -> None:
     plan, restored = imported.plan, imported.receipt.restored
-    if plan.reading.entries or plan.bad_rows or restored:
+    if plan.reading.entries or plan.bad_rows or plan.completed or restored:
         say(f"{plan.reading.format}: imported {counted(len(plan.new), 'purchase')}.")
     else:
         say(f"{plan.reading.format}: {_nothing(plan)}")
@@ -89,6 +90,8 @@ def fetched(outcomes: Sequence[Outcome]) -> None:
 
 
 def _nothing(plan: Plan) -> str:
+    if plan.reading.unit == "mail":
+        return "no orders in this mail."
     return f"no purchases in this file{'.' if plan.reading.skipped else ', which has no rows.'}"
 
 
@@ -107,15 +110,25 @@ def _account(plan: Plan, most: int | None) -> None:
             if advice:
                 say(f"  {advice}")
 
+    unit = plan.reading.unit
+
     def unknown(match: Match) -> str:
         suggested = " or ".join(map(display_name, plan.suggestions(match)))
-        return payee_line(match) + (f", perhaps {suggested}" if suggested else "")
+        return payee_line(match, unit) + (f", perhaps {suggested}" if suggested else "")
 
     if plan.known:
         say(f"Already imported: {counted(len(plan.known), 'purchase')}.")
     if plan.moved:
         say(f"Moved to the shop that you named: {counted(len(plan.moved), 'purchase')}.")
-    section("Matched payees:", plan.matched_payees, _match, '--payee "NAME=ADDRESS" corrects one, even afterwards.')
+    if plan.joined:
+        say(f"The same as an order that you have: {counted(len(plan.joined), 'purchase')}.")
+    section(f"Completes {counted(len(plan.completed), 'purchase')}:", plan.completed, report.completion)
+    section(
+        "Matched payees:",
+        plan.matched_payees,
+        partial(_match, unit=unit),
+        '--payee "NAME=ADDRESS" corrects one, even afterwards.',
+    )
     section(
         f"Left out, because the shop is not known: {_payments(plan.unknown_payees)}.",
         plan.unknown_payees,
@@ -126,14 +139,19 @@ def _account(plan: Plan, most: int | None) -> None:
     section(
         f"Left out as possible duplicates: {counted(len(plan.open_duplicates), 'purchase')}.",
         plan.open_duplicates,
-        _duplicate,
+        partial(_duplicate, unit=unit),
         "Run again with --duplicates add if they are other orders, or --duplicates skip if they are the same.",
     )
     if same := sum(pair.same is True for pair in plan.duplicates):
         say(f"Skipped as duplicates: {counted(same, 'purchase')}.")
-    section(f"Left out as no shop, by your answer: {_payments(plan.no_shops)}.", plan.no_shops, payee_line)
+    section(
+        f"Left out as no shop, by your answer: {_payments(plan.no_shops)}.",
+        plan.no_shops,
+        partial(payee_line, unit=unit),
+    )
     section(f"Left out as unreadable: {counted(len(plan.bad_rows), 'row')}.", plan.bad_rows, str)
-    section("Rows that are not purchases:", list(plan.reading.skipped.items()), _skipped)
+    others = f"{'Rows' if unit == 'line' else 'Mails'} that are not purchases:"
+    section(others, list(plan.skipped.items()), partial(_skipped, unit=unit))
     section("Remarks:", plan.remarks, str)
 
 
@@ -141,15 +159,15 @@ def _payments(matches: Sequence[Match]) -> str:
     return counted(sum(len(match.entries) for match in matches), "payment")
 
 
-def _match(match: Match) -> str:
-    return f"{payee_line(match)} is {display_name(match.shop or '')}: {match.grounds}"
+def _match(match: Match, unit: str) -> str:
+    return f"{payee_line(match, unit)} is {display_name(match.shop or '')}: {match.grounds}"
 
 
-def _duplicate(pair: Duplicate) -> str:
+def _duplicate(pair: Duplicate, unit: str) -> str:
     twin = f"{report.summary(pair.twin)}, {report.provenance(pair.twin)}"
-    return f"Line {pair.line}: {report.summary(pair.row)} looks like {twin}"
+    return f"{unit.capitalize()} {pair.line}: {report.summary(pair.row)} looks like {twin}"
 
 
-def _skipped(item: tuple[str, list[int]]) -> str:
+def _skipped(item: tuple[str, list[int]], unit: str) -> str:
     reason, lines = item
-    return f"{reason}: {len(lines):,} ({report.lines(lines)})"
+    return f"{reason}: {len(lines):,} ({report.lines(lines, unit)})"

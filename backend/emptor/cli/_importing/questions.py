@@ -49,7 +49,7 @@ def about_payees(plan: Plan) -> None:
         say("Suggestions:")
         for match in plan.unknown_payees:
             if shop := guesses.get(match.payee.key):
-                say(f"  {payee_line(match)}: {display_name(shop)}")
+                say(f"  {payee_line(match, plan.reading.unit)}: {display_name(shop)}")
     say("Type the shop's address or a suggestion's number; n if it is no shop; Enter to skip it; q to skip the rest.")
     if guesses:
         say("Type a to accept all suggestions for the payees that are left.")
@@ -58,7 +58,7 @@ def about_payees(plan: Plan) -> None:
         if match.payee.key in plan.decisions.shops:
             continue
         suggested = {str(number): shop for number, shop in enumerate(plan.suggestions(match), 1)}
-        say(payee_line(match))
+        say(payee_line(match, plan.reading.unit))
         for number, shop in suggested.items():
             say(f"  {number}  {display_name(shop)}")
         while answer := click.prompt("Shop", default="", show_default=False).strip():
@@ -83,7 +83,7 @@ def about_duplicates(plan: Plan) -> None:
     answer = ""
     for pair in plan.open_duplicates:
         if answer != "all":
-            say(f"Line {pair.line}: {report.summary(pair.row)}")
+            say(f"{plan.reading.unit.capitalize()} {pair.line}: {report.summary(pair.row)}")
             say(f"  looks like {report.summary(pair.twin)}, {report.provenance(pair.twin)}.")
             answer = click.prompt("The same order?", type=click.Choice(["y", "n", "all"], False), default="y")
         plan.decisions.same_order[pair.row.id] = answer != "n"

@@ -15,7 +15,7 @@ from emptor.imports.reading import Reading
 from emptor.service import sources
 from emptor.service.transfer.exporting import own_data
 from emptor.service.transfer.importing import applying
-from emptor.service.transfer.importing.files import HistoryFile
+from emptor.service.transfer.importing.histories import History, history_of
 from emptor.service.transfer.importing.planning import Decisions, Plan
 from emptor.shops.identity import require_shop
 from emptor.store.home import Home
@@ -39,9 +39,9 @@ class Flags:
     encoding: str | None
 
 
-def run(home: Home, data: bytes, flags: Flags, *, asking: bool, now: float) -> None:
+def run(home: Home, data: bytes | Reading, flags: Flags, *, asking: bool, now: float) -> None:
     asking = asking and not flags.dry_run
-    file = HistoryFile(data, flags.encoding)
+    file = history_of(data, flags.encoding)
     reading = _read(file, flags, asking)
     decisions = Decisions(
         shops=_named_shops(reading, flags.payees),
@@ -86,7 +86,7 @@ def _ask(home: Home, reading: Reading, decisions: Decisions, now: float) -> None
     ask.about_duplicates(plan)
 
 
-def _read(file: HistoryFile, flags: Flags, asking: bool) -> Reading:
+def _read(file: History, flags: Flags, asking: bool) -> Reading:
     shop = require_shop(flags.shop, "--shop") if flags.shop else None
     options = Options(flags.date_order, flags.decimal_mark, flags.spending, shop, flags.columns)
     if layout := file.layout(options):

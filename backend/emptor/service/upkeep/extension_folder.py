@@ -3,10 +3,9 @@
 import io
 import json
 import zipfile
-from pathlib import Path
 from typing import Any
 
-_PACKAGE = Path(__file__).resolve().parents[2]
+from emptor.bundled import extension_path as extension_path
 
 MANIFEST = "manifest.json"
 # One manifest serves both browsers, but each store objects to the other's keys, at the top and under "background".
@@ -16,12 +15,6 @@ FOREIGN_KEYS = {
 }
 # A fixed time, so that the same source gives the same bytes.
 _PACKED_AT = (2020, 1, 1, 0, 0, 0)
-
-
-def extension_path() -> Path:
-    """Return the extension's folder in the package, or else in the checkout. Browsers that loaded 0.1.0 read it."""
-    installed = _PACKAGE / "extension"
-    return installed if installed.is_dir() else _PACKAGE.parent.parent / "extension" / "src"
 
 
 def files() -> dict[str, bytes]:

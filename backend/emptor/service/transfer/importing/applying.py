@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from contextlib import nullcontext
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from emptor.errors import InvalidInputError
 from emptor.imports.reading import Problem, Reading
 from emptor.service.ledger import ledger
 from emptor.service.transfer.exporting import own_data
 from emptor.service.transfer.exporting.document import Export
+from emptor.service.transfer.importing.completing import Completion
 from emptor.service.transfer.importing.planning import Decisions, Plan
 from emptor.store import payees, purchases
 from emptor.store.home import Home
@@ -33,6 +34,7 @@ class Receipt:
     """The ids of the rows that the user called duplicates."""
     restored: dict[str, int]
     """What an export brought back besides purchases, and how many of each."""
+    completed: list[Completion] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -50,14 +52,16 @@ def apply(home: Home, reading: Reading, decisions: Decisions, *, export: Export 
         if plan.bad_rows and not decisions.skip_bad_rows:
             raise BadRowsError(plan.bad_rows)
         moved_from = {purchase.id: ledger.get(home, purchase.id).shop for purchase in plan.moved}
-        same_orders = {pair.row.id: pair.twin.id for pair in plan.duplicates if pair.same}
+        same_orders = {pair.row.id: pair.twin.id for pair in plan.same_orders}
         purchases.add(home, plan.new)
         purchases.put(home, plan.moved)
+        purchases.put(home, [completion.after for completion in plan.completed])
         answered = (match for match in plan.matches if match.payee.key in decisions.shops)
         payees.put(home, [Answer(match.payee.key, match.payee.name, match.shop) for match in answered])
         payees.put_same_orders(home, same_orders.items())
         restored = own_data.restore(home, export) if export else {}
-        receipt = Receipt([purchase.id for purchase in plan.new], moved_from, list(same_orders), restored)
+        added = [purchase.id for purchase in plan.new]
+        receipt = Receipt(added, moved_from, list(same_orders), restored, plan.completed)
         return Imported(plan, receipt, mark_good(home, plan.purchase_ids) if decisions.all_good else [])
 
 
@@ -81,6 +85,9 @@ def undo(home: Home, receipt: Receipt) -> None:
     with home.transaction():
         for purchase_id in receipt.added:
             purchases.delete(home, purchase_id)
+        for completion in receipt.completed:
+            if current := purchases.get(home, completion.after.id):
+                purchases.put(home, [completion.undone(current)])
         moved = filter(None, (purchases.get(home, purchase_id) for purchase_id in receipt.moved_from))
         purchases.put(home, [replace(purchase, shop=receipt.moved_from[purchase.id]) for purchase in moved])
         payees.forget_same_orders(home, receipt.same_orders)

@@ -6,7 +6,7 @@ from emptor.imports.options import Options, QuestionError
 from emptor.imports.payees.directory import Directory
 from emptor.imports.reading import Reading
 from emptor.service.transfer.importing import lists
-from emptor.service.transfer.importing.files import HistoryFile
+from emptor.service.transfer.importing.histories import History, history_of
 from emptor.service.transfer.importing.planning import Decisions, Match, Plan
 from emptor.store.home import Home
 
@@ -14,7 +14,7 @@ from emptor.store.home import Home
 class Draft:
     """A file and the user's answers so far. Raises InvalidInputError for a file that no answers could make readable."""
 
-    def __init__(self, name: str, data: bytes) -> None:
+    def __init__(self, name: str, data: bytes | Reading) -> None:
         self.name = name
         self.encoding: str | None = None
         self.decisions = Decisions()
@@ -22,7 +22,7 @@ class Draft:
         self._directory: Directory | None = None
         self._asked: set[str] = set()
         self._planned: tuple[int, Plan] | None = None
-        self._read(HistoryFile(data), Options())
+        self._read(history_of(data), Options())
 
     @property
     def question(self) -> QuestionError | None:
@@ -37,7 +37,7 @@ class Draft:
 
     def read_again(self, options: Options, encoding: str | None, currency: str | None) -> None:
         """Read the file with other options. If that is refused, the draft stays as it was."""
-        self._read(self.file if encoding == self.encoding else HistoryFile(self._data, encoding), options)
+        self._read(self.file if encoding == self.encoding else history_of(self._data, encoding), options)
         self.encoding, self.decisions.currency, self._planned = encoding, currency, None
 
     def answer(self, option: str, value: str) -> None:
@@ -69,7 +69,7 @@ class Draft:
         """Return the payees that the user was asked about, answered or not, or else those that needed no question."""
         return [match for match in plan.matches if (match.payee.key in self._asked) == asked]
 
-    def _read(self, file: HistoryFile, options: Options) -> None:
+    def _read(self, file: History, options: Options) -> None:
         layout = file.layout(options)
         try:
             self._outcome: Reading | QuestionError = file.read(options)

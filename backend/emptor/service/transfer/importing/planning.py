@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from emptor.imports import duplicates, reimports
+from emptor.imports import duplicates, reimports, same_order
 from emptor.imports.payees import places
 from emptor.imports.payees.descriptions import name_key
 from emptor.imports.payees.directory import Directory
@@ -13,7 +13,7 @@ from emptor.imports.payees.matching import Matcher, may_be_a_person
 from emptor.imports.reading import Entry, Payee, Problem, Reading
 from emptor.service.country import user_country
 from emptor.service.ledger import ledger
-from emptor.service.transfer.importing import lists, report
+from emptor.service.transfer.importing import completing, lists, report
 from emptor.store import payees, purchases
 from emptor.store.home import Home
 from emptor.store.purchases import Purchase
@@ -69,6 +69,7 @@ class Plan:
         late = [Problem(entry.line, "The date lies in the future.") for entry in future]
         self.bad_rows = sorted(reading.bad_rows + late, key=lambda problem: problem.line)
         entries = [entry for entry in reading.entries if not ledger.is_future(entry.purchase.at, now=now)]
+        entries = same_order.placed(entries, self._stored.values())
         earlier = reimports.earlier_readings(reading, entries, self._stored.values())
         entries = [_under_id(entry, earlier.get(entry.purchase.id)) for entry in entries]
         # A purchase that kept its id can be wrong in its currency alone; any other difference is the user's edit.
@@ -84,12 +85,39 @@ class Plan:
 
         rows = self._with_shops(entries)
         spoken_for = {settled.get(row_id, row_id) for row_id in self._known_ids}
-        free = (purchase for purchase in self._stored.values() if purchase.id not in spoken_for)
+        merged = dict(merges.every(home))
+        free = [purchase for purchase in self._stored.values() if purchase.id not in spoken_for]
+        sure = same_order.sure_pairs([row for _, row in rows], _unpaid(free, settled, reading), merged)
+        self.joined = [Duplicate(line, row, sure[row.id], True) for line, row in rows if row.id in sure]
+        """The rows that are a stored order beyond doubt, so that the user is not asked."""
+        rows = [(line, row) for line, row in rows if row.id not in sure]
+        taken = {twin.id for twin in sure.values()}
+        free = [purchase for purchase in free if purchase.id not in taken]
         self._rivals = duplicates.rivals(free, [entry.purchase for entry in entries], reading.origin)
-        twins = duplicates.pair_up([row for _, row in rows], self._rivals, dict(merges.every(home)))
+        twins = duplicates.pair_up([row for _, row in rows], self._rivals, merged)
+        twins = {row.id: twins[row.id] for _, row in rows if _may_be_one(row, twins.get(row.id))}
         same = {row_id: decisions.same_order.get(row_id, decisions.all_same) for row_id in twins}
         self.duplicates = [Duplicate(line, row, twins[row.id], same[row.id]) for line, row in rows if row.id in twins]
-        self.new = [row for _, row in rows if same.get(row.id, False) is False]
+        changes = completing.changes(
+            home,
+            stored=self._stored | {purchase.id: purchase for purchase in self.moved},
+            new=[row for _, row in rows if same.get(row.id, False) is False],
+            known=[(entry.purchase, settled.get(entry.purchase.id, entry.purchase.id)) for entry in self.known],
+            same=[(pair.row, pair.twin.id) for pair in self.same_orders],
+            updates=reading.updates,
+        )
+        self.new, self.completed, self.stray_updates = changes.new, changes.completed, changes.stray_updates
+
+    @property
+    def same_orders(self) -> list[Duplicate]:
+        """The rows that are not added because they are a stored order, by the user's word or beyond doubt."""
+        return self.joined + [pair for pair in self.duplicates if pair.same]
+
+    @property
+    def skipped(self) -> dict[str, list[int]]:
+        """The lines that are no purchases, by reason."""
+        strays = sorted({update.line for update in self.stray_updates})
+        return self.reading.skipped | ({"news of an order that you do not have here": strays} if strays else {})
 
     @property
     def purchase_ids(self) -> list[str]:
@@ -187,6 +215,16 @@ class Plan:
         if row.currency is None and row.amount is not None and self.decisions.currency:
             return replace(row, currency=self.decisions.currency)
         return row
+
+
+def _unpaid(stored: Sequence[Purchase], settled: Mapping[str, str], reading: Reading) -> list[Purchase]:
+    """Leave out the orders that another row of a statement has paid already. Any number of mails may join one order."""
+    paid = {purchase_id for row_id, purchase_id in settled.items() if row_id.startswith(f"{reading.origin}-")}
+    return [purchase for purchase in stored if reading.origin == same_order.MAIL or purchase.id not in paid]
+
+
+def _may_be_one(row: Purchase, twin: Purchase | None) -> bool:
+    return twin is not None and not same_order.are_two_orders(row, twin)
 
 
 def _under_id(entry: Entry, earlier: Purchase | None) -> Entry:

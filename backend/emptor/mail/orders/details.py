@@ -1,0 +1,68 @@
+"""Finds what was bought and how it was paid. Both are left empty rather than guessed."""
+
+import re
+from collections.abc import Sequence
+from typing import cast
+
+from emptor.mail.orders.prices import prices_in
+from emptor.mail.orders.totals import Sum
+from emptor.mail.text import lower
+from emptor.mail.words import Wording, mail_tables
+from emptor.store.purchases import PaidBy
+
+_LONGEST_ITEM = 120
+_MOST_LINES_TO_ITS_PRICE = 5
+_ITEM_DETAIL = re.compile(r"(?i)(?:sku|item (?:price|number|no)|art(?:ikel)?[.-]* ?(?:nr|nummer))\b")
+_DETAIL = re.compile(r"(?:\S+ )?\S+ ?:|.*:$")
+_CHARGE_LABEL = re.compile(r"[^:]{1,30}:")
+_COLUMN_HEADING = re.compile(
+    r"(?:unit |item )?(?:price|cost|amount|qty|quantity|items?|products?|description|preis|menge|anzahl|artikel|prix"
+    r"|qté|quantité|precio|cantidad|prezzo|quantità|prijs|aantal|purchase amount)"
+)
+_QUANTITY = re.compile(r"^[*•-]? ?(?:\d{1,3} ?[x×] )?|(?: [x×] ?\d{1,3}| - \S+: \d.*| \(#\S+\))$")
+_PAYMENT_LABEL = re.compile(mail_tables.PAYMENT_LABEL)
+_METHODS = {cast(PaidBy, method): re.compile(pattern) for method, pattern in mail_tables.PAYMENT_METHODS.items()}
+_LONGEST_PAYMENT_LINE = 80
+
+
+def item_in(lines: Sequence[str], sums: Sequence[Sum], total: Sum | None, wording: Wording) -> str | None:
+    """Return the first item's name: the words before a price above the total, an article number or a "sold by"."""
+    prices = (each.line for each in sums if total and each.line < total.line and _is_an_items(each, lines[each.line]))
+    sold_by = wording.pattern("soldBy")
+    details = (
+        index
+        for index, line in enumerate(lines)
+        if _ITEM_DETAIL.match(line) or (sold_by.match(lower(line)) and not line.lower().startswith("seller"))
+    )
+    for index in sorted({*prices, *details})[:3]:
+        for line in reversed(lines[max(index - _MOST_LINES_TO_ITS_PRICE, 0) : index + 1]):
+            name = _QUANTITY.sub("", line[: found[0].start] if (found := prices_in(line)) else line).strip(" -–|")
+            if _COLUMN_HEADING.fullmatch(lower(line)):
+                break
+            if _is_a_name(name, wording):
+                return name[:_LONGEST_ITEM]
+    return None
+
+
+def payment_method_in(lines: Sequence[str]) -> PaidBy | None:
+    """Return the method that follows a label such as "Paid by"."""
+    for index, line in enumerate(lines):
+        if len(line) <= _LONGEST_PAYMENT_LINE and _PAYMENT_LABEL.search(lower(line)):
+            for text in lines[index : index + 2]:
+                named = [method for method, pattern in _METHODS.items() if pattern.search(lower(text[:200]))]
+                if 0 < len(named) <= 2:
+                    return named[0]
+    return None
+
+
+def _is_an_items(price: Sum, line: str) -> bool:
+    """An item's price ends its line. One in a sentence would make a greeting or an address pass for the item."""
+    return price.role is None and price.price.end == len(line) and not _CHARGE_LABEL.fullmatch(price.label)
+
+
+def _is_a_name(text: str, wording: Wording) -> bool:
+    words = lower(text)
+    if sum(map(str.isalpha, text)) < 3 or text.endswith(",") or _DETAIL.match(text) or _ITEM_DETAIL.match(text):
+        return False
+    is_a_sentence = wording.pattern("thanks", "soldBy", "paid", "numberLabel", "dateLabel", "grandTotal").search(words)
+    return not is_a_sentence and not re.match(r"(?:qty|quantity|menge|anzahl)\b", words)

@@ -1,0 +1,213 @@
+"""The words that only mails need, by language. They are patterns over lower-case text, like the extension's.
+
+topic       Stems of which any mail about an order has one. A mail that has none is not read in this language.
+thanks      Ways to confirm an order that a web page does not use.
+shipped, delivered, cancelled, refunded
+            What became of an order.
+refundLabel What stands before the sum that came back.
+notAnOrder  A subject of a mail that can hold items and a total, or an order's number, without confirming an order.
+invoice     A bill, which may be for an order or for the electricity.
+paid        A payment service says that the user paid.
+merchant    What a payment service writes above the name of whoever was paid.
+"""
+
+TABLES: dict[str, dict[str, str]] = {
+    "en": {
+        "topic": r"order|purchase|receipt|pay|paid|package|parcel|refund|deliver|shipped|dispatch|cart|basket|invoice",
+        "thanks": r"thank(?:s| you) for (?:your (?:\S+ ){1,3}order|shopping)|confirm(?:ation of|s)? (?:your )?order"
+        r"|order (?:confirmation|receipt|acknowledge?ment)|^ordered:|^(?:your )?receipt (?:from|for)\b",
+        "numberLabel": r"\byour order(?=:? #?[a-z]{0,4}-?\d{3})|\border: ?#|\border code|\breceipt (?:#|number)",
+        "shipped": r"\b(?:shipped|d[ie]spatched)\b(?! (?:to|by|from|within|in)\b)|(?:is|are) on (?:its|the|their) way"
+        r"|out for delivery|(?:shipping|shipment|dispatch) (?:confirmation|notification)|delivery update"
+        r"|ready (?:for|to) (?:pick ?up|collect)|(?:package|parcel)[^.!?]{0,30} (?:arriv|delivered today)",
+        "delivered": r"^delivered\b(?! (?:to|by|in|within)\b)|(?:has|have) (?:been delivered|arrived)"
+        r"|(?:was|were|order|package|parcel) delivered",
+        "cancelled": r"(?:order|item|purchase)s?\b[^.!?]{0,60} (?:been|was|were|is) (?:successfully )?cancell?ed"
+        r"|order (?:\S*\d\S* )?cancell?(?:ed|ation)\b(?! polic)|^cancell?ed\b|cancell?ation of"
+        r"|(?:we|'ve|have) cancell?ed",
+        "refunded": r"(?:been|was|is|order|we|'ve|have|has) (?:partially |fully )?refunded|^(?:your |partial )?refund\b"
+        r"(?! polic| and| &)|refund (?:confirmation|notification|issued|processed|from)"
+        r"|refund[^.!?]{0,40} (?:has been|was|is) (?:issued|processed|on its way)"
+        r"|(?:issued|sent you) (?:a|your) (?:\w+ )?refund",
+        "notAnOrder": r"\b(?:cart|basket|bag|wish ?list)\b|left (?:something|behind)|forg[eo]t|(?:complete|finish) your"
+        r"|\breview\b|\brate\b|feedback|how (?:was|did)|\bquot(?:e|ation)\b|\breturn\b|new (?:customer )?order"
+        r"|you (?:made a sale|sold)|\bstatement\b",
+        "refundLabel": r"refund",
+        "invoice": r"\binvoice|\bbill\b",
+        "paid": r"you(?:'ve| have)? (?:successfully )?(?:sent|authori[sz]ed|paid|made|submitted)"
+        r"|receipt for your (?:paypal )?payment|thanks for paying|your (?:order|purchase) (?:at|from|with)",
+        "merchant": r"merchant|seller|payment to|paid to|store",
+    },
+    "de": {
+        "topic": r"bestell|auftrag|zahlung|kauf|paket|sendung|erstatt|warenkorb|rechnung|zugestellt",
+        "thanks": r"(?:auftrags|bestell|eingangs)bestätigung|bestätigung (?:ihrer|deiner|der) bestellung|^bestellt:"
+        r"|haben (?:ihre|deine) bestellung[^.!?]{0,90} erhalten",
+        "numberLabel": r"\bbestellung(?=:? #?[a-z]{0,4}-?\d{3})",
+        "shipped": r"(?:wurden?|ist|haben)[^.!?]{0,60} (?:versandt|versendet|verschickt|unterwegs|auf dem weg)"
+        r"|versand(?:bestätigung|benachrichtigung)|^(?:versandt|versendet)\b|in zustellung|abholbereit",
+        "delivered": r"(?:wurden?|ist)[^.!?]{0,40} (?:zugestellt|geliefert|angekommen)|^(?:zugestellt|geliefert)\b",
+        "cancelled": r"\bstorniert\b(?! werden)|stornierung(?:sbestätigung| ihrer| deiner| der)",
+        "refunded": r"erstattet\b(?! w[ei]rd)|^(?:ihre |deine )?(?:rück)?(?:erstattung|gutschrift)|rückzahlung",
+        "notAnOrder": r"warenkorb|vergessen|bewert|zufrieden|angebot|rücksend|retoure|neue bestellung|kontoauszug",
+        "refundLabel": r"erstatt|gutschrift",
+        "invoice": r"rechnung",
+        "paid": r"haben? [^!?]{0,80} (?:gesendet|autorisiert|gezahlt|bezahlt|genehmigt)|beleg für (?:ihre|deine)"
+        r"|(?:dein|ihr)e? (?:bestellung|einkauf|kauf) bei",
+        "merchant": r"händler|verkäufer|zahlung an",
+    },
+    "fr": {
+        "topic": r"commande|achat|paiement|colis|rembours|panier|facture",
+        "thanks": r"(?:confirmation|reçu|récapitulatif) de (?:votre )?commande",
+        "shipped": r"(?:été|avons) (?:expédié|envoyé)|est en (?:route|cours de livraison)|^expédié|commande expédiée",
+        "delivered": r"été livré|^livré|est arrivé",
+        "cancelled": r"(?:été|est|commande) annulé|annulation de",
+        "refunded": r"(?:été|avons) remboursé|^(?:votre )?remboursement",
+        "notAnOrder": r"panier|oublié|votre avis|devis|retour|nouvelle commande",
+        "refundLabel": r"rembours",
+        "invoice": r"facture",
+        "paid": r"vous avez (?:envoyé|autorisé|payé)|reçu (?:de|pour) votre paiement",
+        "merchant": r"marchand|vendeur",
+    },
+    "es": {
+        "topic": r"pedido|compra|pago|paquete|reembols|carrito|factura",
+        "thanks": r"confirmación de (?:tu |su )?(?:pedido|compra)",
+        "shipped": r"(?:sido|ha|hemos|pedido) enviado|está en camino|^enviado|en reparto",
+        "delivered": r"(?:sido|ha|fue|pedido) entregado|^entregado",
+        "cancelled": r"(?:sido|ha|fue|pedido) cancelado|cancelación de",
+        "refunded": r"(?:sido|hemos) reembolsado|^(?:tu |su )?reembolso",
+        "notAnOrder": r"carrito|cesta|olvid|opinión|valora|presupuesto|devolución|nuevo pedido",
+        "refundLabel": r"reembols",
+        "invoice": r"factura",
+        "paid": r"has? (?:enviado|autorizado|pagado)|recibo de (?:su|tu) pago",
+        "merchant": r"vendedor|comercio",
+    },
+    "it": {
+        "topic": r"ordine|acquist|pagamento|pacco|rimbors|carrello|fattura",
+        "shipped": r"(?:stat[oi]|abbiamo|ordine) spedit|conferma spedizione|^spedito|in consegna",
+        "delivered": r"stat[oi] consegnat|consegna effettuata|^consegnato",
+        "cancelled": r"(?:stato|ordine) (?:annullato|cancellato)|annullamento dell",
+        "refunded": r"(?:stato|abbiamo) rimborsato|^(?:il tuo )?rimborso",
+        "notAnOrder": r"carrello|dimenticat|recensi|preventivo|\breso\b|nuovo ordine",
+        "refundLabel": r"rimbors",
+        "invoice": r"fattura",
+        "paid": r"hai (?:inviato|autorizzato|pagato)|ricevuta del tuo pagamento",
+        "merchant": r"commerciante|venditore",
+    },
+    "nl": {
+        "topic": r"bestel|betaling|aankoop|pakket|winkelwagen|factuur|ordernummer|orderbevestiging",
+        "shipped": r"\bis (?:verzonden|verstuurd|onderweg)|verzendbevestiging",
+        "delivered": r"\bis (?:bezorgd|(?:af)?geleverd)|^bezorgd",
+        "cancelled": r"(?:is|bestelling) geannuleerd|annulering van",
+        "refunded": r"terugbetaald|^(?:je |uw )?terugbetaling",
+        "notAnOrder": r"winkel(?:wagen|mand)|vergeten|beoordel|offerte|retour|nieuwe bestelling",
+        "refundLabel": r"terugbeta",
+        "invoice": r"factuur",
+        "paid": r"hebt [^!?]{0,80} (?:betaald|overgemaakt|geautoriseerd)|ontvangstbewijs",
+        "merchant": r"verkoper|webwinkel",
+    },
+    "pt": {
+        "topic": r"pedido|encomenda|compra|pagamento|reembols|carrinho",
+        "shipped": r"foi (?:enviad|expedid|despachad)|está a caminho",
+        "delivered": r"(?:foi|pedido) entregue",
+        "cancelled": r"(?:foi|pedido|encomenda) cancelad",
+        "refunded": r"foi (?:reembolsad|estornad)|^(?:o )?(?:seu )?reembolso",
+        "notAnOrder": r"carrinho|esquece|avali[ea]|orçamento|devolução|novo pedido",
+        "invoice": r"fatura",
+        "paid": r"(?:enviou|autorizou) um pagamento|você pagou",
+        "merchant": r"vendedor|comerciante",
+    },
+    "pl": {
+        "topic": r"zamówie|płatno|zakup|paczk|przesyłk|koszyk|faktur",
+        "shipped": r"został[ao] (?:wysłan|nadan)|jest (?:już )?w drodze",
+        "delivered": r"został[ao] (?:dostarczon|doręczon|odebran)",
+        "cancelled": r"(?:zostało|zamówienie) anulowane|anulowanie zamówienia",
+        "refunded": r"zwrot (?:środków|pieniędzy|płatności|wpłaty)",
+        "notAnOrder": r"koszyk|oceń|opini|nowe zamówienie",
+        "invoice": r"faktur",
+    },
+    "sv": {
+        "topic": r"beställ|köp|betalning|varukorg|ordernummer|orderbekr|din order",
+        "shipped": r"har skickats|är (?:på väg|skickad)|leveransbekräftelse",
+        "delivered": r"har levererats|är levererad",
+        "cancelled": r"har (?:avbrutits|annullerats|makulerats)|är (?:avbruten|annullerad|makulerad)",
+        "refunded": r"har återbetalats|^återbetalning",
+        "notAnOrder": r"varukorg|kundvagn|glömt|omdöme|retur",
+        "invoice": r"faktura",
+    },
+    "da": {
+        "topic": r"ordre|bestilling|køb|betaling|pakke",
+        "shipped": r"er (?:nu )?(?:blevet )?(?:afsendt|sendt|på vej)",
+        "delivered": r"er (?:blevet )?leveret",
+        "cancelled": r"er (?:blevet )?annulleret",
+        "refunded": r"er (?:blevet )?refunderet|^refundering",
+        "notAnOrder": r"kurv|glemt|anmeld|retur",
+        "invoice": r"faktura",
+    },
+    "cs": {
+        "topic": r"objedn|nákup|platb|zásilk|košík",
+        "shipped": r"byla (?:expedována|předána dopravci)|je na cestě",
+        "delivered": r"byla doručena",
+        "cancelled": r"byla (?:zrušena|stornována)|(?:zrušení|storno) objednávky",
+        "refunded": r"vrácení peněz|vrátili jsme",
+        "notAnOrder": r"košík|hodno[ťc]|nová objednávka",
+        "invoice": r"faktur",
+    },
+    "tr": {
+        "topic": r"sipariş|ödeme|kargo|sepet",
+        "shipped": r"kargoya verildi|yola çıktı",
+        "delivered": r"teslim edildi",
+        "cancelled": r"iptal edildi",
+        "refunded": r"iade edildi|iadeniz",
+        "notAnOrder": r"sepet|değerlendir",
+        "invoice": r"fatura",
+    },
+    "ja": {
+        "topic": r"注文|購入|支払|発送|配達|カート",
+        "thanks": r"注文(?:内容)?の?ご?確認",
+        "shipped": r"(?:発送|出荷)(?:いたし|し|され)ました|(?:発送|出荷)(?:完了)?の(?:お知らせ|ご連絡)",
+        "delivered": r"配達(?:が|を)?完了|配達しました",
+        "cancelled": r"キャンセル(?:され|いたし|し)ました|キャンセル(?:完了|の(?:お知らせ|ご?確認))",
+        "refunded": r"返金(?:され|いたし|し)ました|返金の(?:お知らせ|ご?確認)",
+        "notAnOrder": r"カート|レビュー|見積",
+        "invoice": r"請求書",
+    },
+    "others": {
+        "topic": r"ordre|bestilling|tilau|rendel|comand|objedn|παραγγελ|заказ|замовлен|订单|訂單|주문",
+        "numberLabel": r"tilausnumero|rendelés(?:i)? ?(?:száma?|azonosító)|număr(?:ul)? (?:de )?com[ae]n\w+"
+        r"|αριθμός παραγγελίας|номер заказа|заказ №|номер замовлення|замовлення №|[订訂][单單](?:编号|編號|号|號碼)"
+        r"|주문 ?번호",
+        "cancelled": r"er kansellert|on peruu?t(?:et)?tu|a fost anulată|bola zrušená|ακυρώθηκε|отмен[её]н|скасовано"
+        r"|已被?取消|취소되었",
+    },
+}
+
+PAYMENT_METHODS: dict[str, str] = {
+    "paypal": r"pay ?pal",
+    "klarna": r"klarna",
+    "direct-debit": r"direct debit|lastschrift|bankeinzug|prélèvement|domiciliación|addebito diretto|incasso",
+    "card": r"\b(?:visa|master ?card|amex|american express|maestro|discover|(?<!gift )card|cb)\b"
+    r"|(?:kredit|debit)karte|carte (?:bancaire|de crédit|bleue)|tarjeta de|carta di|creditcard|cartão|kart[aąo]|カード",
+    "transfer": r"(?:bank|wire) transfer|\bbacs\b|überweis|vorkasse|virement|transfer[eê]ncia|bonifico|overschrijving"
+    r"|\bideal\b|przelew|převod|havale|銀行振込",
+    "other": r"cash on delivery|nachnahme|contre.remboursement|contra.?reembolso|contrassegno|pobrani|dobírk|代金引換"
+    r"|(?:apple|google|shop) pay"
+    r"|rechnung|afterpay|clearpay",
+}
+"""By the ledger's name for it. The first that a line names counts, since PayPal and Klarna may name a card too."""
+
+PAYMENT_LABEL = (
+    r"payment(?: method| type| information| details)?\b|paid (?:by|with|via|using)|charged to"
+    r"|zahl(?:ungs)?(?:art|weise)"
+    r"|zahlungsmethode|bezahl|paiement|pago\b|pagamento|betaal(?:methode|wijze)|płatnoś|betalnings|betalings|platb"
+    r"|ödeme|支払い?方法"
+)
+"""What stands before the payment method. Footers list every method that a shop takes, so the name alone says nothing."""
+
+NO_PURCHASE_PAYMENT = (
+    r"donat|giving fund|spende|\bdon\b|money request|request(?:ed|s)? (?:for )?(?:money|a payment|payment)|invoice from"
+    r"|sent you|you(?:'ve| have)? (?:received|got)|friends? (?:and|or) family|in.store|paypal here|zettle|card reader"
+    r"|zahlung erhalten|geld erhalten|ihnen [^!?]{0,30}gesendet|anforderung|vous avez reçu|has? recibido|hai ricevuto"
+    r"|instal?ment|payment (?:is )?due|upcoming payment|payment \d of|(?:first|second|third|next|final) payment"
+    r"|\brate\b"
+)
+"""A payment service's mails that look like a purchase's receipt and are none."""
