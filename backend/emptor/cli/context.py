@@ -1,5 +1,6 @@
 """What the commands share."""
 
+import sys
 from typing import TYPE_CHECKING
 
 import click
@@ -15,6 +16,11 @@ def open_home() -> "Home":
     home = Home.from_environment()
     click.get_current_context().call_on_close(home.close)
     return home
+
+
+def at_a_terminal() -> bool:
+    """Return whether there is somebody to ask."""
+    return sys.stdin is not None and sys.stdin.isatty() and sys.stdout.isatty()
 
 
 def printable(text: str) -> str:

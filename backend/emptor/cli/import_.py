@@ -1,11 +1,10 @@
-import sys
 import time
 from pathlib import Path
 from typing import Any
 
 import click
 
-from emptor.cli.context import open_home
+from emptor.cli.context import at_a_terminal, open_home
 
 
 def _pairs(context: click.Context, option: click.Parameter, values: tuple[str, ...]) -> dict[str, str]:
@@ -14,10 +13,6 @@ def _pairs(context: click.Context, option: click.Parameter, values: tuple[str, .
         raise click.BadParameter(f"should have the form {option.metavar}.")
     pairs = (value.partition("=") for value in values)
     return {name.strip(): "" if value.strip().lower() == "none" else value.strip() for name, _, value in pairs}
-
-
-def _at_a_terminal() -> bool:
-    return sys.stdin is not None and sys.stdin.isatty() and sys.stdout.isatty()
 
 
 @click.command("import")
@@ -62,5 +57,5 @@ def command(file: Path, no_input: bool, **flags: Any) -> None:
     from emptor.cli._importing.session import Flags, run
     from emptor.cli._importing.source import read_source
 
-    asking = not no_input and _at_a_terminal()
+    asking = not no_input and at_a_terminal()
     run(open_home(), read_source(file), Flags(**flags), asking=asking, now=time.time())

@@ -1,6 +1,6 @@
 """One run of `emptor import`, which applies the flags first and then asks what is left, if it has a terminal."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import click
@@ -24,19 +24,19 @@ from emptor.textfiles import DateOrder, DecimalMark
 
 @dataclass(frozen=True)
 class Flags:
-    good: bool
-    dry_run: bool
-    payees: dict[str, str]
-    accept_suggestions: bool
-    duplicates: Literal["skip", "add"] | None
-    skip_bad_rows: bool
-    columns: dict[str, str]
-    date_order: DateOrder | None
-    decimal_mark: DecimalMark | None
-    spending: Spending | None
-    currency: str | None
-    shop: str | None
-    encoding: str | None
+    good: bool = False
+    dry_run: bool = False
+    payees: dict[str, str] = field(default_factory=dict)
+    accept_suggestions: bool = False
+    duplicates: Literal["skip", "add"] | None = None
+    skip_bad_rows: bool = False
+    columns: dict[str, str] = field(default_factory=dict)
+    date_order: DateOrder | None = None
+    decimal_mark: DecimalMark | None = None
+    spending: Spending | None = None
+    currency: str | None = None
+    shop: str | None = None
+    encoding: str | None = None
 
 
 def run(home: Home, data: bytes | Reading, flags: Flags, *, asking: bool, now: float) -> None:

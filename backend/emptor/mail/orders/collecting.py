@@ -15,6 +15,7 @@ from emptor.store.purchases import Purchase
 
 FORMAT = "Order e-mails"
 FUTURE = "dated in the future"
+TOO_OLD = "older than you asked for"
 
 _MINUTE = 60
 _DAY = 86_400
@@ -50,6 +51,7 @@ class Collector:
     """Takes mails one by one, in any order, and keeps nothing of them but their notices."""
 
     now: float
+    since: float = 0
     count: int = 0
     remarks: list[str] = field(default_factory=list)
     _notices: list[tuple[int, Notice]] = field(default_factory=list)
@@ -62,6 +64,8 @@ class Collector:
             self._skipped[found].append(self.count)
         elif found[0].at > self.now + _CLOCK_SLACK:
             self._skipped[FUTURE].append(self.count)
+        elif found[0].at < self.since:
+            self._skipped[TOO_OLD].append(self.count)
         else:
             self._notices += [(self.count, notice) for notice in found]
         if len(self._notices) > limits.ORDER_MAILS:

@@ -14,7 +14,7 @@ _HEAD_START_SECONDS = 1
 
 @contextmanager
 def running(views: ViewCache) -> Iterator[None]:
-    """In the background, load the model, then keep the lists fresh and make the daily backup."""
+    """In the background, load the model, then keep the lists fresh, make the daily backup and read new mail."""
     stopped = threading.Event()
 
     def start(stack: ExitStack) -> None:
@@ -22,9 +22,12 @@ def running(views: ViewCache) -> Iterator[None]:
             views.prepare()
         if stopped.wait(_HEAD_START_SECONDS):
             return
+        from emptor.service.mail import watching
         from emptor.service.upkeep import backups, scheduler
 
-        stack.callback(scheduler.start(views.home, [lambda: backups.back_up_if_due(views.home, now=time.time())]))
+        home = views.home
+        chores = [lambda: backups.back_up_if_due(home, now=time.time()), lambda: watching.check_if_due(home)]
+        stack.callback(scheduler.start(home, chores))
 
     with ExitStack() as stack:
         stack.callback(stopped.set)

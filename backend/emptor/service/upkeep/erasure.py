@@ -4,7 +4,8 @@ import shutil
 
 from emptor.service import jobs
 from emptor.service.advice.refit import refit
-from emptor.store import copies, erasures, faults, models
+from emptor.service.mail import mailbox_list
+from emptor.store import copies, erasures, faults, mailboxes, models
 from emptor.store.home import Home
 
 
@@ -15,6 +16,8 @@ def delete_everything(home: Home) -> None:
     """
     jobs.cancel_all()
     with faults.explained(home.path), home.lock("sources"), home.lock("refit"):
+        for mailbox in mailboxes.every(home):
+            mailbox_list.remove(home, mailbox)  # Its password lies in the system's keyring.
         with home.transaction() as db:
             erasures.record(home)
             for table in db.table_names():
