@@ -19,7 +19,7 @@ def bring(run, tmp_path):
 
 @pytest.fixture
 def terminal(monkeypatch):
-    monkeypatch.setattr(import_, "_at_a_terminal", lambda: True)
+    monkeypatch.setattr(import_, "at_a_terminal", lambda: True)
 
 
 def stored(home):

@@ -132,7 +132,9 @@ def _mention_questions(home: "Home") -> None:
     from emptor.store import mailboxes
 
     if count := len(mailboxes.questions(home)):
-        _say(f"Orders in doubt: {count:,}. Answer under Import in the dashboard, or run `emptor mail check` at a terminal.")
+        _say(
+            f"Orders in doubt: {count:,}. Answer under Import in the dashboard, or run `emptor mail check` at a terminal."
+        )
 
 
 def _say(text: str) -> None:

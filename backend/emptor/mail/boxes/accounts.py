@@ -61,7 +61,9 @@ def parse(address: str) -> Account:
     except ValueError:
         raise InvalidInputError("server: write it as imap.example.org or imap.example.org:993.") from None
     if parts.password is not None:
-        raise InvalidInputError("Leave the password out of the address. Emptor asks for it, and keeps it in the keyring.")
+        raise InvalidInputError(
+            "Leave the password out of the address. Emptor asks for it, and keeps it in the keyring."
+        )
     user, folder = unquote(parts.username or ""), unquote(parts.path).strip("/")
     if not re.fullmatch(r"[\w.:-]+", host) or not user or not (user + folder).isprintable():
         raise InvalidInputError("Write the account as imaps://USER@SERVER, or give your e-mail address and its server.")

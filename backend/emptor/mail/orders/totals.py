@@ -68,8 +68,13 @@ def total_of(sums: Sequence[Sum]) -> Total | None:
     # "Basket total" is a part if a later line adds the postage to it.
     if named and added and added.role != "part" and named in parts[added] and added.price.value > named.price.value:
         named = added
-    found = named or added
-    return Total(found, bool(parts[found])) if found else None
+    # An order may be free, or paid in full with a voucher.
+    found = named or added or next((each for each in sums if _is_a_zero_total(each)), None)
+    return Total(found, bool(parts.get(found))) if found else None
+
+
+def _is_a_zero_total(each: Sum) -> bool:
+    return each.role in ("grand", "total") and each.price.value == 0
 
 
 def _last(sums: Sequence[Sum], role: Role) -> Sum | None:

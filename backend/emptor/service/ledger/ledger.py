@@ -13,7 +13,7 @@ from pydantic import PlainValidator, StrictBool, StringConstraints
 from emptor.errors import ConflictError, InvalidInputError, NotFoundError
 from emptor.service.cases import deadlines, status
 from emptor.service.days import day_of
-from emptor.service.ledger import changing, reminders
+from emptor.service.ledger import changing, mailed_orders, reminders
 from emptor.service.validation import Input
 from emptor.shops.identity import display_name, require_shop
 from emptor.store import purchases
@@ -136,6 +136,8 @@ def record(home: Home, new: NewPurchase, *, now: float, advised: str | None = No
             raise ConflictError(
                 f"id: {new.id} already names a purchase at another shop. Give each purchase its own id."
             )
+        if created and purchase.origin == "extension":
+            mailed_orders.take_over(home, stored)
         if not created:
             filled = {name: getattr(stored, name) or getattr(purchase, name) for name in _FILLED_IN_LATER}
             purchases.put(home, [replace(stored, **filled)])

@@ -59,7 +59,9 @@ def find(home: Home, wanted: str) -> Mailbox:
     """Return the mailbox with this id, or the only one whose name or address holds this text."""
     every = mailboxes.every(home)
     exact = [one for one in every if wanted in (one.id, one.address) or str(Path(wanted).absolute()) == one.address]
-    found = exact or [one for one in every if wanted and wanted.casefold() in f"{name_of(one)} {one.address}".casefold()]
+    found = exact or [
+        one for one in every if wanted and wanted.casefold() in f"{name_of(one)} {one.address}".casefold()
+    ]
     if len(found) > 1:
         raise InvalidInputError(f"{wanted!r} fits several mailboxes. Give its id, which `emptor mail list` shows.")
     if not found:
