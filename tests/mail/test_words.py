@@ -10,7 +10,8 @@ _PRINT_TABLES = """
 const { readdirSync, readFileSync } = require("node:fs");
 const folder = process.argv[1];
 const files = ["wording.js", ...readdirSync(`${folder}/words`).map((name) => `words/${name}`)];
-const tables = new Function(files.map((name) => readFileSync(`${folder}/${name}`, "utf8")).join("\\n") + "return WORDS")();
+const source = files.map((name) => readFileSync(`${folder}/${name}`, "utf8")).join("\\n");
+const tables = new Function(`${source} return WORDS`)();
 console.log(JSON.stringify(tables, (key, value) => (value instanceof RegExp ? value.source : value)));
 """
 

@@ -133,7 +133,7 @@ def _mention_questions(home: "Home") -> None:
 
     if count := len(mailboxes.questions(home)):
         _say(
-            f"Orders in doubt: {count:,}. Answer under Import in the dashboard, or run `emptor mail check` at a terminal."
+            f"Orders in doubt: {count:,}. Answer on the Import page, or run `emptor mail check` at a terminal."
         )
 
 

@@ -192,7 +192,7 @@ def test_one_order_is_not_paid_by_two_rows(bring, home):
     bring(FIRST)
     bring(statement(1))
     bring(statement(5), "--duplicates", "add")
-    assert len(stored(home)) == 2
+    assert purchases.count(home) == 2
 
 
 def test_a_receipt_without_a_shop_joins_the_order_of_the_same_minute(bring, home):

@@ -76,7 +76,7 @@ def of_user(user: str, server: str = "") -> Account:
     domain = user.rpartition("@")[2].lower()
     if not server and _WITHOUT_PASSWORDS.fullmatch(domain):
         raise InvalidInputError(
-            "Outlook.com accepts no passwords over IMAP. Add the account to Thunderbird, and let Emptor read its folder."
+            "Outlook.com accepts no passwords over IMAP. Add the account to Thunderbird, and add its folder here."
         )
     if not (server := server or _SERVERS.get(domain, "")):
         raise InvalidInputError(

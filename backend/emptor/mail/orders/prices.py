@@ -10,7 +10,7 @@ from emptor.shops import countries
 _FIGURE = re.compile(r"(?<![\d.,])\d{1,9}(?:[.,']\d{1,3}(?!\d)| \d{3}(?!\d)){0,4}(?:[.,][-–—]+)?(?![\d%])")
 _SYMBOL = r"[$£¥€₠-₿฿৳円元원]"
 _WORD = r"(?<![^\W\d_])[^\W\d_]{1,5}(?![^\W\d_])\.?"
-_UNIT_BEFORE = re.compile(rf"(?P<minus>[-−])?(?P<unit>(?:\b[A-Z]{{1,3}} ?)?{_SYMBOL}|{_WORD}) ?(?P<inner>[-−])?$")
+_UNIT_BEFORE = re.compile(rf"(?P<unit>\b(?:[A-Z]{{1,3}}|[A-Z]{{2,3}} )[$¥]|{_SYMBOL}|{_WORD}) ?[-−]?$")
 # In "2 $30" the sign belongs to the next figure.
 _UNIT_AFTER = re.compile(rf" ?(?P<unit>{_SYMBOL}|{_WORD})(?!\d)")
 _CODE = re.compile(r"\b[A-Z]{3}\b")

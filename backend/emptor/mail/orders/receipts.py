@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from emptor.imports.payees.addresses import shop_at, shops_in
 from emptor.imports.payees.descriptions import named_payee
@@ -20,7 +21,7 @@ _NO_PURCHASE = re.compile(mail_tables.NO_PURCHASE_PAYMENT)
 _TRANSACTION = re.compile(r"\b(?=[A-Z]*\d)(?=\d*[A-Z])[A-Z\d]{17}\b")
 _EMAIL = re.compile(r"(?<![\w.+-])[\w.+-]{1,64}@(?:[\w-]{1,63}\.){1,5}[a-zA-Z]{2,20}\b(?!\.\.)")
 _NAME_AFTER = re.compile(
-    r" (?:to|at|from|with|an|bei|von|à|a|aan) (?!PayPal|Klarna)([^(]{2,80}?)(?: ?\(| [a-zé]{4,}|[.!]?$)"
+    r" (?:to|at|from|with|an|bei|von|à|a|aan) (?!PayPal|Klarna)([^(]{2,80}?)(?: ?\(| (?:is|ist|est|[a-zé]{3,})\b|[.!]?$)"
 )
 
 
@@ -74,7 +75,9 @@ def _payee(mail: Mail, statements: Sequence[str], wording: Wording) -> Payee | N
     emails = (email for line in (*statements, *below) for email in _EMAIL.findall(line) if email.lower() not in own)
     if email := next(emails, None):
         payee = payee_with_email(name, email, doubtful=not below)
-        return Payee.at(payee.lead) if payee.lead and not payee.doubtful else payee
+        if payee.shop or (payee.lead and not payee.doubtful):
+            return Payee.at(payee.shop or payee.lead or "")
+        return replace(payee, doubtful=True)
     if shop := next((shop for line in below[1:] for shop in shops_in(line)), None):
         return Payee.at(shop)
     # Without a merchant's label, the money may have gone to a person.

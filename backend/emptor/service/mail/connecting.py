@@ -7,6 +7,7 @@ from imapclient import IMAPClient
 
 from emptor.errors import InvalidInputError
 from emptor.feeds import addresses
+from emptor.feeds.fetching import tls
 from emptor.mail.boxes import imap
 from emptor.mail.boxes.accounts import Account
 
@@ -15,7 +16,7 @@ def logged_in(account: Account, password: str, certificate: str | None) -> Abstr
     """Connect to an account. With a `certificate` file, that alone is trusted, and the host's name is still checked."""
     if addresses.barred_offline(f"https://{account.address.rpartition('@')[2]}"):
         raise imap.ImapError(f"EMPTOR_OFFLINE is set, so {account.host} was not contacted.")
-    return imap.logged_in(account, password, _trusting(certificate) if certificate else ssl.create_default_context())
+    return imap.logged_in(account, password, _trusting(certificate) if certificate else tls.context())
 
 
 def _trusting(certificate: str) -> ssl.SSLContext:

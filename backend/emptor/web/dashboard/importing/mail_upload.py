@@ -9,12 +9,12 @@ from emptor.errors import ConflictError, InvalidInputError, NotFoundError
 from emptor.imports.words import printable
 from emptor.service.mail.uploading import Upload
 from emptor.service.transfer.importing.drafts import Draft
-from emptor.web.dashboard.common.memory import Held
+from emptor.web.dashboard.common.memory import PerApp
 from emptor.web.dashboard.importing import held
 
 blueprint = Blueprint("mail_upload", __name__, url_prefix="/import/mail/uploads")
 
-_UPLOADS = Held[Upload]()
+_UPLOADS = PerApp[Upload]()
 
 
 @blueprint.errorhandler(ConflictError)
