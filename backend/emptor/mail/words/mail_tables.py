@@ -201,7 +201,7 @@ PAYMENT_LABEL = (
     r"|zahlungsmethode|bezahl|paiement|pago\b|pagamento|betaal(?:methode|wijze)|płatnoś|betalnings|betalings|platb"
     r"|ödeme|支払い?方法"
 )
-"""What stands before the payment method. Footers list every method that a shop takes, so the name alone says nothing."""
+"""What stands before the payment method. A footer lists every method, so the name alone says nothing."""
 
 NO_PURCHASE_PAYMENT = (
     r"donat|giving fund|spende|\bdon\b|money request|request(?:ed|s)? (?:for )?(?:money|a payment|payment)|invoice from"

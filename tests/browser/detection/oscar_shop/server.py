@@ -1,6 +1,8 @@
 """A real django-oscar shop with one book, on loopback. It speaks the language in its host name: oscar-pt-br.example.
 
-python -m tests.browser.detection.oscar_shop.server FOLDER PORT
+python -m tests.browser.detection.oscar_shop.server FOLDER PORT [IMAP_PORT]
+
+With IMAP_PORT, its mails go to the IMAP server of the tests on that port.
 """
 
 import sys
@@ -39,13 +41,14 @@ def language_of_host(respond):
         # Oscar ships languages in which Babel cannot print a price.
         is_known = localedata.exists(translation.to_locale(language))
         settings.OSCAR_CURRENCY_FORMAT = {"EUR": {} if is_known else {"locale": "en"}}
+        settings.OSCAR_FROM_EMAIL = f"orders@{request.get_host()}"
         with translation.override(language):
             return respond(request)
 
     return middleware
 
 
-def configure(folder):
+def configure(folder, imap_port=None):
     installed = [*oscar.INSTALLED_APPS, "sorl.thumbnail"]
     defaults = {name: value for name, value in vars(oscar.defaults).items() if name.isupper()}
     settings.configure(
@@ -72,7 +75,8 @@ def configure(folder):
             }
         ],
         HAYSTACK_CONNECTIONS={"default": {"ENGINE": "haystack.backends.simple_backend.SimpleEngine"}},
-        EMAIL_BACKEND="django.core.mail.backends.dummy.EmailBackend",
+        EMAIL_BACKEND=f"{__package__}.delivery.ToImap" if imap_port else "django.core.mail.backends.dummy.EmailBackend",
+        IMAP_PORT=imap_port,
         LOGGING={"version": 1, "disable_existing_loggers": False, "loggers": {"django.request": {"level": "ERROR"}}},
         STATIC_URL="/static/",
         MEDIA_URL="/media/",
@@ -104,6 +108,6 @@ def stock_up():
 
 if __name__ == "__main__":
     warnings.filterwarnings("ignore", module="haystack")
-    configure(Path(sys.argv[1]))
+    configure(Path(sys.argv[1]), *map(int, sys.argv[3:]))
     stock_up()
     waitress.serve(StaticFilesHandler(get_wsgi_application()), host="127.0.0.1", port=int(sys.argv[2]), _quiet=True)

@@ -7,6 +7,8 @@ from contextlib import contextmanager
 from importlib.util import find_spec
 from pathlib import Path
 
+import httpx
+
 from tests.support.service import free_port
 from tests.support.waiting import eventually
 
@@ -28,10 +30,11 @@ def _listens(port):
 
 
 @contextmanager
-def oscar_shop(folder):
+def oscar_shop(folder, imap_port=None):
     """Gives the shop's port."""
     port = free_port()
     command = [sys.executable, "-m", "tests.browser.detection.oscar_shop.server", str(folder), str(port)]
+    command += [str(imap_port)] if imap_port else []
     with subprocess.Popen(command, cwd=_ROOT) as server:
         try:
             eventually(lambda: server.poll() is not None or _listens(port))
@@ -48,6 +51,22 @@ def shop_host(language):
 def book_address(sites, port, language):
     sites.forward(shop_host(language), port)
     return f"http://{shop_host(language)}/catalogue/a-book_1/"
+
+
+def buy_without_a_browser(port, language):
+    """Order the book as a phone would, unseen by the extension."""
+    with httpx.Client(base_url=f"http://127.0.0.1:{port}", trust_env=False, timeout=120) as client:
+        client.headers["Host"] = shop_host(language)
+        client.get("/catalogue/a-book_1/")
+        for path, form in (
+            ("/basket/add/1/", {"quantity": 1}),
+            ("/checkout/", {"username": "buyer@mail.example", "options": "anonymous"}),
+            ("/checkout/shipping-address/", _ADDRESS | {"country": "DE"}),
+            ("/checkout/preview/", {"action": "place_order"}),
+        ):
+            token = {"csrfmiddlewaretoken": client.cookies["csrftoken"]}
+            reply = client.post(path, data=form | token, follow_redirects=True)
+        assert reply.url.path == "/checkout/thank-you/", reply.url
 
 
 def checkout_steps(tab):
