@@ -132,9 +132,7 @@ def _mention_questions(home: "Home") -> None:
     from emptor.store import mailboxes
 
     if count := len(mailboxes.questions(home)):
-        _say(
-            f"Orders in doubt: {count:,}. Answer on the Import page, or run `emptor mail check` at a terminal."
-        )
+        _say(f"Orders in doubt: {count:,}. Answer on the Import page, or run `emptor mail check` at a terminal.")
 
 
 def _say(text: str) -> None:

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from decimal import Decimal
 from typing import Any
 
@@ -72,7 +72,7 @@ def delete(home: Home, mailbox_id: str) -> None:
 def questions(home: Home) -> list[Question]:
     """Return the questions that no import has settled since, oldest first."""
     rows = home.db.table("mail_questions").rows_where(_UNANSWERED, order_by="at, id")
-    return [Question(**row | {"amount": row["amount"] and Decimal(row["amount"])}) for row in rows]
+    return [replace(Question(**row), amount=Decimal(row["amount"]) if row["amount"] else None) for row in rows]
 
 
 def put_questions(home: Home, mailbox_id: str, asked: Iterable[Question]) -> None:

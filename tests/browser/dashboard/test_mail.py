@@ -9,7 +9,9 @@ from tests.support.mails import mbox, order
 
 
 def test_a_folder_and_a_large_mbox_reach_the_preview(service, page, home, tmp_path):
-    folder = mails.write(tmp_path / "Mail", {"cur/1": order(), "cur/2": mails.newsletter(), ".Junk/cur/3": order("666")})
+    folder = mails.write(
+        tmp_path / "Mail", {"cur/1": order(), "cur/2": mails.newsletter(), ".Junk/cur/3": order("666")}
+    )
     page.goto(service.login_link("/import"))
     assert_accessible(page)
     page.get_by_label("Mail files").set_input_files({"name": "a.txt", "mimeType": "text/plain", "buffer": b"Socks"})

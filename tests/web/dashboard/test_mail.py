@@ -53,14 +53,19 @@ def test_a_folder_is_sent_in_pieces_previewed_imported_and_undone(dashboard, emp
     assert purchases.find(home) == [logged]
 
     empty.post(preview)
-    assert [(each.reference, each.mail_status) for each in purchases.find(home)] == [("1002", None), ("1001", "delivered")]
+    assert [(each.reference, each.mail_status) for each in purchases.find(home)] == [
+        ("1002", None),
+        ("1001", "delivered"),
+    ]
     purchases.put(home, [replace(purchases.get(home, "page"), note="Nice")])
     empty.post(preview.replace("preview", "undo"))
     assert purchases.find(home) == [replace(logged, note="Nice")]
 
 
 def test_the_ordinary_form_takes_a_mail_and_its_text_stays_text(dashboard, empty):
-    data = order(item="&lt;img src=x&gt; socks").replace(b"Wool Shop <orders@wool.example>", b"=?utf-8?q?=3Cb=3EWool?= <a@shopifyemail.com>")
+    data = order(item="&lt;img src=x&gt; socks").replace(
+        b"Wool Shop <orders@wool.example>", b"=?utf-8?q?=3Cb=3EWool?= <a@shopifyemail.com>"
+    )
     page = empty.get(dashboard.post("/import", data={"file": (io.BytesIO(data), "order.eml")}).location)
     assert "<b>Wool" in page.text
     assert "<b>Wool" not in page.html

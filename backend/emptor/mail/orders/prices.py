@@ -63,7 +63,7 @@ def currency_of(price: Price, shop: str, text: str) -> str | None:
     if price.unit.isupper():
         return price.unit
     meanings = _SHARED_SIGNS.get(price.unit, {})
-    named = set(_CODE.findall(text)) & set(meanings.values())
+    named: set[str] = set(_CODE.findall(text)) & set(meanings.values())
     if len(named) == 1:
         return named.pop()
     is_american = shop == "amazon.com" or _US_ADDRESS.search(text)

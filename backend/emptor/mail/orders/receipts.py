@@ -21,7 +21,8 @@ _NO_PURCHASE = re.compile(mail_tables.NO_PURCHASE_PAYMENT)
 _TRANSACTION = re.compile(r"\b(?=[A-Z]*\d)(?=\d*[A-Z])[A-Z\d]{17}\b")
 _EMAIL = re.compile(r"(?<![\w.+-])[\w.+-]{1,64}@(?:[\w-]{1,63}\.){1,5}[a-zA-Z]{2,20}\b(?!\.\.)")
 _NAME_AFTER = re.compile(
-    r" (?:to|at|from|with|an|bei|von|à|a|aan) (?!PayPal|Klarna)([^(]{2,80}?)(?: ?\(| (?:is|ist|est|[a-zé]{3,})\b|[.!]?$)"
+    r" (?:to|at|from|with|an|bei|von|à|a|aan) (?!PayPal|Klarna)([^(]{2,80}?)"
+    r"(?: ?\(| (?:is|ist|est|[a-zé]{3,})\b|[.!]?$)"
 )
 
 
