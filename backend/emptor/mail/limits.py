@@ -1,6 +1,6 @@
 """How much of a mail is read. A mailbox may be of any size, since only one mail is in memory at a time."""
 
-MAIL_BYTES = 2**20
+MAIL_BYTES = 2**19
 """A mail's text comes before its attachments, so the rest is passed over."""
 HTML_TAGS = 20_000
 """The time to parse HTML grows with the square of its depth."""
