@@ -132,3 +132,11 @@ def test_a_flag_accepts_all_suggestions(bring, home):
 def test_at_a_terminal_the_user_accepts_the_suggestions_that_are_left_and_skips_the_rest(bring, home, answers, shops):
     assert bring(SUGGESTED, input=f"y\n{answers}n\n").exit_code == 0
     assert {shop for shop, _, _ in stored(home)} == shops
+
+
+def test_good_leaves_out_the_charges_of_a_shop_that_has_cheated(run, fitted_home):
+    run("record", "club.example", "--bad", "--at", "2024-01-05")
+    rows = [f"2024-0{month}-20,club.example,-29.95" for month in (2, 3, 4)] + ["2024-04-21,tea.example,-5.00"]
+    result = run("import", "-", "--good", input="\n".join(["Date,Description,Amount", *rows]))
+    assert "Marked 1 purchase good. Left out: 3 at club.example, which has cheated you." in result.output
+    assert "avoid" in run("advise", "club.example").output.lower()

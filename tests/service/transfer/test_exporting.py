@@ -218,3 +218,21 @@ def test_the_csv_is_read_after_a_spreadsheet_has_saved_it(written, saved):
     assert saved.encode() in data
     reading = HistoryFile(data).read(Options())
     assert ([entry.purchase for entry in reading.entries], reading.bad_rows) == ([FULL], [])
+
+
+@pytest.mark.parametrize("write", [exporting.as_json, exporting.as_csv])
+def test_a_second_computers_export_answers_for_what_still_waits_here(home, other, write):
+    waiting = Purchase("a", "shop.example", NOW - 9e5, Decimal(20), note="For Jo")
+    answered, in_a_case = replace(waiting, id="b", outcome="good"), replace(waiting, id="c", outcome="bad")
+    purchases.add(home, [waiting, answered, in_a_case])
+    refunded = {"outcome": "bad", "case_state": "refunded", "refunded": Decimal(20)}
+    purchases.add(other, [replace(one, note="Never came", **refunded) for one in purchases.find(home)])
+    imported = bring_in(home, write(other))
+    assert purchases.find(home) == [
+        replace(waiting, note="For Jo\nNever came", **refunded),
+        answered,
+        replace(in_a_case, **refunded),
+    ]
+    assert bring_in(home, write(other)).receipt.completed == []
+    applying.undo(home, imported.receipt)
+    assert purchases.find(home) == [waiting, answered, in_a_case]

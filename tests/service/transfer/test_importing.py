@@ -112,12 +112,12 @@ def test_a_failure_halfway_changes_nothing(home, monkeypatch):
     assert (shops(home), payees.every(home)) == ([], [])
 
 
-def test_marking_all_good_spares_what_the_user_marked(home):
+def test_marking_all_good_spares_what_the_user_marked(home, fitted_home):
     purchases.add(home, [LOGGED])
     ids = bring_in(home, AMAZON_OLDER).purchase_ids
-    ledger.mark(home, ids[:1], "bad")
-    assert applying.mark_good(home, ids) == ids[1:]
-    assert [ledger.get(home, name).outcome for name in (*ids, LOGGED.id)] == ["bad", "good", "good", "pending"]
+    ledger.mark(home, ids[:1], "void")
+    assert set(applying.mark_good(home, ids).marked) == set(ids[1:])
+    assert [ledger.get(home, name).outcome for name in (*ids, LOGGED.id)] == ["void", "good", "good", "pending"]
 
 
 def test_personal_columns_are_not_kept(home):

@@ -10,6 +10,7 @@ from emptor.cli.context import printable
 from emptor.imports.columns.mapper import Layout
 from emptor.imports.options import QuestionError
 from emptor.imports.reading import Problem
+from emptor.service.ledger import marking_many
 from emptor.service.sources import Outcome
 from emptor.service.transfer.exporting import own_data
 from emptor.service.transfer.exporting.document import Export
@@ -79,8 +80,8 @@ def result(imported: Imported) -> None:
     _account(plan, most=_MOST_LISTED)
 
 
-def marked(count: int) -> None:
-    say(f"Marked {counted(count, 'purchase')} good.")
+def marked(result: marking_many.Result) -> None:
+    say(f"Marked {counted(len(result.marked), 'purchase')} good. {result.explanation()}".strip())
 
 
 def fetched(outcomes: Sequence[Outcome]) -> None:

@@ -71,8 +71,8 @@ def run(home: Home, data: bytes | Reading, flags: Flags, *, asking: bool, now: f
             marked = applying.mark_good(home, pending)
         else:
             click.echo("They are pending. If all went well, run the same command with --good.")
-    if marked or flags.good:
-        tell.marked(len(marked))
+    if marked:
+        tell.marked(marked)
 
 
 def _ask(home: Home, reading: Reading, decisions: Decisions, now: float) -> None:

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field, replace
 
 from emptor.errors import InvalidInputError
 from emptor.imports.reading import Problem, Reading
-from emptor.service.ledger import ledger
+from emptor.service.advice.view import ViewCache
+from emptor.service.ledger import ledger, marking_many
 from emptor.service.transfer.exporting import own_data
 from emptor.service.transfer.exporting.document import Export
 from emptor.service.transfer.importing.completing import Completion
@@ -41,7 +42,7 @@ class Receipt:
 class Imported:
     plan: Plan
     receipt: Receipt
-    marked_good: list[str]
+    marked_good: marking_many.Result | None
 
 
 def apply(home: Home, reading: Reading, decisions: Decisions, *, export: Export | None, now: float) -> Imported:
@@ -62,16 +63,13 @@ def apply(home: Home, reading: Reading, decisions: Decisions, *, export: Export 
         restored = own_data.restore(home, export) if export else {}
         added = [purchase.id for purchase in plan.new]
         receipt = Receipt(added, moved_from, list(same_orders), restored, plan.completed)
-        return Imported(plan, receipt, mark_good(home, plan.purchase_ids) if decisions.all_good else [])
+    # Outside the transaction, because the advice that decides what to leave out has to include the new purchases.
+    return Imported(plan, receipt, mark_good(home, plan.purchase_ids) if decisions.all_good else None)
 
 
-def mark_good(home: Home, purchase_ids: Sequence[str]) -> list[str]:
-    """Mark the purchases that still wait for an outcome as good. One that the user has marked bad stays bad."""
-    return _change_outcome(home, purchase_ids, "pending", "good")
-
-
-def unmark(home: Home, purchase_ids: Sequence[str]) -> None:
-    _change_outcome(home, purchase_ids, "good", "pending")
+def mark_good(home: Home, purchase_ids: Sequence[str]) -> marking_many.Result:
+    """Mark the purchases that still wait for an outcome as good, except those that deserve a look of their own."""
+    return marking_many.as_good(ViewCache(home).view(), purchase_ids)
 
 
 def among(home: Home, purchase_ids: Sequence[str], outcome: Mark) -> list[str]:
@@ -91,8 +89,3 @@ def undo(home: Home, receipt: Receipt) -> None:
         moved = filter(None, (purchases.get(home, purchase_id) for purchase_id in receipt.moved_from))
         purchases.put(home, [replace(purchase, shop=receipt.moved_from[purchase.id]) for purchase in moved])
         payees.forget_same_orders(home, receipt.same_orders)
-
-
-def _change_outcome(home: Home, purchase_ids: Sequence[str], old: Mark, new: Mark) -> list[str]:
-    with home.transaction():
-        return [purchase.id for purchase in ledger.mark(home, among(home, purchase_ids, old), new)]

@@ -6,6 +6,7 @@ from dataclasses import dataclass, fields, replace
 from emptor.imports import order_updates, same_order
 from emptor.imports.reading import Update
 from emptor.service import preferences
+from emptor.service.transfer.importing import other_computer
 from emptor.store.home import Home
 from emptor.store.purchases import Purchase
 from emptor.store.shop_records import merges
@@ -43,6 +44,7 @@ def changes(
     known: Sequence[tuple[Purchase, str]],
     same: Sequence[tuple[Purchase, str]],
     updates: Sequence[Update],
+    is_export: bool,
 ) -> Changes:
     """Work out the changes. `known` and `same` pair a row with the id of its stored purchase.
 
@@ -54,6 +56,8 @@ def changes(
         for row, purchase_id in pairs:
             if purchase_id in after:
                 after[purchase_id] = complete(after[purchase_id], row if keeps_items else replace(row, item=None))
+                if is_export:
+                    after[purchase_id] = other_computer.caught_up(after[purchase_id], row)
     updated, strays = order_updates.joined([*after.values(), *new], updates, dict(merges.every(home)))
     after |= updated
     completed = [Completion(before, after[before.id]) for before in stored.values() if after[before.id] != before]

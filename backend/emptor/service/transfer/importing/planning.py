@@ -105,6 +105,7 @@ class Plan:
             known=[(entry.purchase, settled.get(entry.purchase.id, entry.purchase.id)) for entry in self.known],
             same=[(pair.row, pair.twin.id) for pair in self.same_orders],
             updates=reading.updates,
+            is_export=reading.origin is None,
         )
         self.new, self.completed, self.stray_updates = changes.new, changes.completed, changes.stray_updates
 

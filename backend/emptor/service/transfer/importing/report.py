@@ -25,6 +25,10 @@ _FACTS = {
     "item": "item",
     "paid_by": "payment method",
     "payee": "payee",
+    "outcome": "outcome",
+    "note": "note",
+    "delivery_by": "delivery day",
+    **dict.fromkeys(("blame", "refunded", "case_state", "complaint", "steps_done"), "case"),
 }
 
 

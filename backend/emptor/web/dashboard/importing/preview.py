@@ -8,11 +8,12 @@ from flask import Blueprint, redirect, render_template, request
 from werkzeug import Response
 
 from emptor.service import sources
+from emptor.service.ledger import marking_many, undoing
 from emptor.service.transfer.exporting import own_data
 from emptor.service.transfer.importing import applying
 from emptor.web import state
 from emptor.web.dashboard.common import forms, memory, notices, paging
-from emptor.web.dashboard.common.wording import counted
+from emptor.web.dashboard.common.wording import counted, marked_good
 from emptor.web.dashboard.importing import held
 
 blueprint = Blueprint("preview", __name__, url_prefix="/import/<key>")
@@ -76,9 +77,10 @@ def done(key: str) -> str:
 
 @blueprint.post("/good")
 def mark_good(key: str) -> Response:
-    home = state.current().home
-    marked = applying.mark_good(home, held.done(key).receipt.added)
-    notices.say(f"Marked {counted(len(marked), 'purchase')} as good.", undo=lambda: applying.unmark(home, marked))
+    view, added = state.current().views.view(), held.done(key).receipt.added
+    with undoing.recorded(view.home, added) as change:
+        result = marking_many.as_good(view, added)
+    notices.say(marked_good(result), undo=change.undo if result.marked else None)
     return redirect(held.address(key, "done"), 303)
 
 
