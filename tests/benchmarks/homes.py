@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from random import Random
 
+from emptor.feeds.curated import pinned
 from emptor.service import sources
 from emptor.shops import starter
 from emptor.shops.identity import shop_of
@@ -28,7 +29,7 @@ DEFAULT_LISTS = {
     "whotracksme.csv": "known",
     "kagi-bangs.json": "known",
 }
-POPULAR_MONTH = "2025/12"
+POPULAR_MONTH, OLDER_MONTH = "2025/12", "2024/04"
 SYLLABLES = [first + second for first in "bcdfghklmnprstvwz" for second in ("a", "e", "i", "o", "u", "ar", "en", "ol")]
 ENDINGS = ["com", "com", "com", "de", "shop", "co.uk", "top", "net"]
 
@@ -52,12 +53,29 @@ def add_source(home, file, kind):
     subprocess.run(command, env={**os.environ, "EMPTOR_HOME": str(home.path)}, check=True, stdout=subprocess.DEVNULL)
 
 
+def curated_copies():
+    """The saved copy of each of the catalogue's curated lists that has one, by its path below the root."""
+    saved = {path.stem: path for path in real_data("curated").iterdir()}
+    return {one.location: saved[one.id] for one in pinned.LISTS if one.id in saved}
+
+
+def add_other_defaults(home, month):
+    """Load the default sources that are no single list of shops: popularity, incidents and the curated lists."""
+    for one in {month, OLDER_MONTH}:
+        sources.add(home, str(real_data(f"popular/{one}")), kind="popular")
+    sources.add(home, str(real_data("lists/consumer-rights-wiki.json")))
+    for location, saved in curated_copies().items():
+        (path := home.path / "curated" / location).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(saved, path)
+    sources.add(home, str(home.path / "curated"), kind="curated")
+
+
 def with_defaults(home, month=POPULAR_MONTH, *, warnings=True):
     """Load every default source from its saved copy, and fit the model. Measure pages of 2025 against 2024/04."""
     for name, kind in DEFAULT_LISTS.items():
         if warnings or kind == "known":
             sources.add(home, str(real_data(f"lists/{name}")), kind=kind)
-    sources.add(home, str(real_data(f"popular/{month}")), kind="popular")
+    add_other_defaults(home, month)
     sources.settle(home)
     return home
 
@@ -89,7 +107,8 @@ def usual(home, folder):
     random = Random(1)
     for name, kind in DEFAULT_LISTS.items():
         add_source(home, shutil.copyfile(real_data(f"lists/{name}"), folder / name), kind)
-    add_source(home, real_data(f"popular/{POPULAR_MONTH}"), "popular")
+    add_other_defaults(home, POPULAR_MONTH)
+    sources.settle(home)
     known, fakes = starter_shops(random), folder / "hagezi-fake.onlydomains.txt"
     buy(home, 1000, known[:200], random)
     listed = [line for line in fakes.read_text().splitlines() if shop_of(line) == line]

@@ -16,12 +16,13 @@ from emptor.service.sources import registry
 from emptor.store import sources
 from emptor.store.home import Home
 from tests.benchmarks.data import real_data
-from tests.benchmarks.homes import DEFAULT_LISTS
+from tests.benchmarks.homes import DEFAULT_LISTS, curated_copies
 from tests.benchmarks.suggestions import SHOPPERS
 from tests.support.lists import ListServer
 from tests.support.service import Service
 
 IDS = ("watchlist", "hagezi", "coi", "durablenapkin", "dropshipping-ch", "ut1", "whotracksme", "kagi")
+ONLY_IN_THE_OLDER_MONTH = "shoes4dancers.net"
 STARTS = 5
 PATIENCE_SECONDS = 600
 
@@ -33,6 +34,11 @@ def point_at(server, home):
     for path in (folder := real_data("popular")).rglob("*.*"):
         server.put(f"/crux/{path.relative_to(folder).as_posix()}", path.read_bytes())
     served["crux"] = f"{server.url}/crux/meta.json"
+    served["crux-older"] = f"{served['crux']}#{catalogue.BY_ID['crux-older'].month}"
+    served["consumer-rights-wiki"] = server.put("/wiki.json", real_data("lists/consumer-rights-wiki.json").read_bytes())
+    for location, saved in curated_copies().items():
+        server.put(f"/curated/{location}", saved.read_bytes())
+    served["curated"] = f"{server.url}/curated/"
     for entry in catalogue.ENTRIES:
         if entry.default:
             source = registry.from_catalogue(entry)
@@ -52,7 +58,7 @@ def first_fetch(service, browser, started):
         waits.append((time.monotonic() - asked) / 2)
         if fake == "avoid" and not warned_at:
             warned_at = time.monotonic() - started
-        if popular == "known":
+        if popular == "known" and service.advise(ONLY_IN_THE_OLDER_MONTH)["verdict"] == "known":
             break
         progress += "<progress" in browser.get("/sources").text
         time.sleep(0.5)
@@ -97,10 +103,10 @@ def main():
             use(service, browser)
             time.sleep(3)
             memory = psutil.Process(service.process.pid).memory_info().rss / 1e6
-            print(f"Idle memory after 1,800 answers and four pages: {memory:.0f} MB (target: 110 at most)")
+            print(f"Idle memory after 1,800 answers and four pages: {memory:.0f} MB (target: 130 at most)")
             wall, cpu = map(statistics.median, zip(*(restart(service) for _ in range(STARTS)), strict=True))
             print(f"Start to first advice: median {wall:.2f} s, {cpu:.2f} s of CPU (target: 1 s at most)")
-    sys.exit(0 if fetched and memory <= 110 and wall <= 1 else 1)
+    sys.exit(0 if fetched and memory <= 130 and wall <= 1 else 1)
 
 
 if __name__ == "__main__":
