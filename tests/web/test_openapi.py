@@ -64,6 +64,7 @@ def test_every_route_replies_as_described(app, api):
     call("DELETE", "/purchases/{id}", id="a")
     call("PATCH", "/settings", {"reminder_days": 3})
     call("GET", "/avoid-list")
+    call("POST", "/list-previews", {"url": "https://wiki.example/", "html": "<p>https://wool.example"})
     call("POST", "/login-links", {"next": "/shops"})
     asked = call("POST", "/pairings", {"name": "Chromium"})
     app.extensions["emptor"].pairings.decide(asked["code"], approve=True, now=time.time())

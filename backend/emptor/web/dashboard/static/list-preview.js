@@ -1,4 +1,6 @@
 // The preview of a curated list: a checkbox that ticks a whole section, and the count of ticked shops on the button.
+export {};
+
 const form = /** @type {HTMLFormElement} */ (document.querySelector("form[data-list-preview]"));
 const button = /** @type {HTMLElement} */ (form.querySelector("[data-follow]"));
 
