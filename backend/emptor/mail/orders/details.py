@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from typing import cast
+from itertools import pairwise
 
 from emptor.mail.orders.prices import prices_in
 from emptor.mail.orders.totals import Sum
 from emptor.mail.text import lower
-from emptor.mail.words import Wording, mail_tables
+from emptor.mail.words import Wording, every_language
 from emptor.store.purchases import PaidBy
 
 _LONGEST_ITEM = 120
@@ -20,8 +20,14 @@ _COLUMN_HEADING = re.compile(
     r"|qté|quantité|precio|cantidad|prezzo|quantità|prijs|aantal|purchase amount)"
 )
 _QUANTITY = re.compile(r"^[*•-]? ?(?:\d{1,3} ?[x×] )?|(?: [x×] ?\d{1,3}| - \S+: \d.*| \(#\S+\))$")
-_PAYMENT_LABEL = re.compile(mail_tables.PAYMENT_LABEL)
-_METHODS = {cast(PaidBy, method): re.compile(pattern) for method, pattern in mail_tables.PAYMENT_METHODS.items()}
+_PAYMENT_WORDS: dict[PaidBy, str] = {
+    "card": "paidByCard",
+    "paypal": "paidByPaypal",
+    "klarna": "paidByKlarna",
+    "direct-debit": "paidByDebit",
+    "transfer": "paidByTransfer",
+    "other": "paidByOther",
+}
 _LONGEST_PAYMENT_LINE = 80
 
 
@@ -45,13 +51,14 @@ def item_in(lines: Sequence[str], sums: Sequence[Sum], total: Sum | None, wordin
 
 
 def payment_method_in(lines: Sequence[str]) -> PaidBy | None:
-    """Return the method that follows a label such as "Paid by"."""
-    for index, line in enumerate(lines):
-        if len(line) <= _LONGEST_PAYMENT_LINE and _PAYMENT_LABEL.search(lower(line)):
-            for text in lines[index : index + 2]:
-                named = [method for method, pattern in _METHODS.items() if pattern.search(lower(text[:200]))]
-                if 0 < len(named) <= 2:
-                    return named[0]
+    """Return the method after a label such as "Paid by". A text that names two, as a footer does, names none."""
+    words = every_language().pattern
+    short = [lower(line) if len(line) <= _LONGEST_PAYMENT_LINE else "" for line in lines]
+    for line, below in pairwise([*short, ""]):
+        if label := words("paymentLabel").search(line):
+            for text in (line[label.end() :].strip(" :"), below):
+                if named := [method for method, kind in _PAYMENT_WORDS.items() if words(kind).search(text)]:
+                    return named[0] if len(named) == 1 else None
     return None
 
 
@@ -65,4 +72,4 @@ def _is_a_name(text: str, wording: Wording) -> bool:
     if sum(map(str.isalpha, text)) < 3 or text.endswith(",") or _DETAIL.match(text) or _ITEM_DETAIL.match(text):
         return False
     is_a_sentence = wording.pattern("thanks", "soldBy", "paid", "numberLabel", "dateLabel", "grandTotal").search(words)
-    return not is_a_sentence and not re.match(r"(?:qty|quantity|menge|anzahl)\b", words)
+    return not is_a_sentence and not wording.pattern("quantity").match(words)

@@ -1,7 +1,8 @@
 """The words that only mails need, by language. They are patterns over lower-case text, like the extension's.
 
 topic       Stems of which any mail about an order has one. A mail that has none is not read in this language.
-thanks      Ways to confirm an order that a web page does not use.
+thanks, numberLabel, paymentLabel
+            More of the extension's words of these kinds, which a web page does not use.
 shipped, delivered, cancelled, refunded
             What became of an order.
 refundLabel What stands before the sum that came back.
@@ -36,6 +37,7 @@ TABLES: dict[str, dict[str, str]] = {
         "invoice": r"\binvoice|\bbill\b",
         "paid": r"you(?:'ve| have)? (?:successfully )?(?:sent|authori[sz]ed|paid|made|submitted)"
         r"|receipt for your (?:paypal )?payment|thanks for paying|your (?:order|purchase) (?:at|from|with)",
+        "paymentLabel": r"^selected payment method|charged to",
         "merchant": r"merchant|seller|payment to|paid to|store",
     },
     "de": {
@@ -180,28 +182,6 @@ TABLES: dict[str, dict[str, str]] = {
         r"|已被?取消|취소되었",
     },
 }
-
-PAYMENT_METHODS: dict[str, str] = {
-    "paypal": r"pay ?pal",
-    "klarna": r"klarna",
-    "direct-debit": r"direct debit|lastschrift|bankeinzug|prélèvement|domiciliación|addebito diretto|incasso",
-    "card": r"\b(?:visa|master ?card|amex|american express|maestro|discover|(?<!gift )card|cb)\b"
-    r"|(?:kredit|debit)karte|carte (?:bancaire|de crédit|bleue)|tarjeta de|carta di|creditcard|cartão|kart[aąo]|カード",
-    "transfer": r"(?:bank|wire) transfer|\bbacs\b|überweis|vorkasse|virement|transfer[eê]ncia|bonifico|overschrijving"
-    r"|\bideal\b|przelew|převod|havale|銀行振込",
-    "other": r"cash on delivery|nachnahme|contre.remboursement|contra.?reembolso|contrassegno|pobrani|dobírk|代金引換"
-    r"|(?:apple|google|shop) pay"
-    r"|rechnung|afterpay|clearpay",
-}
-"""By the ledger's name for it. The first that a line names counts, since PayPal and Klarna may name a card too."""
-
-PAYMENT_LABEL = (
-    r"payment(?: method| type| information| details)?\b|paid (?:by|with|via|using)|charged to"
-    r"|zahl(?:ungs)?(?:art|weise)"
-    r"|zahlungsmethode|bezahl|paiement|pago\b|pagamento|betaal(?:methode|wijze)|płatnoś|betalnings|betalings|platb"
-    r"|ödeme|支払い?方法"
-)
-"""What stands before the payment method. A footer lists every method, so the name alone says nothing."""
 
 NO_PURCHASE_PAYMENT = (
     r"donat|giving fund|spende|\bdon\b|money request|request(?:ed|s)? (?:for )?(?:money|a payment|payment)|invoice from"
