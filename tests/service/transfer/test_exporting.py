@@ -89,7 +89,9 @@ def tables(home):
 
 def test_the_json_imports_back_to_the_same_state(lived_in, other):
     before = tables(lived_in)
-    assert [name for name, rows in before.items() if not rows] == ["credentials"], "a new table needs exporting"
+    # No file that is imported may give access to Emptor, or make it read a mailbox.
+    unexported = {"credentials", "mailboxes", "mail_questions"}
+    assert {name for name, rows in before.items() if not rows} == unexported, "a new table needs exporting"
     bring_in(other, exporting.as_json(lived_in))
     assert tables(other) == before
     for upload in ("fakes", "club", "ana"):

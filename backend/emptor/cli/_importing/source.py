@@ -8,9 +8,9 @@ import click
 
 from emptor.imports.limits import FILE_BYTES
 from emptor.imports.reading import Reading
+from emptor.mail import scanning
 from emptor.mail.boxes import local
 from emptor.mail.boxes.splitting import START_BYTES, format_of
-from emptor.service.mail import scanning
 
 _FIRST_REPORT_SECONDS = 1
 _REPORT_SECONDS = {"terminal": 0.2, "log": 10}

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from emptor.imports.options import Options
 from emptor.imports.reading import Reading
+from emptor.mail import scanning
 from emptor.mail.boxes import local
-from emptor.service.mail import scanning
 from emptor.service.transfer.importing.files import HistoryFile
 
 

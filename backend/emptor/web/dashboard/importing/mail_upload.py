@@ -7,7 +7,7 @@ from werkzeug import Response
 
 from emptor.errors import ConflictError, InvalidInputError, NotFoundError
 from emptor.imports.words import printable
-from emptor.service.mail.uploading import Upload
+from emptor.mail.uploading import Upload
 from emptor.service.transfer.importing.drafts import Draft
 from emptor.web.dashboard.common.memory import PerApp
 from emptor.web.dashboard.importing import held

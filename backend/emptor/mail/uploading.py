@@ -4,10 +4,10 @@ import threading
 
 from emptor.errors import ConflictError
 from emptor.imports.reading import Reading
+from emptor.mail import scanning
 from emptor.mail.boxes import local
 from emptor.mail.boxes.splitting import Splitter, format_of
 from emptor.mail.orders.collecting import Collector
-from emptor.service.mail import scanning
 
 
 class Upload:
