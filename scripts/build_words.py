@@ -9,7 +9,11 @@ import pkgutil
 from collections import defaultdict
 from collections.abc import Iterator
 from importlib import metadata
+from typing import Any
 
+from rapidfuzz import fuzz
+
+from emptor.imports.payees.descriptions import is_brand
 from emptor.imports.words import fold, squeeze
 from emptor.shops import starter
 from emptor.shops.starter import names
@@ -18,6 +22,8 @@ from emptor.shops.starter.names import Sense
 # How many of each language's most frequent words are common, and how many count at all.
 LANGUAGES = {"en": (15_000, 60_000)} | dict.fromkeys(("de", "es", "fr", "it", "nl", "pt"), (5_000, 12_000))
 LARGE_TOWN = 100_000  # smaller ones are kept only for Europe, North America and Oceania
+SAME_NAME = 50  # of rapidfuzz's 100: Wien is still Vienna, and a nickname or an airport's code is not
+UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue"})
 
 NOTICE = """\
 # Words, names and towns
@@ -54,9 +60,19 @@ def places() -> Iterator[tuple[str, Sense]]:
     for town in geonames.get_cities().values():
         if town["population"] >= LARGE_TOWN or countries[town["countrycode"]]["continentcode"] in ("EU", "NA", "OC"):
             yield squeeze(town["name"]), Sense.PLACE
+            yield squeeze(town["name"].translate(UMLAUTS)), Sense.PLACE
+        if town["population"] >= LARGE_TOWN and countries[town["countrycode"]]["continentcode"] == "EU":
+            yield from ((name, Sense.PLACE) for name in local_names(town))
     yield from (
         (squeeze(one["name"]), Sense.PLACE) for one in (*countries.values(), *geonames.get_us_states().values())
     )
+
+
+def local_names(town: dict[str, Any]) -> set[str]:
+    """Return a town's other spellings. GeoNames calls it Munich, and a statement München or Muenchen."""
+    spellings = {squeeze(one) for name in town["alternatenames"] for one in (name, name.translate(UMLAUTS))}
+    alike = {name for name in spellings if len(name) > 3 and fuzz.ratio(name, squeeze(town["name"])) >= SAME_NAME}
+    return {name for name in alike if not is_brand(name)}
 
 
 def licence(package: str) -> str:

@@ -25,6 +25,14 @@ def home(tmp_path, monkeypatch):
     home.close()
 
 
+@pytest.fixture
+def files_opened_here(monkeypatch):
+    """Opens imported files in this process, which saves each import the start of a worker."""
+    from emptor.service.transfer.importing import files
+
+    monkeypatch.setattr(files, "opened", lambda home, data, encoding=None: files.HistoryFile(data, encoding))
+
+
 @pytest.fixture(scope="session")
 def starter_model(tmp_path_factory):
     from emptor.service.advice.refit import refit

@@ -8,7 +8,7 @@ AMBIGUOUS = "Date,Payee,Amount,Tip\n02/03/2024,Quillby Stationers,-4.00,-1.00\n"
 
 
 @pytest.fixture
-def bring(run, tmp_path):
+def bring(run, tmp_path, files_opened_here):
     def bring(content, *flags, **options):
         path = tmp_path / "history.csv"
         path.write_bytes(content.encode() if isinstance(content, str) else content)

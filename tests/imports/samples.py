@@ -7,6 +7,7 @@ from unittest import mock
 
 from emptor.imports.options import Options
 from emptor.service.transfer.importing.files import HistoryFile
+from emptor.shops import popularity
 
 NOW = datetime(2025, 1, 1, tzinfo=UTC).timestamp()
 without_a_locale = mock.patch("emptor.service.country.locale_country", mock.Mock(return_value=None))
@@ -82,6 +83,12 @@ def found(reading):
         )
         for entry in reading.entries
     ]
+
+
+def visited(ranks):
+    """A popularity list with these ranks by shop."""
+    table = popularity.unpack(popularity.pack({shop: {"": rank} for shop, rank in ranks.items()}))
+    return popularity.Popularity([popularity.PopularList("crux", "Visits", "2025-12", True, table)])
 
 
 def zipped(files, compression=zipfile.ZIP_DEFLATED):

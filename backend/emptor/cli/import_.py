@@ -27,7 +27,9 @@ def _pairs(context: click.Context, option: click.Parameter, values: tuple[str, .
     callback=_pairs,
     help="The shop behind a payee, or NAME=none if it is no shop. Remembered. Repeatable.",
 )
-@click.option("--accept-suggestions", is_flag=True, help="Give each unknown payee its first suggestion. Remembered.")
+@click.option("--accept-suggestions", is_flag=True, help="Accept each suggestion that fits a whole name. Remembered.")
+@click.option("--skip-in-person", is_flag=True, help="Leave out restaurants, fuel and other payments made in person.")
+@click.option("--restore-deleted", is_flag=True, help="Import the rows whose purchases you have deleted, too.")
 @click.option("--duplicates", type=click.Choice(["skip", "add"]), help="What to do with orders that you seem to have.")
 @click.option("--skip-bad-rows", is_flag=True, help="Import the other rows when some cannot be read.")
 @click.option(

@@ -6,6 +6,10 @@ LIST_BYTES = 100 * MEGABYTE
 """The largest list, as sent and again after decompression. A million hosts take about 30 MB."""
 LINES = 2_500_000
 """A zone file takes two lines for each of a million hosts."""
+CELLS = 10_000_000
+JSON_VALUES = 5_000_000
+MEMORY_BYTES = 1_500 * MEGABYTE
+"""What the worker that adds a source may use. A million hosts take a third of it."""
 LINE_LENGTH = 2_000
 NOTE_LENGTH = 500
 NAME_LENGTH = 60

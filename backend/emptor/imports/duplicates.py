@@ -1,6 +1,7 @@
 """Finds the orders in a file that the user has already, from the extension or from another file.
 
-A stored purchase is paired with one row at most. If two rows look like the same purchase, one of them is new.
+A stored purchase is paired with one row at most. If two rows look like the same purchase, one of them is new. The
+exception is an order that a marketplace charges in parts; see `shipments.py`.
 """
 
 from bisect import bisect_left, bisect_right
@@ -9,6 +10,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from decimal import Decimal
 from operator import attrgetter
 
+from emptor.imports import shipments
 from emptor.imports.formats import statement
 from emptor.store.purchases import Purchase
 
@@ -34,7 +36,7 @@ def rivals(stored: Iterable[Purchase], rows: Sequence[Purchase], origin: str | N
     return [
         purchase
         for purchase in stored
-        if first - _BOOKED_LATER <= purchase.at <= last + _BOOKED_LATER
+        if first - _longest_gap(purchase) <= purchase.at <= last + _longest_gap(purchase)
         and (purchase.origin != origin or (first <= purchase.at <= last and not (numbered and purchase.reference)))
     ]
 
@@ -52,7 +54,8 @@ def pair_up(rows: Sequence[Purchase], stored: Sequence[Purchase], merges: Mappin
     shared = set(map(seller, stored)) & set(map(seller, rows)) if stored else set()
     stored, rows = ([purchase for purchase in some if seller(purchase) in shared] for some in (stored, rows))
     pairs: dict[str, Purchase] = {}
-    for key, fits in ((seller_and_amount, _same_day), (seller_and_amount, _days_apart), (seller, _incomparable)):
+
+    def pair_by(key: Callable[[Purchase], Hashable], fits: Callable[[Purchase, Purchase], bool]) -> None:
         taken = {purchase.id for purchase in pairs.values()}
         pools = _pools((purchase for purchase in stored if purchase.id not in taken), key)
         for row in rows:
@@ -60,6 +63,13 @@ def pair_up(rows: Sequence[Purchase], stored: Sequence[Purchase], merges: Mappin
             if twin := next((purchase for purchase in _nearest(pool, row) if fits(row, purchase)), None):
                 pairs[row.id] = twin
                 del pool[next(at for at in range(bisect_left(pool, twin.at, key=_at), len(pool)) if pool[at] is twin)]
+
+    pair_by(seller_and_amount, _same_day)
+    pair_by(seller_and_amount, _days_apart)
+    for name in shared & shipments.SELLERS:
+        its_rows, its_stored = ([purchase for purchase in some if seller(purchase) == name] for some in (rows, stored))
+        pairs |= shipments.pair_up(its_rows, its_stored, pairs)
+    pair_by(seller, _incomparable)
     return pairs
 
 
@@ -71,6 +81,11 @@ class SameAmount:
 
     def shops(self, row: Purchase) -> list[str]:
         return [twin.shop for twin in _nearest(self._pools.get(row.amount, []), row) if _days_apart(row, twin)]
+
+
+def _longest_gap(purchase: Purchase) -> float:
+    """Return how far in time a second record of the purchase may lie from it."""
+    return shipments.CHARGED_WITHIN if purchase.shop.partition(".")[0] in shipments.SELLERS else _BOOKED_LATER
 
 
 def _pools(purchases: Iterable[Purchase], key: Callable[[Purchase], Hashable]) -> dict[Hashable, list[Purchase]]:

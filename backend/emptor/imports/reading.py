@@ -1,4 +1,4 @@
-"""What a format makes of a file. An entry holds nothing of a row but the payee, time, amount and order number."""
+"""What a format makes of a file. An entry holds no address, account number or card number from its row."""
 
 import hashlib
 from collections import Counter, defaultdict
@@ -47,6 +47,10 @@ class Entry:
     purchase: Purchase
     more_lines: tuple[int, ...] = ()
     """The lines of the other items of the same order."""
+    in_person: bool = False
+    """Whether the row itself says that the payment was made at a till."""
+    refunded: bool = False
+    """Whether the file shows that some or all of the money came back."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,9 +4,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
-_UNPRINTABLE = re.compile(
-    r"\x1b\[[0-9;]*[A-Za-z]|[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069]"
-)
+from emptor.textfiles import without_controls
+
 _ODD_SPACES = re.compile(r"[\xa0\u2000-\u200a\u202f\u3000]")
 _ACCENTS = re.compile("[\u0300-\u036f'’‘`´]")
 _PUNCTUATION = re.compile(r"[\W_]+")
@@ -28,7 +27,7 @@ def squeeze(text: str) -> str:
 
 def printable(text: str) -> str:
     """Remove the control characters that would steer a terminal or reverse a line, and make all spaces plain."""
-    return text if text.isprintable() else _ODD_SPACES.sub(" ", _UNPRINTABLE.sub("", text))
+    return text if text.isprintable() else _ODD_SPACES.sub(" ", without_controls(text))
 
 
 @lru_cache(maxsize=4096)

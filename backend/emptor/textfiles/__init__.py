@@ -7,6 +7,7 @@ A column is read in two steps, because one value often cannot say how it is spel
 """
 
 from emptor.textfiles.ambiguity import AmbiguousError
+from emptor.textfiles.controls import without_controls
 from emptor.textfiles.dates import DateOrder, date_order, parse_date, parse_zone
 from emptor.textfiles.encoding import ENCODINGS, Decoded, decode, decoded
 from emptor.textfiles.numbers import DecimalMark, decimal_mark, parse_number
@@ -26,4 +27,5 @@ __all__ = [
     "parse_number",
     "parse_zone",
     "rows",
+    "without_controls",
 ]

@@ -14,6 +14,7 @@ _QUOTED = re.compile(r""""[^"]*"|(?<=[;,\t|])'[^\r\n]{0,2000}?'(?=[;,\t|\r\n]|$)
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
 _LINE = re.compile(r"(?=(?s:.))([^\r\n]*)(\r\n?|\n)?")
 _SAMPLE = 1 << 16
+_LONGEST_LINE = 1_000_000
 
 
 def rows(text: str) -> Iterator[tuple[int, list[str]]]:
@@ -27,6 +28,10 @@ def rows(text: str) -> Iterator[tuple[int, list[str]]]:
     def lines() -> Iterator[str]:
         # Not through StringIO, which keeps four bytes for each character.
         for found in _LINE.finditer(text):
+            if found.end() - found.start() > _LONGEST_LINE:
+                raise InvalidInputError(
+                    f"Line {number} has more than {_LONGEST_LINE:,} characters, so this is no table."
+                )
             record.append(line := found[1] + "\n" * bool(found[2]))
             yield line
 

@@ -7,7 +7,7 @@ from flask import Flask
 
 from emptor.service.version import VERSION
 from emptor.store.home import Home
-from emptor.web import api, dashboard, failures, guard, login, state
+from emptor.web import api, dashboard, failures, guard, login, replies, state
 
 MAX_BODY_BYTES = 2_000_000
 
@@ -26,6 +26,7 @@ def create_app(home: Home) -> Flask:
         SESSION_COOKIE_SAMESITE="Lax",
         LOGIN_COOKIE_NAME=f"emptor-login-{suffix}",
     )
+    app.json = replies.PrintableJSON(app)
     state.attach(app, state.begin(home))
     guard.install(app)
     failures.install(app)

@@ -35,6 +35,20 @@ SAMPLES = {
         ["Wool Box 14.00 EUR"],
         {CHARGE},
     ),
+    "Cash App statement": (
+        "Date,Transaction Type,Currency,Amount,Status,Notes,Name of sender/receiver\n"
+        "2024-05-02 10:00:00 EDT,Cash Card Debit,USD,-$14,CARD CHARGED,Wool Box,\n"
+        "2024-05-03 10:00:00 EDT,Cash out,USD,-$50,TRANSFER SENT,,\n",
+        ["Wool Box 14.00 USD"],
+        {OWN_MONEY},
+    ),
+    "Venmo statement": (
+        "Datetime,Type,Status,Note,From,To,Amount (total)\n"
+        "2024-05-02T10:00:00,Merchant Transaction,Complete,,Pat Doe,Wool Box,- $14.00\n"
+        "2024-05-03T10:00:00,Standard Transfer,Issued,,,,- $50.00\n",
+        ["Wool Box 14.00 USD"],
+        {OWN_MONEY},
+    ),
     "Monzo statement": (
         "Transaction ID,Date,Time,Type,Name,Category,Amount,Currency,Local amount,Local currency,Notes and #tags,"
         "Description\n"

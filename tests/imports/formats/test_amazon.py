@@ -29,8 +29,8 @@ def test_an_order_with_a_bad_item_is_left_out_whole():
 
 
 def test_a_site_without_an_address_is_asked_about():
-    payee = read(AMAZON_OLDER.replace("Amazon.de", "PrimeNow-US")).entries[1].payee
-    assert (payee.name, payee.shop) == ("PrimeNow-US", None)
+    payee = read(AMAZON_OLDER.replace("Amazon.de", "Fresh-Pantry")).entries[1].payee
+    assert (payee.name, payee.shop) == ("Fresh-Pantry", None)
 
 
 def test_a_missing_total_is_not_made_up_from_another_column():

@@ -5,9 +5,9 @@ from emptor.imports.payees.descriptions import described_payee, named_payee
 from emptor.imports.payees.directory import Directory, Lists
 from emptor.imports.payees.emails import payee_with_email
 from emptor.imports.payees.matching import Matcher
-from emptor.shops import popularity
 from emptor.shops.starter import names
 from emptor.shops.starter.names import Chain
+from tests.imports.samples import visited
 
 CHAINS = [
     Chain("quillby", "quillby.com", ()),
@@ -47,9 +47,7 @@ RANKS = {
 def matcher(monkeypatch):
     monkeypatch.setattr(names, "chains", lambda key: [chain for chain in CHAINS if chain.key == key])
     monkeypatch.setattr(names, "chains_starting", lambda start: [c for c in CHAINS if c.key.startswith(start)])
-    table = popularity.unpack(popularity.pack({shop: {"": rank} for shop, rank in RANKS.items()}))
-    visited = popularity.Popularity([popularity.PopularList("crux", "Visits", "2025-12", True, table)])
-    lists = Lists(visited, [("listedlo.com", "Listedlo")], "listedlo.com".__eq__, "scamlo.com".__eq__)
+    lists = Lists(visited(RANKS), [("listedlo.com", "Listedlo")], "listedlo.com".__eq__, "scamlo.com".__eq__)
     return lambda own=(), cheats=(), country=None: Matcher(own, cheats, Directory(lambda: lists), country)
 
 

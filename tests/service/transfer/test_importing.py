@@ -90,11 +90,12 @@ def test_one_order_in_three_files_counts_once(home):
         assert (plan.new, [pair.twin.reference for pair in plan.duplicates]) == ([], ["302-2"])
 
 
-def test_deleting_the_twin_frees_the_row(home):
+def test_deleting_the_twin_deletes_the_order(home):
     purchases.add(home, [LOGGED])
     bring_in(home, STATEMENT, same_order={read(STATEMENT).entries[0].purchase.id: True})
     ledger.delete(home, LOGGED.id)
-    assert len(bring_in(home, STATEMENT).new) == 1
+    assert bring_in(home, STATEMENT).new == []
+    assert len(bring_in(home, STATEMENT, restore_deleted=True).new) == 1
 
 
 @pytest.mark.parametrize("row", ["20/03/2024,a.com,oops", "20/03/2042,a.com,-1.00"])

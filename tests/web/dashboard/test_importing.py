@@ -17,7 +17,7 @@ COLUMNS = {"column-date": "1", "column-payee": "2", "column-amount": "3"}
 
 
 @pytest.fixture
-def upload(dashboard):
+def upload(dashboard, files_opened_here):
     """Sends a file, and returns the address of its import and the first step's name."""
 
     def upload(content, name="history.csv"):
@@ -139,7 +139,7 @@ def test_the_rest_of_many_duplicates_are_settled_at_once_and_undo_asks_again(upl
     rows = "".join(paypal_row(gross=f"-{number}.00", number=f"T{number}") for number in range(1, 26))
     dashboard.post(f"{upload(PAYPAL_HEADER + rows)[0]}/preview")
     logged = [replace(purchase, id=f"l{purchase.amount}", origin="extension") for purchase in purchases.find(home)]
-    home.db.execute("DELETE FROM purchases")
+    home.db.executescript("DELETE FROM purchases; DELETE FROM deleted_rows")
     purchases.add(home, logged)
     path, step = upload(PAYPAL_HEADER + rows)
     assert step == "duplicates"
@@ -168,7 +168,7 @@ def test_a_cancelled_or_forgotten_file_is_gone(upload, dashboard, app):
 
 
 def test_the_expiring_store_keeps_the_latest_used_and_empties_itself(monkeypatch):
-    held = ExpiringStore()
+    held = ExpiringStore(3)
     keys = [held.put(letter) for letter in "abc"]
     held.get(keys[0])
     held.put("d")

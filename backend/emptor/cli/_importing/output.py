@@ -16,7 +16,8 @@ from emptor.service.transfer.exporting import own_data
 from emptor.service.transfer.exporting.document import Export
 from emptor.service.transfer.importing import report
 from emptor.service.transfer.importing.applying import Imported
-from emptor.service.transfer.importing.planning import Duplicate, Match, Plan
+from emptor.service.transfer.importing.payee_matches import Match
+from emptor.service.transfer.importing.planning import Duplicate, Plan
 from emptor.service.transfer.importing.report import counted
 from emptor.shops.identity import display_name
 
@@ -117,10 +118,23 @@ def _account(plan: Plan, most: int | None) -> None:
         suggested = " or ".join(map(display_name, plan.suggestions(match)))
         return payee_line(match, unit) + (f", perhaps {suggested}" if suggested else "")
 
+    section("Worth a second look:", plan.flagged, partial(report.flag, unit=unit))
     if plan.known:
         say(f"Already imported: {counted(len(plan.known), 'purchase')}.")
     if plan.moved:
         say(f"Moved to the shop that you named: {counted(len(plan.moved), 'purchase')}.")
+    if plan.removed:
+        say(f"Removed, because you called the payee no shop: {counted(len(plan.removed), 'purchase')}.")
+    deleted, in_person = counted(len(plan.deleted), "purchase"), counted(len(plan.in_person), "payment")
+    if plan.restores_deleted:
+        section(f"Deleted earlier, and not left out: {deleted}.", report.payments(plan.deleted), str)
+    else:
+        advice = "Run again with --restore-deleted to bring them back."
+        section(f"Left out, because you deleted them: {deleted}.", report.payments(plan.deleted), str, advice)
+    if plan.decisions.skip_in_person:
+        section(f"Left out as paid in person: {in_person}.", report.payments(plan.in_person), str)
+    elif plan.in_person:
+        say(f"Probably paid in person: {in_person}. --skip-in-person leaves such rows out.")
     if plan.joined:
         say(f"The same as an order that you have: {counted(len(plan.joined), 'purchase')}.")
     section(f"Completes {counted(len(plan.completed), 'purchase')}:", plan.completed, report.completion)
@@ -135,7 +149,7 @@ def _account(plan: Plan, most: int | None) -> None:
         plan.unknown_payees,
         unknown,
         'Run again with --payee "NAME=ADDRESS" for a shop, or --payee "NAME=none" for anyone else. '
-        "--accept-suggestions takes each first suggestion.",
+        "--accept-suggestions takes the suggestions that fit a whole name.",
     )
     section(
         f"Left out as possible duplicates: {counted(len(plan.open_duplicates), 'purchase')}.",
@@ -166,7 +180,8 @@ def _match(match: Match, unit: str) -> str:
 
 def _duplicate(pair: Duplicate, unit: str) -> str:
     twin = f"{report.summary(pair.twin)}, {report.provenance(pair.twin)}"
-    return f"{unit.capitalize()} {pair.line}: {report.summary(pair.row)} looks like {twin}"
+    likeness = report.likeness(pair.row, pair.twin)
+    return f"{unit.capitalize()} {pair.line}: {report.summary(pair.row)} {likeness} {twin}"
 
 
 def _skipped(item: tuple[str, list[int]], unit: str) -> str:

@@ -13,6 +13,8 @@ from emptor.service.transfer.importing import report
 from emptor.service.transfer.importing.planning import Plan
 from emptor.shops.identity import display_name, shop_of
 
+_MOST_NAMED = 10
+
 
 def choose(question: QuestionError) -> str:
     say(str(question))
@@ -41,6 +43,12 @@ def about_columns(layout: Layout) -> dict[str, str]:
 def to_skip(problems: Sequence[Problem]) -> None:
     click.echo(bad_rows(problems))
     click.confirm("Import the other rows?", default=False, abort=True)
+
+
+def to_skip_in_person(plan: Plan) -> bool:
+    say(f"{report.counted(len(plan.in_person), 'payment')} may have been made in person, and say nothing about a site:")
+    say(f"  {', '.join(report.payments(plan.in_person)[:_MOST_NAMED])}")
+    return click.confirm("Leave them out?", default=True)
 
 
 def about_payees(plan: Plan) -> None:
@@ -84,6 +92,7 @@ def about_duplicates(plan: Plan) -> None:
     for pair in plan.open_duplicates:
         if answer != "all":
             say(f"{plan.reading.unit.capitalize()} {pair.line}: {report.summary(pair.row)}")
-            say(f"  looks like {report.summary(pair.twin)}, {report.provenance(pair.twin)}.")
+            likeness = report.likeness(pair.row, pair.twin)
+            say(f"  {likeness} {report.summary(pair.twin)}, {report.provenance(pair.twin)}.")
             answer = click.prompt("The same order?", type=click.Choice(["y", "n", "all"], False), default="y")
         plan.decisions.same_order[pair.row.id] = answer != "n"

@@ -37,16 +37,20 @@ class Flags:
     currency: str | None = None
     shop: str | None = None
     encoding: str | None = None
+    skip_in_person: bool = False
+    restore_deleted: bool = False
 
 
 def run(home: Home, data: bytes | Reading, flags: Flags, *, asking: bool, now: float) -> None:
     asking = asking and not flags.dry_run
-    file = history_of(data, flags.encoding)
+    file = history_of(home, data, flags.encoding)
     reading = _read(file, flags, asking)
     decisions = Decisions(
         shops=_named_shops(reading, flags.payees),
         all_same=None if flags.duplicates is None else flags.duplicates == "skip",
         skip_bad_rows=flags.skip_bad_rows,
+        skip_in_person=flags.skip_in_person,
+        restore_deleted=flags.restore_deleted,
         all_good=flags.good,
         currency=parse_currency(flags.currency or ""),
     )
@@ -80,6 +84,9 @@ def _ask(home: Home, reading: Reading, decisions: Decisions, now: float) -> None
     if plan.bad_rows and not decisions.skip_bad_rows:
         ask.to_skip(plan.bad_rows)
         decisions.skip_bad_rows = True
+    if plan.in_person and not decisions.skip_in_person and ask.to_skip_in_person(plan):
+        decisions.skip_in_person = True
+        plan = Plan(home, reading, decisions, now=now)
     if plan.unknown_payees:
         ask.about_payees(plan)
         plan = Plan(home, reading, decisions, now=now)  # rows that now have a shop may be duplicates

@@ -14,6 +14,7 @@ from emptor.feeds.errors import FetchError
 from emptor.feeds.request import Fetched, Request
 
 _GZIP, _XZ, _ZIP = b"\x1f\x8b", b"\xfd7zXZ\0", b"PK\3\4"
+_XZ_MEMORY = 128 << 20  # twice what the strongest setting, xz -9, needs
 
 
 def fetch(request: Request) -> Fetched:
@@ -33,19 +34,37 @@ def unpacked(data: bytes, request: Request) -> bytes:
     request.check_size(len(data))
     for _ in range(2):
         try:
-            data = inside.read(request.most_bytes + 1) if (inside := _opened(data)) else data
+            if data.startswith(_XZ):
+                data = _without_xz(data, request.most_bytes + 1)
+            elif inside := _opened(data):
+                data = inside.read(request.most_bytes + 1)
         except (EOFError, OSError, ValueError, RuntimeError, zlib.error, lzma.LZMAError, zipfile.BadZipFile):
             raise FetchError("The compressed data is cut off or damaged.") from None
         request.check_size(len(data))
     return data
 
 
+def _without_xz(data: bytes, most_bytes: int) -> bytes:
+    """Unpack xz up to `most_bytes`. Its header says how much memory to set aside, and may ask for gigabytes."""
+    content = bytearray()
+    while data.startswith(_XZ) and len(content) < most_bytes:
+        stream = lzma.LZMADecompressor(memlimit=_XZ_MEMORY)
+        try:
+            content += stream.decompress(data, most_bytes - len(content))
+        except lzma.LZMAError as error:
+            if "limit" in str(error):
+                raise FetchError(f"Unpacking it would take more than {_XZ_MEMORY >> 20} MB of memory.") from None
+            raise
+        if not stream.eof and len(content) < most_bytes:
+            raise EOFError
+        data = stream.unused_data.lstrip(b"\0")
+    return bytes(content)
+
+
 def _opened(data: bytes) -> IO[bytes] | None:
     """Open compressed data. Return None for plain data, and for a zip of several files, which the reader refuses."""
     if data.startswith(_GZIP):
         return cast(IO[bytes], gzip.GzipFile(fileobj=io.BytesIO(data)))
-    if data.startswith(_XZ):
-        return lzma.LZMAFile(io.BytesIO(data))
     if data.startswith(_ZIP) and zipfile.is_zipfile(io.BytesIO(data)):
         archive = zipfile.ZipFile(io.BytesIO(data))
         names = [name for name in archive.namelist() if not name.endswith("/") and not name.startswith("__MACOSX")]

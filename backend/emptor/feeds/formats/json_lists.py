@@ -20,6 +20,8 @@ _KAGI_SHOPS = "Shopping"
 def parse(text: str) -> Any:
     decoder, documents, at = json.JSONDecoder(), [], 0
     text = text.strip()
+    if text.count(",") > limits.JSON_VALUES:
+        raise InvalidInputError(f"It has more than the limit of {limits.JSON_VALUES:,} JSON values.")
     try:
         while at < len(text):
             document, at = decoder.raw_decode(text, at)
@@ -72,6 +74,8 @@ def _holds_array(record: dict[str, Any]) -> bool:
 def _with_addresses(items: list[Any]) -> list[dict[str, str]]:
     """Return the items as flat records, or nothing if the first of them hold no address."""
     if any(columns.is_address(cell) for item in items[:_SAMPLE] for _, cell in _fields(item, "", 0)):
+        if len(items) > limits.LINES:
+            raise InvalidInputError(f"It has more than the limit of {limits.LINES:,} entries.")
         return [dict(_fields(item, "", 0)) for item in items]
     return []
 

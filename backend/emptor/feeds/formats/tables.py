@@ -4,6 +4,8 @@ import re
 from functools import lru_cache
 
 from emptor import textfiles
+from emptor.errors import InvalidInputError
+from emptor.feeds import limits
 from emptor.feeds.entries import CAUTION, FRAUD, Entries, Row, Skip, tidy
 from emptor.feeds.formats import ratings
 from emptor.feeds.formats.columns import Table, table_of
@@ -30,6 +32,8 @@ _row = lru_cache(maxsize=4096)(Row)
 
 
 def read(text: str, scale: str | None, dates: DateOrder | None) -> Reading:
+    if max(map(text.count, ",;|\t")) > limits.CELLS:
+        raise InvalidInputError(f"It has more than the limit of {limits.CELLS:,} cells.")
     rows = [cells for _, cells in textfiles.rows(text) if not _COMMENT.match(cells[0])]
     return read_table(table_of(rows), scale, dates)
 

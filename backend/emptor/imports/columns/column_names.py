@@ -19,7 +19,7 @@ ROLES = {
 
 _AMOUNT = (
     "amount|betrag|umsatz|importe|montant|montante|bedrag|importo|kwota|belopp|belop|belob|valor|monto|summa|suma"
-    "|maara|castka|osszeg|tutar|iznos|сумма|сума|ποσο|金額|金额|금액"
+    "|maara|castka|osszeg|tutar|iznos|сумма|сума|ποσο|金額|金额|금액|入出金"
 )
 # For each role, the likeliest headings first.
 HEADINGS = {
@@ -44,16 +44,16 @@ HEADINGS = {
     ),
     "amount": (
         r"^(debits?|debet|soll|af|cargo|cargos|debito|debe|uscite|addebiti|dare|ut|uttag|out|obciazenia|расход)\b"
-        r"(?! (credit|haben|bij|card))|debit amount|amount debit|withdraw|(paid|money) out|outflow|spent|belastung"
-        r"|ausgang|ausgabe|^lastschrift|^expenses?$|出金|支払金額|引出|支出|출금",
+        r"(?! (credit|haben|bij|card|in)\b)|debit amount|amount debit|withdraw|(paid|money) out|outflow|spent|belastung"
+        r"|ausgang|ausgabe|^lastschrift|^expenses?$|(?<!入)出金|支払金額|引出|支出|출금",
         rf"^({_AMOUNT})( in)?( \w{{3}}| 元| 円)?$",
         r"total|gesamt|bill(ing|ed) amount|zauctovana castka|buchungsbetrag|abrechnungsbetrag",
         rf"{_AMOUNT}|price|preis|cost|\bpaid\b|value|\bsum",
     ),
     "credit": (
         r"^(credits?|kredit|haben|bij|abono|abonos|credito|haber|entrate|accrediti|avere|inn?|uznania|приход)\b"
-        r"(?! (debit|card))|credit amount|amount credit|deposit|(paid|money) in\b|inflow|gutschrift|eingang|einnahme"
-        r"|^(income|received)$|insattning|入金|預入|預り|收入|입금",
+        r"(?! (debit|card|out|ut)\b)|credit amount|amount credit|deposit|(paid|money) in\b|inflow|gutschrift"
+        r"|eingang|einnahme|^(income|received)$|insattning|入金|預入|預り|收入|입금",
     ),
     "currency": (
         r"currency|\bccy\b|wahrung|divisa|moneda|moeda|devise|\bmunt|\bmena\b|deviza|waluta|valuta$|валюта|币种|通貨",
@@ -74,6 +74,8 @@ BESIDE_THE_AMOUNT = re.compile(
     r"|frais|kosten|poplatek|prowizja|avgift|gebyr|shipping|postage|delivery|versand|livraison|envio|spedizione|steuer"
     r"|discount|rabatt|cash ?back|points|reward|bonus|round ?up|quantity|anzahl|menge|number|nummer|sub ?total|\bunit"
     r"|refund|комисси|кэшбэк|手数料|服务费"
+    # The part of a purchase that is paid off this month.
+    r"|instal+ments?|monthly|\bdue\b|parcela|cuota|mensualite|[\d今当]月.*支払|今回"
 )
 INCLUSIVE = re.compile(r"\b(incl?|including|inkl|with|after)\b")
 PERSONAL = re.compile(
@@ -86,6 +88,24 @@ ABOUT_THE_PAYEE = re.compile(
 KIND = re.compile(
     r"^((transaction|trans) )?(type|typ|tipo)$|umsatzart|buchungsart|buchungstext|vorgang$|transaktionstyp"
 )
+# Columns that are read where a file has them, and that the user need not map.
+EXTRAS = {
+    "kind": KIND,
+    "category": re.compile(r"[ck]ategor|^mcc$"),
+    # The shop, where the money went to its payment service.
+    "ultimate": re.compile(r"ultimate (creditor|payee|party|beneficiary)|uiteindelijke|abweichender (zahlungs)?empf"),
+    "item": re.compile(
+        r"^(items?|products?|articles?|artikel|produkt|produit|articulo|producto|articolo|prodotto)"
+        r" ?(name|title|description|bezeichnung)?$|^商品(名|名称|说明)?$"
+    ),
+    "order": re.compile(
+        r"^(order ?(id|no|nr|number)|bestell(nummer| ?nr)|(numero|n|no) (de |d )?(commande|pedido|ordine))$"
+    ),
+    "method": re.compile(
+        r"^(payment (method|type)|paid (by|with)|zahlungs(art|methode)|betaalmethode|(mode|moyen) de paiement"
+        r"|(metodo|forma) d[ei] (pago|pagamento))$"
+    ),
+}
 KIND_OF_CARD = re.compile(r"card|karte|method|account")
 
 OUTGOING = re.compile(
@@ -109,11 +129,16 @@ FAILED = re.compile(
 SUMMARY = re.compile(r"\b((sub)?totals?|sum|summe|gesamt\w*|balance|\w*saldo|solde|kontostand)\b|合計|合计")
 # The title of a table whose payments have not been made yet.
 UPCOMING = re.compile(r"(?<!inkl )vorgemerkt|nachsten|pending|upcoming|scheduled|a venir|pendientes|reserv")
+# Words that a card's repayment may have. Purchases have them too, so they only ever lead to a question.
+REPAYMENT = re.compile(
+    r"(?<!card )payment(?! to)|(auto|direct|e) ?pay|thank|balance|ausgleich|einzug|pagamento|paiement"
+    r"|betaling|inbetalning"
+)
 # Descriptions that only money coming in has. They show which sign it carries.
 INCOME = re.compile(
     r"\b(payment (received|thank)|thank you$|(autopay|automatic|online|mobile) payment thank|salary"
     r"|payroll|wages|refund|direct dep(osit)?|interest (credit|earned)|gehalt|lohn|gutschrift"
-    r"|salaire|remboursement|nomina|salaris|stipendio)\b"
+    r"|salaire|remboursement|nomina|salaris|stipendio|pagamento recebido|pago recibido|estorno|reembolso)\b"
 )
 
 

@@ -22,7 +22,8 @@ class KnownLayout:
     headings: Mapping[str, str]
     """The possible headings of each role, separated by |.
 
-    `kind`, `text` and `telling` may be given too; `telling` is a heading that only this layout has.
+    The names in `column_names.EXTRAS` may be given too, and so may `text`, a further description, and `telling`,
+    a heading that only this layout has.
     """
     spending: Spending = "negative"
     date_order: DateOrder | None = None
@@ -30,6 +31,10 @@ class KnownLayout:
     currency: str | None = None
     kinds: Mapping[str, str] = field(default_factory=dict)
     """Maps a pattern for the `kind` column to the reason why such a row is no purchase."""
+    debits: str | None = None
+    """A pattern for the kinds that are always money spent. If their signs say otherwise, `spending` does not hold."""
+    requests: str | None = None
+    """A pattern for the kinds in which the payee asked for the money, and so stands in the `text` column."""
 
     def positions(self, header: list[str]) -> Mapping[str, int] | None:
         """Return the column of each role, or None if the header is not this layout's."""
@@ -39,12 +44,13 @@ class KnownLayout:
 
 
 # What the readers of OFX, CAMT, MT940 and QIF turn their files into. Money spent is negative.
-CONVERTED_HEADER = ["Date", "Payee", "Description", "Amount", "Currency", "Status", "Kind"]
+CONVERTED_HEADER = ["Date", "Payee", "Description", "Amount", "Currency", "Status", "Kind", "Payment method"]
 
 
-def converted(name: str, kinds: Mapping[str, str]) -> KnownLayout:
-    roles = ("date", "payee", "details", "amount", "currency", "status", "kind")
-    return KnownLayout(name, dict(zip(roles, CONVERTED_HEADER, strict=True)) | {"telling": "Kind"}, kinds=kinds)
+def converted(name: str, kinds: Mapping[str, str], debits: str | None = None) -> KnownLayout:
+    roles = ("date", "payee", "details", "amount", "currency", "status", "kind", "method")
+    headings = dict(zip(roles, CONVERTED_HEADER, strict=True)) | {"telling": "Kind"}
+    return KnownLayout(name, headings, kinds=kinds, debits=debits)
 
 
 LAYOUTS: Sequence[KnownLayout] = (
@@ -123,6 +129,35 @@ LAYOUTS: Sequence[KnownLayout] = (
         },
         date_order="dmy",
         kinds={"^(pot|flex)": OWN_MONEY, "^overdraft": CHARGE, "faster payment|monzo to monzo": TO_A_PERSON},
+    ),
+    KnownLayout(
+        "Cash App statement",
+        {
+            "telling": "Name of sender/receiver",
+            "date": "Date",
+            "payee": "Name of sender/receiver",
+            "details": "Notes",
+            "amount": "Amount",
+            "currency": "Currency",
+            "status": "Status",
+            "kind": "Transaction Type",
+        },
+        kinds={"cash (in|out)|bitcoin|stock|savings": OWN_MONEY, "atm": CASH, "p2p": TO_A_PERSON},
+    ),
+    KnownLayout(
+        "Venmo statement",
+        {
+            "telling": "Amount (total)",
+            "date": "Datetime",
+            "payee": "To",
+            "text": "From",
+            "amount": "Amount (total)",
+            "status": "Status",
+            "kind": "Type",
+        },
+        currency="USD",
+        kinds={"transfer|credit card payment": OWN_MONEY, "^payment$": TO_A_PERSON},
+        requests="^charge$",
     ),
     KnownLayout(
         "Alipay or WeChat Pay statement",

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from emptor.errors import InvalidInputError
 from emptor.imports.columns import column_names as names
@@ -40,8 +40,8 @@ class Layout:
     known: KnownLayout | None = None
     texts: Sequence[int] = ()
     """Columns without a role that are read when neither the payee nor the details name a shop."""
-    kind: int | None = None
-    """The column that says what kind of transaction a row is."""
+    extras: Mapping[str, int] = field(default_factory=dict)
+    """The positions of those of `column_names.EXTRAS` that the table has."""
     balance: int | None = None
     others: Sequence[Section] = ()
     """The file's other tables."""
@@ -74,13 +74,25 @@ def lay_out_section(section: Section, chosen: Mapping[str, str], known: KnownLay
                 doubts[role] = candidates
     positions = {role: taken[role].position for role in names.ROLES if role in taken}
     table = Table([column.heading for column in columns], positions, section.rows)
-    if known:
-        return Layout(table, columns, doubts, known, [fixed["text"]] if "text" in fixed else [], fixed.get("kind"))
     free = [column for column in columns if column not in taken.values()]
+    if known:
+        extras = _extras(free) | {name: fixed[name] for name in names.EXTRAS if name in fixed}
+        return Layout(table, columns, doubts, known, [fixed["text"]] if "text" in fixed else [], extras)
     texts = [column.position for column in text_roles.further_texts(free)] if "details" in taken else []
-    kind = next((column.position for column in free if names.says(names.KIND, column.heading)), None)
     balance = money_roles.balance_of(taken["amount"], free) if "amount" in taken else None
-    return Layout(table, columns, doubts, None, texts, kind, balance.position if balance else None)
+    # "Item description" or "Ultimate payee" may have been taken for the further description as well.
+    extras = _extras([column for column in columns if column in free or column is taken.get("details")])
+    return Layout(table, columns, doubts, None, texts, extras, balance.position if balance else None)
+
+
+def _extras(columns: Sequence[Column]) -> dict[str, int]:
+    """Find the first column for each extra by its heading."""
+    return {
+        name: column.position
+        for name, headings in names.EXTRAS.items()
+        for column in reversed(columns)
+        if names.says(headings, column.heading)
+    }
 
 
 def _is_shaky(role: str, taken: Taken, free: Sequence[Column]) -> bool:

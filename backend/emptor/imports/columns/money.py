@@ -18,6 +18,7 @@ _CODES = re.findall(
 # None where several currencies share the sign.
 _SIGNS = (
     {"US$": "USD", "CA$": "CAD", "C$": "CAD", "AU$": "AUD", "A$": "AUD", "NZ$": "NZD", "HK$": "HKD", "S$": "SGD"}
+    | {"MX$": "MXN", "NT$": "TWD", "SG$": "SGD", "CDN$": "CAD"}
     | {"R$": "BRL", "€": "EUR", "£": "GBP", "₹": "INR", "₩": "KRW", "₺": "TRY", "₽": "RUB", "₴": "UAH", "₪": "ILS"}
     | {
         "ZŁ": "PLN",
@@ -34,6 +35,7 @@ _SIGNS = (
     }
 )
 _UNIT = re.compile("|".join(map(re.escape, [*_CODES, *_SIGNS])), re.IGNORECASE)
+_LOOSE_DOLLAR = re.compile(r"\b([A-Z]{1,2}|CDN) \$")  # as in eBay's "US $8.10"
 _FLAG = re.compile(r" ?(?:(?P<credit>CR|H)|DR|DB|S)\.?$", re.IGNORECASE)
 _BARE = re.compile(r"-?[\d.,]*\d")
 _LARGEST = Decimal(10) ** 12
@@ -102,9 +104,10 @@ def _take_apart(text: str) -> tuple[str, str | None, bool | None]:
         return text, None, None
     text = unicodedata.normalize("NFKC", text[:80]).strip(" '")
     text = re.sub(r"\bEUROS?\b", "EUR", text, flags=re.IGNORECASE)
-    unit = _UNIT.search(text)
-    if unit:
-        text = (text[: unit.start()].rstrip() + text[unit.end() :].lstrip()).strip()
+    text = _LOOSE_DOLLAR.sub(r"\1$", text)
+    currencies = set(filter(None, map(parse_currency, _UNIT.findall(text))))
+    if len(currencies) <= 1:  # A sign and a code may name the same one: "$8.10 USD".
+        text = "".join(piece.strip() for piece in _UNIT.split(text, maxsplit=2))
     incoming = None
     if flag := _FLAG.search(text):
         text, incoming = text[: flag.start()], bool(flag["credit"])
@@ -113,7 +116,7 @@ def _take_apart(text: str) -> tuple[str, str | None, bool | None]:
         text = "-" + text[1:-1].strip()
     elif text.endswith(("-", "+")):
         text = text[-1] + text[:-1].strip()
-    return text, parse_currency(unit[0]) if unit else None, True if text.startswith("+") else incoming
+    return text, min(currencies, default=None), True if text.startswith("+") else incoming
 
 
 def _without_noise(value: Decimal) -> Decimal:

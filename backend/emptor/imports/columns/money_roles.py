@@ -12,15 +12,17 @@ from emptor.imports.columns.column import Column, Taken, by_heading
 from emptor.imports.columns.money import currency_in, is_currency
 
 _NEARLY_ALL = 0.8
+_VAGUE_HEADING = 2  # the first rank of headings, such as "Total" and "Sum", that a balance may have too
+_MOST_COMPARED = 24  # each column of numbers is tried as the balance of every other
 
 
 def amounts(free: Sequence[Column], taken: Taken) -> list[Column]:
-    numeric = [column for column in free if column.is_numeric]
+    numeric = [column for column in free if column.is_numeric][:_MOST_COMPARED]
     plausible = [column for column in free if not _is_named_balance(column) and not _is_credit(column)]
     proper = [column for column in plausible if not is_decoy(column) and not _follows(column, numeric)]
     moving = [column for column in proper if column.is_numeric and any(column.values)]
     candidates = by_heading("amount", moving) or _priced(moving)
-    idle = by_heading("amount", [c for c in proper if c not in moving and not c.is_text and not c.mostly(_is_dated)])
+    idle = by_heading("amount", [column for column in proper if column not in moving and _may_hold_amounts(column)])
     if idle and not by_heading("amount", moving) and (not candidates or any(map(_is_credit, numeric))):
         return idle[:1]  # a debit column in a month without spending, or one full of flaws
     confirmed = [column for column in plausible if column in numeric and balance_of(column, numeric)]
@@ -147,7 +149,17 @@ def _follows(column: Column, numeric: Sequence[Column]) -> bool:
 
 
 def _is_running(column: Column) -> bool:
-    return names.rank("amount", column.heading) is None and not is_decoy(column) and len(column.filled) > 1
+    """Whether the column may be a running balance. Under a heading such as "Sum", that takes more rows to show."""
+    rank = names.rank("amount", column.heading)
+    if is_decoy(column) or (rank is not None and rank < _VAGUE_HEADING):
+        return False
+    return len(column.filled) > (1 if rank is None else 2)
+
+
+def _may_hold_amounts(column: Column) -> bool:
+    """Whether the cells are empty, or figures that cannot be read. Those must be reported, and not passed over."""
+    has_figures = column.mostly(lambda cell: any(map(str.isdigit, cell)) and sum(map(str.isalpha, cell)) <= 6)
+    return (has_figures or not column.is_text) and not column.mostly(_is_dated)
 
 
 def _is_named_balance(column: Column) -> bool:

@@ -58,7 +58,10 @@ def payees(free: Sequence[Column], taken: Taken) -> list[Column]:
 
 
 def details(free: Sequence[Column], taken: Taken) -> list[Column]:
-    return further_texts(free)[:1]
+    named = further_texts(free)
+    if not named and "payee" in taken and len(taken["payee"].filled) < len(taken["payee"].cells):
+        return _wordiest([column for column in _texts(free) if _named_in(column) and _is_statement_text(column)])[:1]
+    return named[:1]
 
 
 def further_texts(free: Sequence[Column]) -> list[Column]:
@@ -104,6 +107,12 @@ def _is_one_shop(column: Column) -> bool:
 
 def _is_full(column: Column) -> bool:
     return len(column.filled) * 2 >= len(column.cells)
+
+
+def _is_statement_text(column: Column) -> bool:
+    """Whether a column that no heading explains varies from row to row as descriptions do, and kinds of row do not."""
+    is_extra = any(names.says(headings, column.heading) for headings in names.EXTRAS.values())
+    return not is_extra and len(column.filled) == len(column.cells) and len(set(column.filled)) * 2 > len(column.cells)
 
 
 def _is_kind(column: Column) -> bool:

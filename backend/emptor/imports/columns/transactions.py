@@ -14,6 +14,8 @@ from emptor.imports.payees.descriptions import is_balance, why_no_shop
 from emptor.imports.reading import Problem, Reading
 from emptor.imports.words import plain
 
+RECEIVED = "money received"
+"""The reason under which money that came in is skipped."""
 _BALANCE = "total or balance"
 _NO_AMOUNT = "0.,-–+ "
 
@@ -24,7 +26,8 @@ class Transaction:
     row: dict[str, str]
     """The row's cells by role."""
     texts: list[str]
-    kind: str
+    extras: dict[str, str]
+    """The row's cell for each of `column_names.EXTRAS`, or "" where the table has no such column."""
     money: Money | None = None
     marked: bool | None = None
     """Whether a mark says that the money came in; None while only the amount's sign can tell."""
@@ -51,7 +54,8 @@ def read(layout: Layout, spelling: Spelling, reading: Reading) -> list[Transacti
                 reading.skipped["nothing was paid"].append(line)
                 continue
             marked = _marked(line, row["direction"], money, reading)
-            found.append(Transaction(line, row, texts, _cell(cells, layout.kind), money, marked))
+            extras = {name: _cell(cells, layout.extras.get(name)) for name in names.EXTRAS}
+            found.append(Transaction(line, row, texts, extras, money, marked))
     if layout.balance is not None:
         amounts = {payment.line: payment.money.value for payment in found if payment.money}
         balances = [_number(_cell(cells, layout.balance), spelling) for cells in cells_at.values()]
@@ -96,7 +100,7 @@ def _why_no_payment(row: dict[str, str], cells: list[str], layout: Layout) -> st
     if "amount" not in layout.table.positions or (row["amount"][-1:].isdigit() and row["amount"].strip(_NO_AMOUNT)):
         return None
     if not row["amount"].strip(_NO_AMOUNT) and row["credit"].strip(_NO_AMOUNT):
-        return "money received"
+        return RECEIVED
     if is_money(row["amount"]):
         return None
     # No amount: what the row says instead may explain that.

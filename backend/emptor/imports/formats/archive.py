@@ -31,7 +31,9 @@ def histories_in(data: bytes) -> list[bytes]:
         [name for name, file in files.items() if file.endswith(endings) and not file.startswith("._")]
         for endings in (".csv", _STATEMENTS)
     )
-    wanted = [name for name in tables if "orderhistory" in squeeze(files[name])] or tables or sorted(others)
+    in_json = [name for name, file in files.items() if file.endswith(".json") and not file.startswith("._")]
+    histories = [[name for name in names if "orderhistory" in squeeze(files[name])] for names in (tables, in_json)]
+    wanted = histories[0] or histories[1] or tables or sorted(others)
     return list(unpack(data, wanted, "The zip's content").values())
 
 

@@ -3,15 +3,15 @@
 import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import replace
 from functools import partial
 
 from emptor import textfiles
 from emptor.errors import InvalidInputError
 from emptor.imports import limits
-from emptor.imports.columns.layouts import KnownLayout
-from emptor.imports.formats import amazon, archive, paypal, workbook
+from emptor.imports.formats import amazon, archive, json_table, paypal, workbook
 from emptor.imports.formats.banks import camt, ofx, qif, swift
+from emptor.imports.formats.content import Content
 from emptor.imports.options import Options
 from emptor.imports.reading import Problem, Reading
 from emptor.imports.table import Row, read_rows
@@ -20,10 +20,10 @@ Reader = Callable[[Options], Reading]
 
 _TABLES = ((amazon.find, amazon.read), (paypal.find, paypal.read))
 _STRUCTURED = (
-    (ofx.recognises, ofx.rows, ofx.LAYOUT),
-    (camt.recognises, camt.rows, camt.LAYOUT),
-    (qif.recognises, qif.rows, qif.LAYOUT),
-    (swift.recognises, swift.rows, swift.LAYOUT),
+    (ofx.recognises, ofx.read),
+    (camt.recognises, camt.read),
+    (qif.recognises, qif.read),
+    (swift.recognises, swift.read),
 )
 # Text that is no table, by how it begins.
 _OTHER_TEXTS = {
@@ -38,19 +38,8 @@ _OTHER_TEXTS = {
 }
 
 
-@dataclass(frozen=True)
-class Content:
-    """What one file holds: rows, or the text of a JSON file."""
-
-    rows: list[Row] = field(default_factory=list)
-    known: KnownLayout | None = None
-    """The layout of the rows, if they were converted from a structured format."""
-    remarks: Sequence[Problem] = ()
-    json: str | None = None
-
-
 def contents_of(data: bytes, encoding: str | None) -> list[Content]:
-    """The file's content, or that of each history in a zip."""
+    """Return the file's content, or that of each history in a zip."""
     limits.check_size(len(data))
     parts = archive.histories_in(data) if archive.is_zip(data) and not workbook.recognises(data) else [data]
     if not parts:
@@ -89,16 +78,20 @@ def _content(data: bytes, encoding: str | None) -> Content:
     if workbook.recognises(data):
         rows, remarks = workbook.rows(data)
         return Content(rows, remarks=remarks)
+    limits.check_lines(data)
     decoded = _decoded(data, encoding)
     text = decoded.text
     advice = "If names look wrong, give --encoding, or choose under “Letters” in the Columns step."
     remarks = [Problem(0, f"{decoded.remark} {advice}")] if decoded.remark else []
-    for recognises, rows_in, layout in _STRUCTURED:
+    for recognises, read in _STRUCTURED:
         if recognises(text):
-            return Content(rows_in(text), layout, remarks)
+            content = read(text)
+            return replace(content, remarks=[*remarks, *content.remarks])
     start = text[:2048].lstrip().lower().replace("\r\n", "\n")
     if re.match(r'(```\w*\s*)?(\{|\[\s*[\]\[{"])', start):
-        return Content(json=text)
+        limits.check_json(text)
+        rows = json_table.rows(text)
+        return Content(rows) if amazon.find(rows) else Content(json=text)
     for pattern, what in _OTHER_TEXTS.items():
         if re.match(pattern, start):
             raise InvalidInputError(f"This is {what}.")

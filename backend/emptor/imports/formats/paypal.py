@@ -65,8 +65,8 @@ def read(table: Table, options: Options) -> Reading:
             if reason := reason or _why_no_purchase(row, spelling, completed):
                 reading.skipped[reason].append(line)
                 continue
-            note = "Refunded through PayPal, in whole or in part." if row["id"] in refunded else ""
-            reading.add(_entry(line, row, note, table, spelling, reading, foreign))
+            entry = _entry(line, row, table, spelling, reading, foreign)
+            reading.add(_as_refunded(entry) if row["id"] in refunded else entry)
     return reading
 
 
@@ -93,9 +93,12 @@ def _why_no_purchase(row: dict[str, str], spelling: Spelling, completed: set[str
     return None if row["status"] in completed else f"not completed ({fold(row['status'])[:30]})"
 
 
-def _entry(
-    line: int, row: dict[str, str], note: str, table: Table, spelling: Spelling, reading: Reading, foreign: bool
-) -> Entry:
+def _as_refunded(entry: Entry) -> Entry:
+    noted = replace(entry.purchase, note="Refunded through PayPal, in whole or in part.")
+    return replace(entry, purchase=noted, refunded=True)
+
+
+def _entry(line: int, row: dict[str, str], table: Table, spelling: Spelling, reading: Reading, foreign: bool) -> Entry:
     # A statement has no recipient column. Its one address may be the payee's or the user's, so it is only a suggestion.
     is_statement = "to" not in table.positions
     personal = is_statement or foreign or bool(BETWEEN_PEOPLE.search(fold(row["type"])))
@@ -109,7 +112,17 @@ def _entry(
         identity = entry_id(ORIGIN, reference, gross.value)
     else:
         identity = reading.next_id(ORIGIN, int(at), gross.value, fold(row["name"]))
-    purchase = Purchase(identity, "", at, -gross.value, currency, note=note, origin=ORIGIN, reference=reference)
+    purchase = Purchase(
+        identity,
+        "",
+        at,
+        -gross.value,
+        currency,
+        origin=ORIGIN,
+        reference=reference,
+        item=row["item"] or None,
+        paid_by="paypal",
+    )
     return Entry(line, payee, purchase)
 
 

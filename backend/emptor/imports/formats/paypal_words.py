@@ -24,6 +24,8 @@ _SPELLINGS = {
     "|Codice transazione|Transactiereferentie|ID da transação|Numer transakcji",
     "reference": "Reference Txn ID|Zugehöriger Transaktionscode|Id. de referencia de trans."
     "|Numéro de la transaction de référence|Numéro de transaction de référence|Codice transazione di riferimento",
+    "item": "Item Title|Artikelbezeichnung|Nombre del artículo|Título del artículo|Titre de l'objet|Titolo oggetto"
+    "|Título do item|Nazwa przedmiotu",
     "impact": "Balance Impact|Auswirkung auf Guthaben|Repercusiones en el saldo|Impact sur le solde|Impatto sul saldo"
     "|Effect op saldo|Impacto no saldo|Wpływ na saldo",
 }

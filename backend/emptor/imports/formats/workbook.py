@@ -57,7 +57,7 @@ def _sheets(data: bytes) -> dict[str, list[Row]]:
 
     if archive.is_zip(data):
         data = _checked(data)
-    sheets, cell_count, row_count = {}, 0, 0
+    sheets, cell_count, row_count, characters = {}, 0, 0, 0
     try:
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         for about in book.sheets_metadata:
@@ -68,6 +68,9 @@ def _sheets(data: bytes) -> dict[str, list[Row]]:
                 first = (sheet.start or (0, 0))[0] + 1
                 numbered = enumerate(([_text(cell) for cell in cells] for cells in sheet.to_python()), first)
                 sheets[about.name] = [(line, cells) for line, cells in numbered if any(cells)]
+                # One long text can be stored once and stand in every cell.
+                characters += sum(len(cell) for _, cells in sheets[about.name] for cell in cells)
+                limits.check_size(characters, "The workbook's text")
     except PasswordError:
         raise InvalidInputError("The workbook is locked with a password. Save a copy without one.") from None
     except BaseException as error:

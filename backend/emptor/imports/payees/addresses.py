@@ -17,6 +17,8 @@ _WHOLE_ADDRESS = re.compile(
     rf"(https?://|www\.)\S+|[\w-]+(\.[\w-]+)*\.({words.ENDINGS}|{words.RARER_ENDINGS})(/\S*)?", re.IGNORECASE
 )
 _SQUEEZED_SCHEME = re.compile(r"^http(s(?!:)|(?![s:]))", re.IGNORECASE)  # card networks drop the ://
+# Some cards put no space between the name and the town: "Zalando.deBERLIN".
+_BEFORE_A_GLUED_TOWN = re.compile(rf"(?<!www)\.(?:{words.ENDINGS})(?=[A-Z]{{3}}|[A-Z][a-z]+(?![\w.]))")
 _AMAZON_SITE = re.compile(r"\bAMZN Mktp ([A-Z]{2})\b", re.IGNORECASE)
 
 
@@ -28,6 +30,7 @@ def shops_in(text: str) -> list[str]:
             return [f"amazon.{ending}"]
     if "." not in text:
         return []
+    text = _BEFORE_A_GLUED_TOWN.sub(r"\g<0> ", text)
     found = [text] if _WHOLE_ADDRESS.fullmatch(text) else _ADDRESS.findall(text)
     shops = (shop_at(_SQUEEZED_SCHEME.sub("", address)) for address in found)
     return [shop for shop in shops if shop and not _is_cut_short(shop)]

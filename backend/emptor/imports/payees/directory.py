@@ -60,6 +60,8 @@ class Directory:
 
     def _chain(self, key: str) -> list[Site]:
         """The sites of the chain or household name, if there is one of this name."""
+        if key in payee_words.LOCAL_TRADES:  # One chain calls itself "Hotel".
+            return []
         rank = self._lists.popularity.rank
         if shop := payee_words.BILLED_AS.get(key):
             return [Site(shop, rank(shop) or UNRANKED)]

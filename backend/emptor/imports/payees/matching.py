@@ -58,10 +58,24 @@ class Matcher:
 
     def suggest(self, payee: Payee, currency: str | None, likely: Iterable[str] = ()) -> list[str]:
         """Return the shops that the payee may be, best first. `likely` are shops with other evidence for them."""
-        where = places.places_of(payee, currency, self._country)
-        named = next(filter(None, (self._candidates(name, where) for name in self._loose_names(payee))), [])
+        named = self._first_candidates(payee, currency, self._loose_names(payee))
         shops = [*filter(None, [payee.lead]), *named[:1], *likely, *named[1:]]
         return list(dict.fromkeys(shops))[:_MOST_SUGGESTIONS]
+
+    def best_guess(self, payee: Payee, currency: str | None) -> str | None:
+        """Return the suggestion that may be accepted without a look, which has to account for the whole name.
+
+        "Puma Roofing" is offered puma.com, but only the user can say that it is that shop.
+        """
+        if may_be_a_person(payee):
+            return None
+        whole = (name for name in self._loose_names(payee) if name.tail <= Tail.TRADE and name.kind < Kind.COMMON)
+        return payee.lead or next(iter(self._first_candidates(payee, currency, whole)), None)
+
+    def _first_candidates(self, payee: Payee, currency: str | None, names: Iterable[Name]) -> list[str]:
+        """Return the shops for the first of the names that has any."""
+        where = places.places_of(payee, currency, self._country)
+        return next(filter(None, (self._candidates(name, where) for name in names)), [])
 
     def _names(self, payee: Payee) -> Iterator[Name]:
         """Yield the names that the payee may have, and any chain's name that a card has cut short to this one."""
@@ -90,7 +104,7 @@ class Matcher:
         longest_tail = Tail.TOWN if name.kind == Kind.COINED else Tail.COMPANY
         if name.tail > longest_tail or len(name.key) < _SHORTEST_NAME or name.kind > Kind.UNUSUAL:
             return None
-        if not (sites := self._directory.visited_as(name)):
+        if name.is_town_or_trade or not (sites := self._directory.visited_as(name)):
             return None
         # A namesake far behind the best known is somebody else.
         best = min(sites, key=lambda site: site.rank)
@@ -107,12 +121,13 @@ class Matcher:
         return site if best.rank <= needed else None
 
     def _loose_names(self, payee: Payee) -> Iterator[Name]:
-        """Yield the payee's names, then its later words, then names that are spelled much like it."""
+        """Yield the payee's names, then a chain's name among its later words, then names that are spelled like it."""
         words = words_of(payee.name)
         personal = is_a_persons(words)
         yield from (name for name in self._names(payee) if not name.tail or not personal)
         later = (Name((word,), Tail.OTHER) for word in words[1:])
-        yield from (name for name in later if name.kind == Kind.COINED and not personal)
+        if not personal and payee_words.LOCAL_TRADES.isdisjoint(words):  # "Bar Milano" is no branch of Milano.
+            yield from (name for name in later if name.kind == Kind.COINED)
         if len(payee.key) > _SHORTEST_NAME and words and not personal and not all(map(senses, words)):
             key = "".join(words)
             alike = [*resembling(key, list(self._own_by_name)), *self._directory.resembling(key)]
@@ -147,11 +162,14 @@ class Matcher:
 
 
 def _reach(name: Name) -> int:
-    """How little visited a site may be, and still be suggested for bearing the name."""
-    if name.kind == Kind.COINED:
-        return _WELL_KNOWN if name.tail > Tail.TOWN else UNRANKED
-    if name.tail > Tail.COMPANY:
+    """Return the worst rank at which a site is still suggested for bearing the name, or 0 if none is.
+
+    Nearly every word, town and trade has a much-visited site, so a part of a name is no grounds, and nor are those.
+    """
+    if name.tail > (Tail.TOWN if name.kind == Kind.COINED else Tail.COMPANY) or name.is_town_or_trade:
         return 0
+    if name.kind == Kind.COINED:
+        return UNRANKED
     return _FAMOUS if name.kind > Kind.UNUSUAL else UNRANKED if len(name.words) > 1 else _LARGE
 
 

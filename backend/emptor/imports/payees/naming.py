@@ -55,6 +55,12 @@ class Name(NamedTuple):
         return all(map(senses, self.words))
 
     @property
+    def is_town_or_trade(self) -> bool:
+        """Whether the name says no more than what the payee does and where, as "Taxi Berlin" does."""
+        trades = payee_words.LOCAL_TRADES | payee_words.TRADE_WORDS
+        return is_town(self.key) or all(is_town(word) or word in trades for word in self.words)
+
+    @property
     def kind(self) -> Kind:
         if len(self.key) < 3 or is_a_persons(self.words):
             return Kind.COMMON

@@ -49,6 +49,8 @@ LEADING = "|".join(
         r"(visa/)?dankort(-nota|-køb)?|kortk[öo]p|varekj[øo]p|korttiosto",
         r"p[łl]atno[śs][ćc] kart[ąa]|platba kartou",
         r"[a-z]{2} +k\d|x{2,}\d*",
+        # Lower-case words that lead on from the above to a dash or a colon: "Compra no débito - Decathlon".
+        r"(?<=\w)(?! (to|at) )(?-i:( [a-zà-ÿ]+){1,3}(?=( -|:) [A-ZÀ-Þ]))",
     )
 )
 # A label before the payee's name, and the labels that follow it. They apply to the text as written.
@@ -74,7 +76,17 @@ COMPANY_WORDS = _set(
 # A chain adds these too, but so does the shop on the corner.
 TRADE_WORDS = _set(
     "shop wholesale supermarket supermarkets market markt convenience express extra local web services service pay "
-    "order global gas pharmacy restaurant restaurants coffee pizza hotel hotels outlet systems group and"
+    "order global gas pharmacy restaurant restaurants coffee pizza hotel hotels outlet systems group and "
+    "apotheke apotheek farmacia pharmacie"
+)
+# Businesses that are paid on the spot.
+LOCAL_TRADES = _set(
+    "bar bistro brasserie cafe caffe cafeteria canteen deli diner eiscafe gasthaus gasthof gelateria grill imbiss "
+    "kantine kebab mensa osteria pizzeria pub restaurant restaurante ristorante sushi taqueria tavern taverna "
+    "trattoria wirtshaus bakery backerei baeckerei bakkerij boulangerie padaria panaderia butcher butchers boucherie "
+    "metzgerei kiosk newsagent newsagents tabac trafik supermarket supermarkt supermarche supermercado supermercato "
+    "fuel gasolinera petrol tankstation tankstelle carwash parking parkhaus parkeren taxi cinema kino hostel hotel "
+    "motel barber barbers coiffeur friseur kapper peluqueria dental dentist zahnarzt"
 )
 # The last word of a card's description: a state, a province or a country.
 _STATES = (

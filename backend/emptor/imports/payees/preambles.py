@@ -55,7 +55,10 @@ def _preambles(descriptions: list[str]) -> dict[str, str]:
         if _begins_with_a_brand(shared):
             continue  # a chain, and the towns of its branches
         preamble = " ".join(shared)
-        following = [described_payee(_after(preamble, description)) for _, description in group]
+        rests = [_after(preamble, description) for _, description in group]
+        if _are_references(rests):
+            continue
+        following = list(map(described_payee, rests))
         variety = len({payee.name.split()[0].casefold() for payee in following if payee and not is_town(payee.key)})
         swallows = all(name == shared for name in names)
         # One word before many names may be "Hotel", unless a brand follows it too.
@@ -68,6 +71,12 @@ def _preambles(descriptions: list[str]) -> dict[str, str]:
         if (apart and usual) or (swallows and variety >= _MANY):
             found[first] = preamble
     return found
+
+
+def _are_references(texts: list[str]) -> bool:
+    """Whether the texts begin with booking codes. Codes have one length and often a digit, which names do not."""
+    firsts = [found[0] for text in texts if (found := re.search(r"\w+", text))]
+    return len(set(map(len, firsts))) == 1 and not all(first.isalpha() or first.isdigit() for first in firsts)
 
 
 def _begins_with_a_brand(words: list[str], shortest: int = 1) -> bool:

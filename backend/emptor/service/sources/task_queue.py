@@ -6,9 +6,13 @@ import time
 from collections.abc import Callable
 
 from emptor.errors import EmptorError, JobCancelledError
+from emptor.feeds import limits
 from emptor.service import sources
-from emptor.service.jobs import Job
+from emptor.service.jobs import Job, Limits
 from emptor.store.home import Home
+
+WORKER_LIMITS = Limits(memory_bytes=limits.MEMORY_BYTES)
+"""What a worker that reads a source may use."""
 
 _SETTLING = "Working your sources into your advice"
 _SHOWN_SECONDS = 600
@@ -35,7 +39,7 @@ class TaskQueue:
 
     def start(self, label: str, function: Callable[..., object], *args: object, **options: object) -> None:
         """Run `function(home, …)` in a process of its own, and then bring the model up to date."""
-        self._enqueue({label: lambda: Job(self._home, function, *args, **options).result()})
+        self._enqueue({label: lambda: Job(self._home, function, *args, **options).result(WORKER_LIMITS)})
 
     def settle(self) -> None:
         """Bring endorsed feeds and the model up to date."""

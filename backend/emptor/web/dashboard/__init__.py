@@ -33,6 +33,7 @@ _WITH_BLUEPRINTS = (
 
 def install(app: Flask) -> None:
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
+    app.jinja_env.finalize = wording.printed
     app.jinja_env.filters.update(wording.FILTERS)
     app.jinja_env.globals.update(here=forms.here, here_with=forms.here_with, take_notice=notices.take)
     app.jinja_env.globals.update(wording.TABLES, can_undo=notices.can_undo)

@@ -11,7 +11,7 @@ from emptor.imports import limits
 from emptor.imports.columns import layouts
 from emptor.imports.formats.banks import converted
 from emptor.imports.formats.banks.converted import Booking
-from emptor.imports.table import Row
+from emptor.imports.formats.content import Content
 
 if TYPE_CHECKING:
     from xml.etree.ElementTree import Element
@@ -21,6 +21,14 @@ LAYOUT = layouts.converted("CAMT statement", {"^cwdl$": layouts.CASH, "^(chrg|fe
 
 _START = re.compile(r"<(\w+:)?Ntry[\s>]")
 _STATUSES = {"PDNG": "pending", "INFO": "pending", "FUTR": "pending"}
+# By the standard's codes for a transaction's family.
+_METHODS = {
+    "CCRD": "card",
+    "RDDT": "direct debit",
+    "IDDT": "direct debit",
+    "ICDT": "bank transfer",
+    "IRCT": "bank transfer",
+}
 _NUMBER = re.compile(r"\d{0,18}\.?\d{1,9}", re.ASCII)
 
 
@@ -28,10 +36,10 @@ def recognises(text: str) -> bool:
     return text.lstrip().startswith("<") and bool(re.search(r"<(\w+:)?BkToCstmr", text[:8192]))
 
 
-def rows(text: str) -> list[Row]:
+def read(text: str) -> Content:
     from defusedxml import DefusedXmlException, ElementTree
 
-    limits.check_table(0, text.count("<") // 2, 0)
+    limits.check_table(len(_START.findall(text)), text.count("<") // 2, 0)
     bookings: list[Booking] = []
     try:
         for _, element in ElementTree.iterparse(io.StringIO(text.lstrip()), forbid_dtd=True):
@@ -43,25 +51,34 @@ def rows(text: str) -> list[Row]:
         raise InvalidInputError(f"The CAMT file is damaged or cut short ({error}). Download it again.") from None
     except DefusedXmlException:
         raise InvalidInputError("The XML declares a document type, which no bank's CAMT file does.") from None
-    return converted.rows(bookings, converted.lines_of(_START, text))
+    return Content(converted.rows(bookings, converted.lines_of(_START, text)), LAYOUT)
 
 
 def _bookings(entry: "Element") -> Iterator[Booking]:
-    """Yield one booking for an entry, or one for each payment in a batch whose parts add up to it."""
+    """Yield one booking for an entry, or one for each payment in a batch."""
     parts = entry.findall("NtryDtls/TxDtls")
-    amounts = [_text(part, "Amt", "AmtDtls/TxAmt/Amt") for part in parts]
-    total = _text(entry, "Amt")
-    if (
-        len(parts) > 1
-        and all(map(_NUMBER.fullmatch, [total, *amounts]))
-        and sum(map(Decimal, amounts)) == Decimal(total)
-    ):
-        yield from (_booking(entry, part, amount) for part, amount in zip(parts, amounts, strict=True))
+    if len(parts) > 1 and _has_own_amounts(entry, parts):
+        yield from (_booking(entry, part, *_money(part)) for part in parts)
     else:
-        yield _booking(entry, parts[0] if len(parts) == 1 else entry, total)
+        yield _booking(entry, parts[0] if len(parts) == 1 else entry, *_money(entry))
 
 
-def _booking(entry: "Element", part: "Element", amount: str) -> Booking:
+def _has_own_amounts(entry: "Element", parts: list["Element"]) -> bool:
+    """Whether each part of a batch gives its own amount. With fees they add up to less than the entry, never more."""
+    total, currency = _money(entry)
+    amounts = list(map(_money, parts))
+    if not all(_NUMBER.fullmatch(amount) for amount in [total, *(amount for amount, _ in amounts)]):
+        return False
+    return sum(Decimal(amount) for amount, code in amounts if code in (currency, "")) <= Decimal(total)
+
+
+def _money(element: "Element") -> tuple[str, str]:
+    """Return the amount and currency of an entry, or of a part of one."""
+    found = next(iter(element.findall("Amt") + element.findall("AmtDtls/TxAmt/Amt")), None)
+    return ("", "") if found is None else ((found.text or "").strip(), found.get("Ccy", ""))
+
+
+def _booking(entry: "Element", part: "Element", amount: str, currency: str) -> Booking:
     day = _text(entry, "BookgDt/Dt", "BookgDt/DtTm", "ValDt/Dt", "ValDt/DtTm")[:10]
     payee = _text(part, *(f"RltdPties/{party}/{name}" for party in ("UltmtCdtr", "Cdtr") for name in ("Nm", "Pty/Nm")))
     details = " ".join(line.text or "" for line in part.iterfind("RmtInf/Ustrd"))
@@ -71,8 +88,8 @@ def _booking(entry: "Element", part: "Element", amount: str) -> Booking:
     status = (
         "reversed" if _text(entry, "RvslInd") in ("true", "1") else _STATUSES.get(_text(entry, "Sts", "Sts/Cd"), "")
     )
-    currency = next((money.get("Ccy", "") for money in entry.iterfind("Amt")), "")
-    return Booking(day, payee, details, amount, currency, status, _text(entry, "BkTxCd/Domn/Fmly/SubFmlyCd"))
+    kind, family = (_text(entry, f"BkTxCd/Domn/Fmly/{code}") for code in ("SubFmlyCd", "Cd"))
+    return Booking(day, payee, details, amount, currency or _money(entry)[1], status, kind, _METHODS.get(family, ""))
 
 
 def _text(element: "Element", *paths: str) -> str:

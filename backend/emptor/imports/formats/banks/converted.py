@@ -18,6 +18,8 @@ class Booking(NamedTuple):
     currency: str = ""
     status: str = ""
     kind: str = ""
+    method: str = ""
+    """How it was paid, in words that `payment_methods` knows."""
 
 
 def rows(bookings: Sequence[Booking], lines: Sequence[int]) -> list[Row]:

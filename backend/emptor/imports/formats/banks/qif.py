@@ -3,36 +3,39 @@
 import re
 
 from emptor.errors import InvalidInputError
+from emptor.imports import limits
 from emptor.imports.columns import layouts
 from emptor.imports.formats.banks import converted
 from emptor.imports.formats.banks.converted import Booking
-from emptor.imports.table import Row
+from emptor.imports.formats.content import Content
 
 LAYOUT = layouts.converted("QIF statement", {"^transfer$": layouts.OWN_MONEY})
 
+_HEADER = re.compile(r"(^|[\r\n])\s*!(type:|account|option:|clear:)", re.IGNORECASE)  # a title may stand above it
 _PAYMENTS = re.compile(r"!type: ?(bank|cash|ccard|oth [al])", re.IGNORECASE)
 
 
 def recognises(text: str) -> bool:
-    return bool(re.match(r"\s*!(type:|account|option:|clear:)", text, re.IGNORECASE))
+    return bool(_HEADER.search(text[:1024]))
 
 
-def rows(text: str) -> list[Row]:
+def read(text: str) -> Content:
     if not _PAYMENTS.search(text):
         raise InvalidInputError("This QIF file lists investments or categories, and no bank or card payments.")
     records: dict[int, dict[str, str]] = {}
     record: dict[str, str] = {}
-    among_payments = False
+    account = None
     for number, line in enumerate(map(str.strip, re.split(r"\r\n?|\n", text)), 1):
         if line.startswith(("!", "^")):
             record = {}
             if line.lower().startswith(("!type", "!account")):
-                among_payments = bool(_PAYMENTS.match(line))
-        elif line and among_payments:
+                account = _PAYMENTS.match(line)
+        elif line and account:
             if not record or (line[0] == "D" and "D" in record):  # a lost ^ must not hide the next payment
-                record = records[number] = {}
+                record = records[number] = {"account": account[1].lower()}
+                limits.check_table(len(records), 0, 0)
             record.setdefault(line[0], line[1:].strip())
-    return converted.rows(list(map(_booking, records.values())), list(records))
+    return Content(converted.rows(list(map(_booking, records.values())), list(records)), LAYOUT)
 
 
 def _booking(record: dict[str, str]) -> Booking:
@@ -40,4 +43,5 @@ def _booking(record: dict[str, str]) -> Booking:
     day = re.sub(r"' ?(\d\d?)$", lambda year: f"/{2000 + int(year[1])}", record.get("D", ""))
     day = re.sub(r"(?<=[/.-]) ", "", day.replace("'", "/"))
     kind = "transfer" if record.get("L", "").startswith("[") else ""
-    return Booking(day, record.get("P", ""), record.get("M", ""), record.get("T") or record.get("U", ""), kind=kind)
+    amount, method = record.get("T") or record.get("U", ""), "card" if record["account"] == "ccard" else ""
+    return Booking(day, record.get("P", ""), record.get("M", ""), amount, kind=kind, method=method)

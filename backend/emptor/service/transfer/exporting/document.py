@@ -78,6 +78,7 @@ class Export(Input):
     seen_warnings: dict[Text, Text] = Field(default_factory=dict)
     payees: list[PayeeRecord] = Field(default_factory=list)
     same_orders: dict[Text, Text] = Field(default_factory=dict)
+    deleted_rows: dict[Text, Text] = Field(default_factory=dict)
     settings: dict[str, Any] = Field(default_factory=dict)
     sources: list[SourceRecord] = Field(default_factory=list)
     follow_endorsed: bool | None = None

@@ -10,7 +10,7 @@ from emptor.service.sources import publishing
 from emptor.service.transfer.exporting import followed
 from emptor.service.transfer.exporting.document import VERSION, Export, PayeeRecord, PurchaseRecord
 from emptor.service.transfer.exporting.source_records import PublicationRecord
-from emptor.store import payees, purchases, settings
+from emptor.store import deleted_rows, payees, purchases, settings
 from emptor.store.home import Home
 from emptor.store.payees import Answer
 from emptor.store.shop_records import dismissals, merges, notes, seen_warnings
@@ -33,6 +33,7 @@ def gather(home: Home) -> Export:
             seen_warnings=dict(seen_warnings.every(home)),
             payees=[PayeeRecord.model_construct(**asdict(answer)) for answer in payees.every(home)],
             same_orders=payees.same_orders(home),
+            deleted_rows=deleted_rows.every(home),
             settings=preferences.current(home).model_dump(include=set(chosen)),
             sources=followed.gather(home),
             follow_endorsed=sources.endorsed_allowed(home) or None,
@@ -90,6 +91,7 @@ def restore(home: Home, export: Export) -> dict[str, int]:
             seen_warnings.put(home, shop, evidence)
         payees.put(home, [Answer(**dict(record)) for record in new.payees])
         payees.put_same_orders(home, new.same_orders.items())
+        deleted_rows.add(home, new.deleted_rows.items())
         preferences.change(home, new.settings)
         if new.follow_endorsed:
             sources.allow_endorsed(home, True)

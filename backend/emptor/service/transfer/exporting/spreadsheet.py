@@ -19,6 +19,7 @@ from emptor.imports.words import fold
 from emptor.service.transfer.exporting.document import PurchaseRecord
 from emptor.service.validation import parse
 from emptor.store.purchases import Purchase
+from emptor.textfiles import without_controls
 
 _HEADINGS = {name: (name,) for name in PurchaseRecord.model_fields}
 _MOMENTS = ("at", "remind_at", "delivery_by", "mail_status_at")
@@ -45,7 +46,7 @@ def write(purchases: Iterable[Purchase]) -> bytes:
 
 def _cell(value: str | bool | None) -> str:
     """Write true as "yes", because a spreadsheet would save "true" again in its own language."""
-    return "yes" if value is True else _EXPOSED.sub(r"\1'", value or "")
+    return "yes" if value is True else _EXPOSED.sub(r"\1'", without_controls(value or ""))
 
 
 def reader_for(rows: Sequence[Row]) -> Reader | None:

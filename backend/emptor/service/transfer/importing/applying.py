@@ -2,17 +2,18 @@
 
 from collections.abc import Sequence
 from contextlib import nullcontext
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
 
 from emptor.errors import InvalidInputError
 from emptor.imports.reading import Problem, Reading
 from emptor.service.advice.view import ViewCache
-from emptor.service.ledger import ledger, marking_many
+from emptor.service.ledger import marking_many
 from emptor.service.transfer.exporting import own_data
 from emptor.service.transfer.exporting.document import Export
+from emptor.service.transfer.importing import known_payees
 from emptor.service.transfer.importing.completing import Completion
 from emptor.service.transfer.importing.planning import Decisions, Plan
-from emptor.store import payees, purchases
+from emptor.store import deleted_rows, payees, purchases
 from emptor.store.home import Home
 from emptor.store.payees import Answer
 from emptor.store.purchases import Mark
@@ -29,13 +30,14 @@ class Receipt:
     """What an import changed, without the file that it came from."""
 
     added: list[str]
-    moved_from: dict[str, str]
-    """Maps the id of each moved purchase to the shop that it had before."""
+    brought_back: set[str]
+    """The ids of those added purchases that the user had deleted."""
+    before_answers: known_payees.Before
     same_orders: list[str]
     """The ids of the rows that the user called duplicates."""
     restored: dict[str, int]
     """What an export brought back besides purchases, and how many of each."""
-    completed: list[Completion] = field(default_factory=list)
+    completed: list[Completion]
 
 
 @dataclass(frozen=True)
@@ -52,17 +54,17 @@ def apply(home: Home, reading: Reading, decisions: Decisions, *, export: Export 
         plan = Plan(home, reading, decisions, now=now)
         if plan.bad_rows and not decisions.skip_bad_rows:
             raise BadRowsError(plan.bad_rows)
-        moved_from = {purchase.id: ledger.get(home, purchase.id).shop for purchase in plan.moved}
         same_orders = {pair.row.id: pair.twin.id for pair in plan.same_orders}
         purchases.add(home, plan.new)
-        purchases.put(home, plan.moved)
-        purchases.put(home, [completion.after for completion in plan.completed])
         answered = (match for match in plan.matches if match.payee.key in decisions.shops)
-        payees.put(home, [Answer(match.payee.key, match.payee.name, match.shop) for match in answered])
+        answers = {match.payee.key: Answer(match.payee.key, match.payee.name, match.shop) for match in answered}
+        before_answers = known_payees.change(home, answers, plan.corrections)
+        purchases.put(home, [completion.after for completion in plan.completed])
         payees.put_same_orders(home, same_orders.items())
         restored = own_data.restore(home, export) if export else {}
         added = [purchase.id for purchase in plan.new]
-        receipt = Receipt(added, moved_from, list(same_orders), restored, plan.completed)
+        brought_back = {entry.purchase.id for entry in plan.deleted}.intersection(added)
+        receipt = Receipt(added, brought_back, before_answers, list(same_orders), restored, plan.completed)
     # Outside the transaction, because the advice that decides what to leave out has to include the new purchases.
     return Imported(plan, receipt, mark_good(home, plan.purchase_ids) if decisions.all_good else None)
 
@@ -79,13 +81,13 @@ def among(home: Home, purchase_ids: Sequence[str], outcome: Mark) -> list[str]:
 
 
 def undo(home: Home, receipt: Receipt) -> None:
-    """Put the purchases back as they were. The answers about payees stay, and so does the rest of an export."""
+    """Put the purchases and the answers about payees back as they were. The rest of an export stays."""
     with home.transaction():
         for purchase_id in receipt.added:
             purchases.delete(home, purchase_id)
+        deleted_rows.forget(home, set(receipt.added) - receipt.brought_back)
         for completion in receipt.completed:
             if current := purchases.get(home, completion.after.id):
                 purchases.put(home, [completion.undone(current)])
-        moved = filter(None, (purchases.get(home, purchase_id) for purchase_id in receipt.moved_from))
-        purchases.put(home, [replace(purchase, shop=receipt.moved_from[purchase.id]) for purchase in moved])
+        known_payees.revert(home, receipt.before_answers)
         payees.forget_same_orders(home, receipt.same_orders)

@@ -7,22 +7,24 @@ from emptor.imports.payees.directory import Directory
 from emptor.imports.reading import Reading
 from emptor.service.transfer.importing import lists
 from emptor.service.transfer.importing.histories import History, history_of
-from emptor.service.transfer.importing.planning import Decisions, Match, Plan
+from emptor.service.transfer.importing.payee_matches import Match
+from emptor.service.transfer.importing.planning import Decisions, Plan
 from emptor.store.home import Home
 
 
 class Draft:
     """A file and the user's answers so far. Raises InvalidInputError for a file that no answers could make readable."""
 
-    def __init__(self, name: str, data: bytes | Reading) -> None:
+    def __init__(self, home: Home, name: str, data: bytes | Reading) -> None:
         self.name = name
         self.encoding: str | None = None
-        self.decisions = Decisions()
+        self.decisions = Decisions(skip_in_person=True)
+        self._home = home
         self._data = data
         self._directory: Directory | None = None
         self._asked: set[str] = set()
         self._planned: tuple[int, Plan] | None = None
-        self._read(history_of(data), Options())
+        self._read(history_of(home, data), Options())
 
     @property
     def question(self) -> QuestionError | None:
@@ -37,7 +39,7 @@ class Draft:
 
     def read_again(self, options: Options, encoding: str | None, currency: str | None) -> None:
         """Read the file with other options. If that is refused, the draft stays as it was."""
-        self._read(self.file if encoding == self.encoding else history_of(self._data, encoding), options)
+        self._read(self.file if encoding == self.encoding else history_of(self._home, self._data, encoding), options)
         self.encoding, self.decisions.currency, self._planned = encoding, currency, None
 
     def answer(self, option: str, value: str) -> None:
@@ -51,6 +53,10 @@ class Draft:
 
     def settle_duplicates(self, same_order: Mapping[str, bool]) -> None:
         self.decisions.same_order.update(same_order)
+        self._planned = None
+
+    def choose_rows(self, *, skip_in_person: bool, restore_deleted: bool) -> None:
+        self.decisions.skip_in_person, self.decisions.restore_deleted = skip_in_person, restore_deleted
         self._planned = None
 
     def plan(self, home: Home, *, now: float) -> Plan:

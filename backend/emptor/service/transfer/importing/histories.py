@@ -8,7 +8,9 @@ from emptor.imports.options import Options
 from emptor.imports.reading import Reading
 from emptor.mail import scanning
 from emptor.mail.boxes import local
+from emptor.service.transfer.importing import files
 from emptor.service.transfer.importing.files import HistoryFile
+from emptor.store.home import Home
 
 
 @dataclass(frozen=True)
@@ -28,10 +30,10 @@ class FinishedReading:
 History = HistoryFile | FinishedReading
 
 
-def history_of(source: bytes | Reading, encoding: str | None = None) -> History:
+def history_of(home: Home, source: bytes | Reading, encoding: str | None = None) -> History:
     """Return the history in a file's bytes, or one for a mailbox that has been read already."""
     if isinstance(source, Reading):
         return FinishedReading(source)
     if local.holds_mail(file := io.BytesIO(source)):
         return FinishedReading(scanning.read_stream(file, now=time.time()))
-    return HistoryFile(source, encoding)
+    return files.opened(home, source, encoding)

@@ -4,10 +4,12 @@ from collections.abc import Callable, Collection
 
 import numpy as np
 
+from emptor.feeds.entries import FRAUD
 from emptor.imports.payees.directory import Directory, Lists
 from emptor.service.advice import public_lists
 from emptor.shops.identity import shop_of
 from emptor.store.home import Home
+from emptor.store.shop_records import dismissals
 from emptor.store.sources import VOUCHING, Kind
 
 
@@ -18,6 +20,14 @@ def directory(home: Home, *, now: float) -> Directory:
         return Lists(public_lists.popularity(home, now=now), named, _listed(home, VOUCHING), _listed(home, ["fraud"]))
 
     return Directory(load)
+
+
+def fakes_among(home: Home, shops: set[str]) -> set[str]:
+    """Return those of the shops that a list calls a fake, unless the user has dismissed a warning about them."""
+    fakes = set()
+    for _, copy in public_lists.copies_of(home, ["fraud"]) if shops else ():
+        fakes |= {shop for index, shop in enumerate(copy.shops) if shop in shops and copy.values[index] <= FRAUD}
+    return fakes - {shop for _, shop in dismissals.every(home)}
 
 
 def _listed(home: Home, kinds: Collection[Kind]) -> Callable[[str], bool]:

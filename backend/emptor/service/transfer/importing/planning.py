@@ -1,25 +1,20 @@
 """What importing a file would do, given the user's answers so far. Planning writes nothing."""
 
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from emptor.imports import duplicates, reimports, same_order
-from emptor.imports.payees import places
-from emptor.imports.payees.descriptions import name_key
 from emptor.imports.payees.directory import Directory
-from emptor.imports.payees.matching import Matcher, may_be_a_person
-from emptor.imports.reading import Entry, Payee, Problem, Reading
-from emptor.service.country import user_country
+from emptor.imports.reading import Entry, Problem, Reading
 from emptor.service.ledger import ledger
-from emptor.service.transfer.importing import completing, lists, report
-from emptor.store import payees, purchases
+from emptor.service.transfer.importing import completing, flags, lists, report
+from emptor.service.transfer.importing.flags import Flagged
+from emptor.service.transfer.importing.payee_matches import Match, PayeeMatcher
+from emptor.store import deleted_rows, payees, purchases
 from emptor.store.home import Home
 from emptor.store.purchases import Purchase
 from emptor.store.shop_records import merges
-
-_ANSWERED = "your answer"
 
 
 @dataclass
@@ -31,20 +26,11 @@ class Decisions:
     all_same: bool | None = None
     """The user's answer for the possible duplicates that `same_order` lacks."""
     skip_bad_rows: bool = False
+    skip_in_person: bool = False
+    restore_deleted: bool = False
     all_good: bool = False
     currency: str | None = None
     """The currency of amounts that name none."""
-
-
-@dataclass(frozen=True)
-class Match:
-    """A payee that has no address in the file, and what becomes of it."""
-
-    payee: Payee
-    entries: Sequence[Entry]
-    shop: str | None
-    grounds: str | None
-    """Why the payee is that shop, or None while the user has to be asked. With grounds but no shop, it is no shop."""
 
 
 @dataclass(frozen=True)
@@ -62,28 +48,59 @@ class Plan:
     ) -> None:
         self.reading = reading
         self.decisions = decisions
+        self._home = home
         self._stored = {purchase.id: purchase for purchase in purchases.find(home)}
-        self._home, self._directory = home, directory or lists.directory(home, now=now)
-        settled = payees.same_orders(home)
-        future = [entry for entry in reading.entries if ledger.is_future(entry.purchase.at, now=now)]
+        self._settled = payees.same_orders(home)
+        self._payees = PayeeMatcher(
+            home, reading, decisions.shops, self._stored, directory or lists.directory(home, now=now)
+        )
+        entries = self._recognise_earlier_imports(self._drop_future_rows(now))
+        self._payments = self._place_payments(entries)
+        self._pair_with_stored(entries)
+
+    def _drop_future_rows(self, now: float) -> list[Entry]:
+        future = [entry for entry in self.reading.entries if ledger.is_future(entry.purchase.at, now=now)]
         late = [Problem(entry.line, "The date lies in the future.") for entry in future]
-        self.bad_rows = sorted(reading.bad_rows + late, key=lambda problem: problem.line)
-        entries = [entry for entry in reading.entries if not ledger.is_future(entry.purchase.at, now=now)]
+        self.bad_rows = sorted(self.reading.bad_rows + late, key=lambda problem: problem.line)
+        return [entry for entry in self.reading.entries if not ledger.is_future(entry.purchase.at, now=now)]
+
+    def _recognise_earlier_imports(self, entries: list[Entry]) -> list[Entry]:
+        """Find the rows that were imported before. Returns the entries to go on with, under their stored ids."""
         entries = same_order.placed(entries, self._stored.values())
-        earlier = reimports.earlier_readings(reading, entries, self._stored.values())
+        earlier = reimports.earlier_readings(self.reading, entries, self._stored.values())
         entries = [_under_id(entry, earlier.get(entry.purchase.id)) for entry in entries]
         # A purchase that kept its id can be wrong in its currency alone; any other difference is the user's edit.
         earlier = {old.id: old for old in earlier.values()} | _in_another_currency(entries, self._stored)
-        self.remarks = reading.remarks + _corrections(entries, earlier)
+        self.remarks = self.reading.remarks + _differences(entries, earlier)
+        entries = [_as_stored(entry, self.decisions.currency) for entry in entries]
 
-        self.known = [entry for entry in entries if entry.purchase.id in self._stored or entry.purchase.id in settled]
+        self._known_ids = {entry.purchase.id for entry in entries} & {*self._stored, *self._settled}
+        self.known = [entry for entry in entries if entry.purchase.id in self._known_ids]
         """The rows that an earlier import has dealt with."""
-        self._known_ids = {entry.purchase.id for entry in self.known}
-        self.matches = self._match(entries, {answer.key: answer.shop for answer in payees.every(home)})
-        self.moved = self._moved()
-        """Purchases from an earlier import of these rows whose payee the user now gives another shop."""
+        deleted_ids = deleted_rows.every(self._home).keys() - self._known_ids
+        self.deleted = [entry for entry in entries if entry.purchase.id in deleted_ids]
+        """The rows whose purchases the user has deleted. They are left out unless `restores_deleted`."""
+        return [entry for entry in entries if self.restores_deleted or entry.purchase.id not in deleted_ids]
 
-        rows = self._with_shops(entries)
+    def _place_payments(self, entries: Sequence[Entry]) -> list[tuple[Entry, str | None]]:
+        """Match the payees. Returns each new payment with its shop, or with None if it has none."""
+        matches = self._payees.matches(entries, self._known_ids)
+        self.corrections = self._payees.corrections(matches)
+        """Maps the id of a stored purchase to the shop that the user now gives its payee, or to None for no shop."""
+        self.in_person = [entry for match in matches for entry in match.paid_in_person]
+        left_out = {entry.purchase.id for entry in self.in_person if self.decisions.skip_in_person}
+        self.matches = [rest for match in matches if (rest := match.without(left_out)).entries]
+        shops = {match.payee.key: match.shop for match in self.matches}
+        return [
+            (entry, entry.payee.shop or shops[entry.payee.key])
+            for entry in entries
+            if entry.purchase.id not in self._known_ids and entry.purchase.id not in left_out
+        ]
+
+    def _pair_with_stored(self, entries: Sequence[Entry]) -> None:
+        """Sort the payments that have a shop into new purchases and second records of stored ones."""
+        home, reading, decisions, settled = self._home, self.reading, self.decisions, self._settled
+        rows = [(entry.line, replace(entry.purchase, shop=shop)) for entry, shop in self._payments if shop]
         spoken_for = {settled.get(row_id, row_id) for row_id in self._known_ids}
         merged = dict(merges.every(home))
         free = [purchase for purchase in self._stored.values() if purchase.id not in spoken_for]
@@ -100,7 +117,7 @@ class Plan:
         self.duplicates = [Duplicate(line, row, twins[row.id], same[row.id]) for line, row in rows if row.id in twins]
         changes = completing.changes(
             home,
-            stored=self._stored | {purchase.id: purchase for purchase in self.moved},
+            stored=self._corrected(),
             new=[row for _, row in rows if same.get(row.id, False) is False],
             known=[(entry.purchase, settled.get(entry.purchase.id, entry.purchase.id)) for entry in self.known],
             same=[(pair.row, pair.twin.id) for pair in self.same_orders],
@@ -108,6 +125,29 @@ class Plan:
             is_export=reading.origin is None,
         )
         self.new, self.completed, self.stray_updates = changes.new, changes.completed, changes.stray_updates
+
+    @property
+    def restores_deleted(self) -> bool:
+        """Whether deleted purchases come back. An export is imported to get things back, so there they do."""
+        return self.decisions.restore_deleted or self.reading.origin is None
+
+    @property
+    def moved(self) -> list[Purchase]:
+        """The stored purchases whose payee the user now gives another shop, as they become."""
+        return [replace(self._stored[one], shop=shop) for one, shop in self.corrections.items() if shop]
+
+    @property
+    def removed(self) -> list[Purchase]:
+        """The stored purchases whose payee the user now calls no shop."""
+        return [self._stored[one] for one, shop in self.corrections.items() if shop is None]
+
+    @cached_property
+    def flagged(self) -> list[Flagged]:
+        """The new payments that deserve a second look. Those to unknown payees are among them."""
+        left_out = {entry.purchase.id for match in self.no_shops for entry in match.entries}
+        left_out |= {pair.row.id for pair in self.same_orders}
+        payments = [(entry, shop) for entry, shop in self._payments if entry.purchase.id not in left_out]
+        return flags.find(self._home, payments, self._stored.values())
 
     @property
     def same_orders(self) -> list[Duplicate]:
@@ -142,13 +182,11 @@ class Plan:
         return [duplicate for duplicate in self.duplicates if duplicate.same is None]
 
     def suggestions(self, match: Match) -> list[str]:
-        latest = [self._completed(entry.purchase) for entry in match.entries[:20]]
-        likely = [shop for row in latest for shop in self._same_amount.shops(row)]
-        return self._matcher.suggest(match.payee, latest[0].currency, likely)
+        shops = [self.best_guess(match), *self._payees.suggestions(match, self._same_amount)]
+        return list(dict.fromkeys(filter(None, shops)))
 
     def best_guess(self, match: Match) -> str | None:
-        """Return the shop that "accept all suggestions" gives a payee. A payee who seems to be a person gets none."""
-        return None if may_be_a_person(match.payee) else next(iter(self.suggestions(match)), None)
+        return self._payees.best_guess(match, self._same_amount)
 
     def best_guesses(self) -> dict[str, str | None]:
         """Return the best guess for each payee that the user has not answered for, by the payee's key."""
@@ -156,66 +194,21 @@ class Plan:
         return {match.payee.key: shop for match in unknown if (shop := self.best_guess(match))}
 
     @cached_property
-    def _matcher(self) -> Matcher:
-        country = user_country(self._home)
-        # A computer that is set to US English says less than the shops in the file.
-        told = country.code and (country.code, country.basis) != ("US", "locale")
-        shown = None if told else places.country_of(dict.fromkeys(entry.payee for entry in self.reading.entries))
-        return Matcher(
-            {purchase.shop for purchase in self._stored.values()},
-            {purchase.shop for purchase in self._stored.values() if purchase.outcome == "bad"},
-            self._directory,
-            shown or country.code,
-        )
-
-    @cached_property
     def _same_amount(self) -> duplicates.SameAmount:
         return duplicates.SameAmount(self._rivals)
 
-    def _match(self, entries: Sequence[Entry], remembered: Mapping[str, str | None]) -> list[Match]:
-        """The payees of the new rows, and any that the user has answered for, the most frequent first."""
-        by_payee = defaultdict(list)
-        for entry in entries:
-            if entry.payee.shop is None and (
-                entry.purchase.id not in self._known_ids or entry.payee.key in self.decisions.shops
-            ):
-                by_payee[entry.payee.key].append(entry)
-        matches = []
-        for key, group in by_payee.items():
-            # One payment at a checkout shows that the payee is a shop, whatever the others look like.
-            payee = min((entry.payee for entry in group), key=lambda payee: (payee.doubtful, not payee.numbered))
-            older_keys = (name_key(entry.payee.longer_name) for entry in group if entry.payee.longer_name)
-            found: tuple[str | None, str | None]
-            if key in self.decisions.shops:
-                found = self.decisions.shops[key], _ANSWERED
-            elif answered := next((one for one in (key, *older_keys) if one in remembered), None):
-                found = remembered[answered], "your earlier answer"
-            else:
-                found = self._matcher.match(payee, self._completed(group[0].purchase).currency) or (None, None)
-            matches.append(Match(payee, group, *found))
-        return sorted(matches, key=lambda match: (-len(match.entries), match.payee.key))
+    def _corrected(self) -> dict[str, Purchase]:
+        """Return the stored purchases by id, as they are once the corrections have been made."""
+        kept = {key: purchase for key, purchase in self._stored.items() if key not in self.corrections}
+        return kept | {purchase.id: purchase for purchase in self.moved}
 
-    def _moved(self) -> list[Purchase]:
-        return [
-            replace(stored, shop=match.shop)
-            for match in self.matches
-            if match.shop and match.grounds == _ANSWERED
-            for entry in match.entries
-            if (stored := self._stored.get(entry.purchase.id)) and stored.shop != match.shop
-        ]
 
-    def _with_shops(self, entries: Sequence[Entry]) -> list[tuple[int, Purchase]]:
-        shops = {match.payee.key: match.shop for match in self.matches}
-        return [
-            (entry.line, replace(self._completed(entry.purchase), shop=shop))
-            for entry in entries
-            if entry.purchase.id not in self._known_ids and (shop := entry.payee.shop or shops[entry.payee.key])
-        ]
-
-    def _completed(self, row: Purchase) -> Purchase:
-        if row.currency is None and row.amount is not None and self.decisions.currency:
-            return replace(row, currency=self.decisions.currency)
-        return row
+def _as_stored(entry: Entry, usual_currency: str | None) -> Entry:
+    """Give an entry's purchase the payee's name that decides its shop, and a currency if the file names none."""
+    row = entry.purchase
+    currency = row.currency or (usual_currency if row.amount is not None else None)
+    payee = row.payee if entry.payee.shop else entry.payee.name
+    return replace(entry, purchase=replace(row, currency=currency, payee=payee))
 
 
 def _unpaid(stored: Sequence[Purchase], settled: Mapping[str, str], reading: Reading) -> list[Purchase]:
@@ -241,7 +234,7 @@ def _other_currency(row: Purchase, old: Purchase) -> bool:
     return bool(row.currency and old.currency) and row.currency != old.currency
 
 
-def _corrections(entries: Sequence[Entry], earlier: Mapping[str, Purchase]) -> list[Problem]:
+def _differences(entries: Sequence[Entry], earlier: Mapping[str, Purchase]) -> list[Problem]:
     """Point out purchases that were imported with other values. The user may have edited them, so they stay."""
     return [
         Problem(

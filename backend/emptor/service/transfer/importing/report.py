@@ -1,11 +1,14 @@
 """An import in plain words, for the command line and the dashboard alike."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from emptor.feeds import addresses
+from emptor.imports.reading import Entry
 from emptor.service.days import day_of
 from emptor.service.transfer.exporting.source_records import SourceRecord
 from emptor.service.transfer.importing.completing import Completion
+from emptor.service.transfer.importing.flags import Flagged
 from emptor.shops.identity import display_name
 from emptor.store.purchases import Purchase
 
@@ -55,6 +58,25 @@ def completion(change: Completion) -> str:
     gained = dict.fromkeys(_FACTS[name] for name in change.changed_fields if name in _FACTS)
     status = change.after.mail_status if "mail_status_at" in change.changed_fields else None
     return f"{summary(change.after)}: {', '.join([*gained, *([status.replace('-', ' ')] if status else [])])}"
+
+
+def payments(entries: Sequence[Entry]) -> list[str]:
+    """Name the payees of some rows with their numbers of payments, the most frequent first."""
+    names = Counter(display_name(entry.payee.shop) if entry.payee.shop else entry.payee.name for entry in entries)
+    return [f"{name} ({counted(count, 'payment')})" for name, count in names.most_common()]
+
+
+def flag(flagged: Flagged, unit: str) -> str:
+    where = lines([entry.line for entry in flagged.entries], unit)
+    return f"{flagged.name}: {flagged.flag} ({where})"
+
+
+def likeness(row: Purchase, twin: Purchase) -> str:
+    """Say how a possible duplicate relates to the stored purchase, in words that go before the latter."""
+    in_two_currencies = len({row.currency, twin.currency} - {None}) > 1
+    if row.amount is None or twin.amount is None or row.amount == twin.amount or in_two_currencies:
+        return "looks like"
+    return "may be a part of" if row.amount < twin.amount else "may have been charged in parts, such as"
 
 
 def provenance(purchase: Purchase) -> str:

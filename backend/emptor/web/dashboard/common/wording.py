@@ -6,9 +6,12 @@ from datetime import date
 from decimal import Decimal
 from urllib.parse import quote
 
+from markupsafe import Markup
+
 from emptor.service.days import day_of
 from emptor.service.ledger import marking_many
 from emptor.shops.identity import display_name
+from emptor.textfiles import without_controls
 
 OUTCOMES = {"pending": "Waiting", "good": "Went well", "bad": "I was cheated", "void": "Cancelled"}
 ANSWERS = OUTCOMES | {"problem": "Problem, but solved"}
@@ -34,6 +37,13 @@ TABLES: dict[str, dict[str, str]] = {
 """The words for stored values, which every template can use."""
 
 _SPANS = ((365 * 86_400, "year"), (30 * 86_400, "month"), (86_400, "day"), (3600, "hour"), (60, "minute"))
+
+
+def printed(value: object) -> object:
+    """Remove control and direction characters. Every value that a template prints passes through here."""
+    if isinstance(value, Markup):
+        return Markup(without_controls(value))
+    return without_controls(value) if isinstance(value, str) else value
 
 
 def day(when: float | date) -> str:

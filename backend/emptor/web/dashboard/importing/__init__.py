@@ -4,11 +4,21 @@ from flask import Blueprint, Flask
 from flask.blueprints import BlueprintSetupState
 
 from emptor.web.dashboard.common import uploads
-from emptor.web.dashboard.importing import columns, export, held, mail_upload, mailboxes, preview, questions, start
+from emptor.web.dashboard.importing import (
+    columns,
+    export,
+    held,
+    mail_upload,
+    mailboxes,
+    payees,
+    preview,
+    questions,
+    start,
+)
 
 blueprint = Blueprint("importing", __name__)
 blueprint.register_error_handler(held.RedirectError, held.RedirectError.redirect)
-for module in (columns, export, mail_upload, mailboxes, preview, questions, start):
+for module in (columns, export, mail_upload, mailboxes, payees, preview, questions, start):
     blueprint.register_blueprint(module.blueprint)
 
 

@@ -9,6 +9,7 @@ from emptor.errors import ConflictError, InvalidInputError, NotFoundError
 from emptor.imports.words import printable
 from emptor.mail.uploading import Upload
 from emptor.service.transfer.importing.drafts import Draft
+from emptor.web import state
 from emptor.web.dashboard.common.memory import PerApp
 from emptor.web.dashboard.importing import held
 
@@ -41,7 +42,7 @@ def take(key: str) -> Response:
 def end(key: str) -> Response:
     upload = _upload(key)
     _UPLOADS.store.drop(key)
-    draft = Draft(upload.name, upload.reading())
+    draft = Draft(state.current().home, upload.name, upload.reading())
     return jsonify(address=held.to_next_step(held.DRAFTS.store.put(draft)).location)
 
 

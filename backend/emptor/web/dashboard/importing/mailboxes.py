@@ -96,7 +96,7 @@ def answer() -> Response:
     reading = questions.reading(state.current().home)
     if not reading.entries:
         return redirect(_PAGE, 303)
-    return held.to_next_step(held.DRAFTS.store.put(Draft(questions.NAME, reading)))
+    return held.to_next_step(held.DRAFTS.store.put(Draft(state.current().home, questions.NAME, reading)))
 
 
 def _added(form: Form, add: Callable[[], Mailbox]) -> bool:

@@ -2,6 +2,7 @@
 
 import threading
 import time
+from collections import defaultdict
 from dataclasses import replace
 
 from flask import Blueprint, redirect, render_template, request
@@ -11,6 +12,8 @@ from emptor.service import sources
 from emptor.service.ledger import marking_many, undoing
 from emptor.service.transfer.exporting import own_data
 from emptor.service.transfer.importing import applying
+from emptor.service.transfer.importing.flags import Flag
+from emptor.service.transfer.importing.planning import Plan
 from emptor.web import state
 from emptor.web.dashboard.common import forms, memory, notices, paging
 from emptor.web.dashboard.common.wording import counted, marked_good
@@ -33,9 +36,26 @@ def show(key: str) -> str:
         page=paging.of(plan.new, forms.page_number(), _PER_PAGE),
         matched=draft.payees(plan, asked=False),
         answered=[match for match in draft.payees(plan, asked=True) if match.shop],
+        flags=_flags_by_id(plan),
         export=export,
         restored=own_data.counts(export) if export else {},
     )
+
+
+def _flags_by_id(plan: Plan) -> dict[str, list[Flag]]:
+    flags = defaultdict(list)
+    for flagged in plan.flagged:
+        for entry in flagged.entries:
+            flags[entry.purchase.id].append(flagged.flag)
+    return flags
+
+
+@blueprint.post("/rows")
+def choose_rows(key: str) -> Response:
+    """Include or leave out the payments made in person and the purchases that the user has deleted."""
+    draft, included = held.draft(key), request.form
+    draft.choose_rows(skip_in_person=not included.get("in_person"), restore_deleted=bool(included.get("deleted")))
+    return redirect(held.address(key, "preview"), 303)
 
 
 @blueprint.post("/preview")
@@ -89,5 +109,7 @@ def undo(key: str) -> Response:
     result = held.done(key)
     applying.undo(state.current().home, result.receipt)
     held.DONE.store.drop(key)
-    notices.say(f"Removed the {counted(len(result.receipt.added), 'purchase')} from {result.file_name}.")
+    notices.say(
+        f"Removed the {counted(len(result.receipt.added), 'purchase')} from {result.file_name}, and its answers."
+    )
     return redirect("/import", 303)

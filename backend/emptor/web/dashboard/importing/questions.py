@@ -7,7 +7,7 @@ from flask import Blueprint, redirect, request
 from werkzeug import Response
 
 from emptor.service.transfer.importing.drafts import Draft
-from emptor.service.transfer.importing.planning import Match
+from emptor.service.transfer.importing.payee_matches import Match
 from emptor.shops.identity import require_shop
 from emptor.web.dashboard.common import forms, notices, paging
 from emptor.web.dashboard.common.forms import Form

@@ -13,6 +13,7 @@ from emptor.service import sources
 from emptor.service.country import user_country
 from emptor.service.jobs import Job
 from emptor.service.sources import Outcome
+from emptor.service.sources.task_queue import WORKER_LIMITS
 from emptor.store.home import Home
 from emptor.web import state
 from emptor.web.dashboard.common import memory
@@ -62,7 +63,7 @@ def approve(key: str) -> Response | tuple[str, int]:
     lead = sources.find_lead(home, key)
 
     def load(_: Form, given: str, upload: bytes | None) -> Outcome:
-        return Job(home, sources.approve, lead.key, given, upload=upload).result()
+        return Job(home, sources.approve, lead.key, given, upload=upload).result(WORKER_LIMITS)
 
     form = attempts.handle(load, Form({"address": lead.address}))
     if not isinstance(form, Form):
@@ -74,4 +75,4 @@ def _add(home: Home, form: Form, given: str, upload: bytes | None) -> Outcome:
     options: dict[str, Any] = {name: form.text(name) or None for name in ("name", "scale", "key", *_MENUS)}
     if any(options[name] and options[name] not in menu for name, menu in _MENUS.items()):
         raise InvalidInputError("Choose from the menus.")
-    return Job(home, sources.add, given, upload=upload, **options).result()
+    return Job(home, sources.add, given, upload=upload, **options).result(WORKER_LIMITS)
