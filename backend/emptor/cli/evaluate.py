@@ -39,6 +39,7 @@ _CONSUMERS = "The raters are read as consumers: each hears all the others, as a 
     help="The scale of the ratings: stars or a range. Stars, -10..10 and -1..1 are recognised by themselves.",
 )
 @click.option("--date-order", type=click.Choice(["dmy", "mdy", "ymd"]), help="Which comes first in a date.")
+@click.option("--as-consumers", is_flag=True, help="Weigh traders' ratings as the service weighs a table of ratings.")
 @click.option("--json", "as_json", is_flag=True, help="Print the figures as JSON.")
 def command(
     file: BinaryIO,
@@ -48,6 +49,7 @@ def command(
     scale: str | None,
     date_order: "DateOrder | None",
     as_json: bool,
+    as_consumers: bool = False,
 ) -> None:
     """Score the advice on a file of dated ratings.
 
@@ -58,7 +60,8 @@ def command(
     from emptor.lab.replay import replay, weeks_to_score
     from emptor.lab.trades import read_trades
 
-    weeks = weeks_to_score(read_trades(file.read(), now=time.time(), scale=scale, date_order=date_order), every)
+    ratings = read_trades(file.read(), now=time.time(), scale=scale, date_order=date_order)
+    weeks = weeks_to_score(ratings, every, as_consumers=as_consumers)
     trades = [trade for week in weeks for trade in week.trades]
     bad = sum(trade.value < 0 for trade in trades)
     results, trading = {}, weeks[-1].is_trading

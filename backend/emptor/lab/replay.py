@@ -3,7 +3,7 @@
 import random
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -33,9 +33,9 @@ class Result:
     verdicts: list[VerdictRow]
 
 
-def weeks_to_score(ratings: Iterable[Rating], every: int = 2) -> list[Week]:
-    """One in `every` weeks of the later half."""
-    weeks = [week for week in halves(ratings)[1] if week.number % every == 0]
+def weeks_to_score(ratings: Iterable[Rating], every: int = 2, *, as_consumers: bool = False) -> list[Week]:
+    """Choose one in `every` weeks of the later half."""
+    weeks = [replace(week, as_consumers=as_consumers) for week in halves(ratings)[1] if week.number % every == 0]
     weeks = [week for week in weeks if len(week.trades) >= BUSY_WEEK] or weeks
     if not weeks:
         raise InvalidInputError(

@@ -20,6 +20,8 @@ class Week:
     start: float
     past: Sequence[Rating]
     trades: Sequence[Rating]
+    as_consumers: bool = False
+    """Read even traders as consumers, which measures the weighting that shoppers get from the service."""
 
     @property
     def number(self) -> int:
@@ -29,7 +31,7 @@ class Week:
     def is_trading(self) -> bool:
         """Whether the rated mostly rate too, as traders do. Otherwise the file is a table of consumers' ratings."""
         raters = {trade.recommender for trade in (*self.past, *self.trades)}
-        return 2 * sum(trade.shop in raters for trade in self.past) >= len(self.past)
+        return not self.as_consumers and 2 * sum(trade.shop in raters for trade in self.past) >= len(self.past)
 
     def network(self, public: Sequence[Rating]) -> Network:
         """Among traders, a vouch for somebody endorses their ratings as well."""
