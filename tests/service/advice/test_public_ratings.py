@@ -22,7 +22,9 @@ def add(home, file, text, **options):
 def advisor(home):
     ratings, chosen = PublicRatings.gather(home), preferences.current(home)
     network = ratings.network(now=time.time(), threshold=chosen.threshold, penalty=chosen.penalty)
-    return Advisor(network, [], PublicModel(network, {}, ratings.names_by_source).endorsed(home))
+    return Advisor(
+        network, [], PublicModel(network, {}, ratings.names_by_source, warned=None, copy_stamps={}).endorsed(home)
+    )
 
 
 def verdicts(home, *shops):
@@ -79,7 +81,7 @@ def test_a_rater_in_a_file_cannot_pose_as_a_friend(home):
 
 def test_an_emptied_list_and_an_empty_feed_are_harmless(home):
     add(home, "list", "a.example", kind="fraud")
-    add(home, "list", "")
+    add(home, "list", "", replaces="list")
     add(home, "feed", Author("Bo").feed())
     assert verdicts(home, "a.example", "ikea.com") == ["unknown", "known"]
 

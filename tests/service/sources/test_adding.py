@@ -47,9 +47,9 @@ def test_adding_again_updates_and_keeps_the_users_choices(home, tmp_path):
     assert copies.read(home, source.id).shops == ["b.example"]
 
 
-def test_an_upload_replaces_the_one_of_the_same_name_and_is_never_due(home):
-    for text in (hosts(100), "a.example"):
-        source = sources.add(home, "../My List.txt", kind="fraud", upload=text.encode()).source
+def test_an_upload_is_named_after_its_file_and_is_never_due(home):
+    sources.add(home, "../My List.txt", kind="fraud", upload=hosts(100).encode())
+    source = sources.add(home, "a.txt", upload=b"a.example", replaces="my-list").source
     assert ([one.id for one in stored.every(home)], source.status.entries) == (["my-list"], 1)
     assert sources.due(home, now=time.time() + 1e9) == []
 
@@ -114,7 +114,10 @@ def test_trying_addresses_changes_nothing(home, server):
 def test_a_restore_brings_an_uploaded_list_back_as_it_was(home):
     sources.add(home, "mine.txt", upload=b"old.example", kind="fraud")
     backup = backups.back_up(home)
-    for lose in (lambda: sources.add(home, "mine.txt", upload=b"new.example"), lambda: sources.remove(home, "mine")):
+    for lose in (
+        lambda: sources.add(home, "mine.txt", upload=b"new.example", replaces="mine"),
+        lambda: sources.remove(home, "mine"),
+    ):
         lose()
         backups.restore(home, backup)
         assert (states(home)["mine"], copies.read(home, "mine").shops) == ("current", ["old.example"])

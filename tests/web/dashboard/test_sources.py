@@ -2,7 +2,6 @@ import io
 import re
 import threading
 from dataclasses import replace
-from functools import partial
 from types import SimpleNamespace
 
 import pytest
@@ -25,7 +24,7 @@ def without_processes(monkeypatch):
     """Jobs run in this process and fit nothing. The browser tests use the real ones."""
 
     def job(home, function, *args, **options):
-        return SimpleNamespace(result=partial(function, home, *args, **options))
+        return SimpleNamespace(result=lambda limits=None: function(home, *args, **options))
 
     for module in (adding, task_queue):
         monkeypatch.setattr(module, "Job", job)
@@ -88,7 +87,7 @@ def test_markup_in_a_name_is_text(full, path):
 
 def test_each_rater_in_a_file_has_a_trust_and_a_page_of_their_own(empty, home):
     table = b"recommender,shop,rating\n<b>jo,a.example,1\nal,b.example,1\nmo,b.example,1\n"
-    sources.add(home, "club.csv", upload=table)
+    sources.add(home, "club.csv", upload=table, scale="0..1")
     lived_in.buy(home, "a.example", "bad")
     refit(home)
     page = empty.get("/sources/club")
@@ -97,6 +96,19 @@ def test_each_rater_in_a_file_has_a_trust_and_a_page_of_their_own(empty, home):
     text = empty.get(next(link for link in page.values("href") if link.endswith("%2Fal"))).text
     assert text.startswith("al (in club)")
     assert "Recommended →would become Unknown 1 shop: b.example" in text
+    assert "What they rated b.example Rated well" in text
+    muted = empty.post("/sources/club/weight", weight="0")
+    assert "Muted, so it has no say in your advice." in muted.text
+    assert "You have muted this source" in empty.get("/shops/b.example").text
+
+
+def test_a_newer_file_takes_the_place_of_its_source(empty, home):
+    sources.add(home, "mine.txt", upload=b"old.example", kind="caution")
+    link = next(link for link in empty.get("/sources/mine").values("href") if "/newer/" in link)
+    assert "A newer file for mine" in empty.get(link).text
+    assert (
+        "mine is updated, with 2 entries" in empty.post(link, file=(io.BytesIO(b"a.example\nb.example"), "2.txt")).text
+    )
 
 
 @pytest.mark.parametrize(

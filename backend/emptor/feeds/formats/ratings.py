@@ -1,6 +1,7 @@
 """Tables in which many recommenders rate shops: `recommender,shop,rating[,date]`."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import lru_cache
@@ -15,7 +16,7 @@ from emptor.textfiles import DateOrder, parse_number
 
 _STARS = re.compile(r"\bstars?\b|\bsterne\b", re.IGNORECASE)
 _RANGE = re.compile(r"(?<![\d.])([-+]?\d{1,4}) ?(?:\.\.\.?|…|to|-|–) ?([-+]?\d{1,4})(?!\d)")
-_ADVICE = "Give it with --scale stars, --scale=-10..10, --scale=-1..1 or another range."
+_ADVICE = "Give it with --scale stars, --scale 0..1, --scale=-10..10 or another range."
 
 
 def read(table: Table, scale: str | None, dates: DateOrder | None) -> Reading:
@@ -24,10 +25,11 @@ def read(table: Table, scale: str | None, dates: DateOrder | None) -> Reading:
     stated = bounds(scale) if scale else _stated(table)
     rated = zip(numbers, table.cells("shop"), strict=True)  # A row without a shop, such as a total, is no evidence.
     low, high = stated or _evident([number for number, shop in rated if number is not None and listed_name(shop)])
-    entries = Entries()
+    entries, spellings = Entries(), dict[str, str]()
     columns = (table.cells(role) for role in ("recommender", "shop", "date", "note"))
     for number, at, rater, shop, day, note in zip(numbers, table.times(dates), *columns, strict=True):
         rater = tidy(rater, limits.NAME_LENGTH)
+        rater = spellings.setdefault(unicodedata.normalize("NFKC", rater).casefold(), rater)  # Anna and anna are one.
         if not rater and "recommender" in table.columns:
             entries.skip(Skip.RECOMMENDER)
         elif number is None or not low <= number <= high:
@@ -63,15 +65,21 @@ def _stated(table: Table) -> tuple[int, int] | None:
 
 
 def _evident(numbers: list[float]) -> tuple[int, int]:
-    """The first of the usual scales that holds every rating. Ratings from 0 to 10 could lie on either of two."""
+    """Return the usual scale that holds every rating. Ask if the ratings could mean the opposite on another."""
     low, high = min(numbers, default=0), max(numbers, default=0)
+    if numbers and low >= 0 and high <= 1 and (low < 0.5 or low == 1):
+        raise _unclear(low, high)  # A 0 is the worst rating on one scale, and no opinion on another.
     if (low >= -1 and high <= 1) or mostly_fractions(numbers):
         return -1, 1
     if low >= 1 and high <= 5:
         return 1, 5
     if -10 <= low < 0 and high <= 10:
         return -10, 10
-    raise InvalidInputError(
+    raise _unclear(low, high)
+
+
+def _unclear(low: float, high: float) -> InvalidInputError:
+    return InvalidInputError(
         f"The ratings run from {low:g} to {high:g}, and the file does not state its scale. {_ADVICE}"
     )
 

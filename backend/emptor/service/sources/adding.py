@@ -3,6 +3,7 @@
 import time
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import count
 from pathlib import Path
 
 from emptor.errors import ConflictError, InvalidInputError
@@ -16,9 +17,9 @@ from emptor.feeds.reading import Reading
 from emptor.feeds.request import Fetched, Progress, Request
 from emptor.service.sources import curating, following, loading, registry
 from emptor.service.sources.loading import Outcome
-from emptor.store import erasures, faults
+from emptor.store import copies, erasures, faults
 from emptor.store.home import Home
-from emptor.store.sources import Curation, Kind, Source
+from emptor.store.sources import VOUCHING, Curation, Kind, Source
 from emptor.textfiles import DateOrder
 
 
@@ -37,11 +38,14 @@ def add(
     date: str | None = None,
     topic: str | None = None,
     curation: Curation | None = None,
+    replaces: str | None = None,
 ) -> Outcome:
     """Load a web address, a file or a list of the catalogue at once; with `upload`, `given` is the file's name.
 
     A source that is already there, by address or by signing key, is updated, and a copy of a list in the catalogue
-    takes that list's place. `key` is the fingerprint that a signed feed must have.
+    takes that list's place. An upload takes the place of the source that `replaces` names. Otherwise it is a new
+    source, unless it has the file name of an earlier upload and mostly the same shops.
+    `key` is the fingerprint that a signed feed must have.
     `date` and `topic` describe a curated list, and `curation` holds the choices from its preview.
     If the source cannot be loaded, nothing is added.
     """
@@ -51,7 +55,8 @@ def add(
     entry = catalogue.named(given) if upload is None else None
     address = "" if upload is not None else entry.address if entry else addresses.normalised(given)
     file_name = addresses.file_name(address) if address else given
-    if before := _same(home, address, file_name, None):
+    replaced = registry.find(home, replaces) if replaces else None
+    if before := replaced or _same(home, address, None):
         scale, dates, encoding = scale or before.scale, dates or before.dates, encoding or before.encoding
     options = Options(kind or (before.kind if before else entry.kind if entry else None), scale, dates, encoding)
     if not options.kind and not addresses.is_web(address) and address and rank_files.holds_them(address):
@@ -79,8 +84,13 @@ def add(
         placed = registry.get(home, listed.id) if listed else None
         is_extract = not entry and _is_extract(reading, placed)
         takes_place = bool(listed and not is_extract and (placed is None or registry.is_listed(placed)))
-        before = _same(home, address, file_name, reading.key) or (placed if takes_place else None)
-        kept = before.kind if before and before.kind in reading.kinds else None
+        before = (
+            (registry.get(home, replaced.id) if replaced else None)
+            or _same(home, address, reading.key)
+            or (None if address else _earlier_upload(home, file_name, reading))
+            or (placed if takes_place else None)
+        )
+        kept = _kept_kind(home, before, reading, is_replaced=bool(replaced)) if before else None
         kind = kinds.decide(reading, kind or kept, listed, file_name)
         if before and before.key and kind != "signed":
             raise ConflictError(f"{before.name} is a signed feed, but what is there now is not signed.")
@@ -148,14 +158,37 @@ def _load(
         raise type(error)(f"{tidy(label, limits.NAME_LENGTH)} was not loaded. {error}") from None
 
 
-def _same(home: Home, address: str, file_name: str, key: str | None) -> Source | None:
-    """The source at this address, else the one with this key. An uploaded list is known by its file's name."""
+def _same(home: Home, address: str, key: str | None) -> Source | None:
+    """Find the source at this address, or else the one with this key."""
     known = [source for source in registry.every(home) if not source.discovered or source.key == key]
-    if address:
-        here = [source for source in known if source.address == address]
-    else:
-        here = [source for source in known if not key and source.upload == file_name]
+    here = [source for source in known if address and source.address == address]
     return next(iter(here or [source for source in known if key and source.key == key]), None)
+
+
+def _earlier_upload(home: Home, file_name: str, reading: Reading) -> Source | None:
+    namesakes = (source for source in registry.every(home) if source.upload == file_name and not reading.key)
+    return next((source for source in namesakes if _is_version_of(home, source, reading)), None)
+
+
+def _kept_kind(home: Home, before: Source, reading: Reading, *, is_replaced: bool) -> Kind | None:
+    """Return a source's kind for its new content, unless that is another list whose fakes it might recommend."""
+    is_safe = is_replaced or before.kind not in VOUCHING or _is_version_of(home, before, reading)
+    return before.kind if is_safe and before.kind in reading.kinds else None
+
+
+def _is_version_of(home: Home, source: Source, reading: Reading) -> bool:
+    """Tell whether a reading is the same list as a source's copy: at least half of the shops of each are in both."""
+    if (copy := copies.read(home, source.id)) is None:
+        return bool(source.address)
+    before, now = set(copy.shops), {shop for shops in reading.entries.by_rater.values() for shop in shops}
+    return 2 * len(before & now) >= max(len(before), len(now))
+
+
+def _free_name(home: Home, name: str) -> str:
+    taken = {source.name for source in registry.every(home) if source.upload}
+    return next(
+        one for one in (name if number == 1 else f"{name} ({number})" for number in count(1)) if one not in taken
+    )
 
 
 def _is_folder(address: str) -> bool:
@@ -172,5 +205,5 @@ def _new(home: Home, reading: Reading, listed: catalogue.Entry | None, file_name
     if reading.key:
         name = registry.feed_name(home, reading.title, reading.key)
         return Source(registry.free_id(home, name), name, "", "signed")
-    name = listed.name if listed else reading.title or stem
+    name = _free_name(home, listed.name if listed else reading.title or stem)
     return Source(registry.free_id(home, stem), name, "", "fraud", catalogue=listed.id if listed else None)

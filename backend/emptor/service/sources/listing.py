@@ -87,6 +87,8 @@ def describe(home: Home, source: Source, *, now: float) -> Listed:
     age = max(0, now - status.confirmed_at) if in_use and status.confirmed_at is not None else None
     fetching = progress.of(home, source.id, now=now)
     state, summary = _state(source, age, fetching, now)
+    if source.enabled and source.followed and source.endorsement == 0:
+        summary = f"Muted, so it has no say in your advice. {summary}"
     return Listed(
         id=source.id,
         name=source.name,

@@ -75,5 +75,6 @@ def _is_as_installed(source: Source) -> bool:
 
 def _identifiers(source: Source) -> set[str]:
     """Return the values that identify a source. Two sources that share one of them are the same source."""
-    values = {source.address, source.key, source.upload, source.id if registry.is_listed(source) else None}
+    upload = source.upload and f"{source.upload}/{source.name}"  # Different lists may come from files of one name.
+    values = {source.address, source.key, upload, source.id if registry.is_listed(source) else None}
     return set(filter(None, values)) or {source.id}

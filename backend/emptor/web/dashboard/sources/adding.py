@@ -43,9 +43,20 @@ def add() -> Response | tuple[str, int]:
     form = attempts.handle(partial(_add, home), Form())
     if not isinstance(form, Form):
         return form
-    menus = {name: [("", "Work it out"), *menu.items()] for name, menu in _MENUS.items()}
     offered = sources.offered(home, user_country(home).code)
-    return render_template("sources/add.html", form=form, menus=menus, offered=offered), form.status
+    return render_template("sources/add.html", form=form, menus=_menus(), offered=offered), form.status
+
+
+@blueprint.route("/newer/<id>", methods=["GET", "POST"])
+def replace(id: str) -> Response | tuple[str, int]:
+    """Load a newer file in place of an uploaded source, whatever the file is called."""
+    home = state.current().home
+    source = sources.find(home, id)
+    blank = Form({"kind": source.kind, "scale": source.scale or ""})
+    form = attempts.handle(partial(_add, home, replaces=source.id), blank)
+    if not isinstance(form, Form):
+        return form
+    return render_template("sources/newer.html", form=form, menus=_menus(), source=source), form.status
 
 
 @blueprint.post("/catalogue/<id>")
@@ -71,8 +82,12 @@ def approve(key: str) -> Response | tuple[str, int]:
     return render_template("sources/approve.html", form=form, lead=lead), form.status
 
 
-def _add(home: Home, form: Form, given: str, upload: bytes | None) -> Outcome:
+def _menus() -> dict[str, list[tuple[str, str]]]:
+    return {name: [("", "Work it out"), *menu.items()] for name, menu in _MENUS.items()}
+
+
+def _add(home: Home, form: Form, given: str, upload: bytes | None, replaces: str | None = None) -> Outcome:
     options: dict[str, Any] = {name: form.text(name) or None for name in ("name", "scale", "key", *_MENUS)}
     if any(options[name] and options[name] not in menu for name, menu in _MENUS.items()):
         raise InvalidInputError("Choose from the menus.")
-    return Job(home, sources.add, given, upload=upload, **options).result(WORKER_LIMITS)
+    return Job(home, sources.add, given, upload=upload, replaces=replaces, **options).result(WORKER_LIMITS)

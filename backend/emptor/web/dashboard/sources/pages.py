@@ -11,8 +11,8 @@ from emptor.feeds import limits
 from emptor.service import sources
 from emptor.service.advice.public_model import STARTER, STARTER_LABEL
 from emptor.service.country import user_country
-from emptor.service.reports import curated_report, source_influence
-from emptor.service.reports.source_influence import Influence
+from emptor.service.reports import curated_report, source_influence, source_ratings
+from emptor.service.reports.source_influence import Influence, Member
 from emptor.service.sources import Listed
 from emptor.shops import starter
 from emptor.web import state
@@ -68,6 +68,7 @@ def one(id: str) -> str:
         problems=tasks.problems,
         source=source,
         rater=rater and rater.record.recommender,
+        said=paging.of(_said(source, rater), forms.page_number(), _MEMBERS_PER_PAGE),
         influence=influence,
         lists=curated_report.of_source(view, id, datetime.now(UTC).date()),
         stakes=influence and source_influence.stakes(view, influence),
@@ -78,6 +79,14 @@ def one(id: str) -> str:
         encodings=[*({source.encoding or "": source.encoding or "As guessed"} | textfiles.ENCODINGS).items()],
         weights=[(f"{weight:g}", f"{words} ({weight:g})") for weight, words in sorted(weights.items())],
     )
+
+
+def _said(source: Listed, rater: Member | None) -> list[source_ratings.Said]:
+    """List the ratings of the one person whom the page is about, if it is about one."""
+    if source.kind not in ("signed", "ratings"):
+        return []
+    name = rater.record.recommender.name.partition("/")[2] if rater else ""
+    return source_ratings.said_by(state.current().home, source.id, name)
 
 
 def _listed() -> list[Listed]:
