@@ -7,7 +7,7 @@ import json
 import re
 from pathlib import Path
 
-from emptor.trust.reasons import KINDS, Kind
+from emptor.trust.reasons import CONCERNS, KINDS, Kind
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -19,7 +19,8 @@ language. Dates are ISO 8601. A client should show `text` for a kind that it doe
 
 A *warning* says that somebody has had or reported trouble with the shop itself, which a hint does not. A *statement* is
 one source's report. It may also have `date`, `via` (the friends through whom the user knows the source), `note` (the
-source's own words) and `language` (that of the note).
+source's own words) and `language` (that of the note). A list's warning may have a `concern`, which says what it is for
+and replaces the first sentence. Where the text names no source, as for a directory, the parameter `source` does.
 
 `scripts/write_reason_kinds.py` writes this page from `backend/emptor/trust/reasons.py`.
 
@@ -29,7 +30,7 @@ source's own words) and `language` (that of the note).
 _SCRIPT = """\
 // The kinds of reason that the service gives. scripts/write_reason_kinds.py writes this file from trust/reasons.py.
 
-/** @type {Record<string, {params: string[], warns?: true, isStatement?: true} | undefined>} */
+/** @type {Record<string, {params: string[], warns?: true, isStatement?: true, hidesSource?: true} | undefined>} */
 // prettier-ignore
 export const KINDS = {
 """
@@ -42,18 +43,18 @@ def _row(name: str, kind: Kind) -> str:
 
 
 def _entry(name: str, kind: Kind) -> str:
-    flags = "".join(
-        f", {flag}: true" for flag, has in (("warns", kind.warns), ("isStatement", kind.is_statement)) if has
-    )
+    has = {"warns": kind.warns, "isStatement": kind.is_statement, "hidesSource": kind.hides_source}
+    flags = "".join(f", {flag}: true" for flag in has if has[flag])
     return f"  {name}: {{ params: {json.dumps(kind.params)}{flags} }},\n"
 
 
 def files() -> dict[Path, str]:
     """Return the text that each written file should have."""
     rows = "".join(_row(name, kind) for name, kind in KINDS.items())
+    concerns = "".join(f"| `{name}` | {text} |\n" for name, text in CONCERNS.items())
     entries = "".join(_entry(name, kind) for name, kind in KINDS.items())
     return {
-        ROOT / "docs/reasons.md": _PAGE + rows,
+        ROOT / "docs/reasons.md": _PAGE + rows + "\n| Concern | First sentence |\n|---|---|\n" + concerns,
         ROOT / "extension/src/background/reason-kinds.js": _SCRIPT + entries + "};\n",
     }
 

@@ -45,6 +45,8 @@ interface AdviceView extends Standing {
   reasons: string[];
   /** For each reason, the address of a page that tells more, or an empty string. */
   links?: string[];
+  /** The sources that the reasons do not name, which are folded away. */
+  sources?: string[];
   history: string;
   marketplace: Standing | null;
   alternatives: (Standing & { title?: string })[];
@@ -187,6 +189,8 @@ interface Connection {
 interface Overview extends Summary {
   connection: Connection;
   view: AdviceView | null;
+  /** The user has hidden the card at this shop. */
+  isHidden: boolean;
   /** Names the shop while there is no advice on it. */
   place: string;
   here: Purchase[];

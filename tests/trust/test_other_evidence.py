@@ -33,13 +33,13 @@ def test_a_trust_mark_recommends_for_good_and_yields_to_a_fraud_listing():
 def test_a_date_is_shown_only_if_the_source_gave_it():
     user = advisor([Rating("Directory", "shop", 0.5, NOW, dated=False)])
     (reason,) = user.advise("shop").reasons
-    assert (reason.text, reason.params) == ("Directory lists this as an established shop.", {"source": "Directory"})
+    assert (reason.text, reason.params) == ("An established shop.", {"source": "Directory"})
     assert statements(user, "shop")[0].at is None
 
 
-def test_popularity_takes_the_place_of_a_second_directory():
+def test_a_second_directory_adds_no_line():
     user = advisor(rated("Directory", 0.5, "shop", "a", "b") + rated("Shoes", 0.5, "shop", "c", "d"))
-    assert kinds(user.advise("shop")) == ("known", ["directory", "directory"])
+    assert kinds(user.advise("shop")) == ("known", ["directory"])
     assert kinds(user.advise("shop", known=[POPULAR])) == ("known", ["directory", "popular"])
 
 
@@ -51,7 +51,7 @@ def test_shops_on_the_same_list_each_keep_their_own_note():
 def test_a_foreign_note_stays_out_of_the_sentence():
     ratings = [Rating("Fakes", "shop", -1, NOW, "Betrug", False), Rating("Doubts", "slow", -0.4, NOW, "slow", False)]
     foreign, english = (advisor(ratings).advise(shop).reasons[0] for shop in ("shop", "slow"))
-    assert foreign.text == "Fakes lists this as a fake shop."
+    assert foreign.text == "Reported as a fake shop. Listed by Fakes."
     assert foreign.params == {"source": "Fakes", "note": "Betrug", "language": "de"}
     assert english.text.endswith(": “slow”")
 
@@ -78,3 +78,22 @@ def test_a_firm_hint_yields_only_to_the_users_own_purchases(source):
 def test_a_row_without_kind_or_place_forms_no_community():
     network = advisor(rated("Directory", 0.5, "a", "b", "c") + rated("Shoes", 0.5, "a", "b")).network
     assert similarity(network, {"a": 1}, {"b": 1}) > 0 == similarity(network, {"a": 1}, {"c": 1})
+
+
+@pytest.mark.parametrize(
+    ("value", "note", "concern", "first"),
+    [
+        (-0.4, "Problematische Shops", None, "Reported for problems such as slow delivery"),
+        (-1, "Abo-Fallen", None, "Reported as a subscription trap."),
+        (-1, "Betrügerische Shops", None, "Reported as a fake shop."),
+        (-0.4, "Stránky jsou zcela anonymní.", None, "Reported for not naming who runs it."),
+        (-0.4, "", "from_abroad", "Reported for sending goods straight from a supplier abroad."),
+        (-0.4, "", None, "Take care with this shop."),
+    ],
+)
+def test_a_lists_warning_says_what_it_is_for(value, note, concern, first):
+    source = Recommender("Watch", "Watch", "list", language="de", concern=concern)
+    network = Network([Rating("Watch", "shop", value, NOW, note, False)], now=NOW, recommenders=[source])
+    (reason,) = Advisor(network).advise("shop").reasons
+    assert reason.text.startswith(first)
+    assert reason.text.endswith(" Listed by Watch.")

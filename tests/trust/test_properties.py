@@ -103,7 +103,7 @@ def test_a_hundred_copies_of_a_list_count_as_about_one(value, as_lists, kept):
         return Advisor(network(listed, lists=copies * as_lists), bought("s1", True)).advise("shop")
 
     one, hundred = advice(1), advice(100)
-    assert (hundred.verdict, len(hundred.reasons)) == (one.verdict, len(one.reasons))
+    assert (hundred.verdict, sum(bool(reason.recommender) for reason in hundred.reasons)) == (one.verdict, 1)
     assert hundred.risk == pytest.approx(one.risk, rel=0.1)
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from emptor.trust.reasons import KINDS, reason
+from emptor.trust.reasons import CONCERNS, KINDS, reason
 from scripts import write_reason_kinds
 
 EXTENSION = Path(__file__).parents[2] / "extension"
@@ -35,8 +35,8 @@ def assert_names_all(sentence, params):
     assert sentence.endswith((".", "”", "“", "»", "\N{RIGHT SINGLE QUOTATION MARK}")), sentence
     assert not re.search(r"undefined|\(\)|[${}]", sentence), sentence
     for name, value in params.items():
-        # Of a date only the year is the same in each language, and a cause is a code.
-        assert name == "cause" or str(value[:4] if name == "date" else value) in sentence, sentence
+        # Of a date only the year is the same in each language, and a cause or a concern is a code.
+        assert name in ("cause", "concern") or str(value[:4] if name == "date" else value) in sentence, sentence
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -58,7 +58,9 @@ def test_the_extension_has_a_message_for_each_kind_and_no_other():
 @pytest.mark.parametrize("language", sorted(folder.name for folder in LOCALES.iterdir()))
 def test_each_language_names_every_parameter(language):
     reasons = [{"kind": kind, "params": dict(example(kind).params)} for kind in KINDS if kind not in LIBRARYS_OWN]
+    reasons += [{"kind": "listed_caution", "params": {"source": "Watch", "concern": name}} for name in CONCERNS]
     command = ["node", "--input-type=module", "--eval", WORD, language]
     printed = subprocess.check_output(command, input=json.dumps(reasons).encode(), cwd=EXTENSION)
     for given, sentence in zip(reasons, json.loads(printed), strict=True):
         assert_names_all(sentence, given["params"])
+    assert len(set(json.loads(printed))) == len(reasons)

@@ -18,11 +18,12 @@ def command(urls: tuple[str, ...], as_json: bool, age: bool = False) -> None:
     A single - reads addresses from standard input, one on each line.
     """
     from emptor.errors import StorageError
-    from emptor.service.advice import advice_json
+    from emptor.service.advice import advice_json, lasting_doubts
     from emptor.service.advice.refit import refit
     from emptor.service.advice.view import ViewCache
-    from emptor.shops.identity import display_name, shop_of
+    from emptor.shops.identity import display_name, parse_address
     from emptor.store import models
+    from emptor.trust.reasons import KINDS
 
     addresses = [address for url in urls for address in (_standard_input() if url == "-" else [url])]
     home = open_home()
@@ -34,7 +35,10 @@ def command(urls: tuple[str, ...], as_json: bool, age: bool = False) -> None:
         click.echo(f"{error}\nThis advice comes from the last good model.", err=True)
     views = ViewCache(home)
     if age:
-        views.ages.wait_for(filter(None, map(shop_of, addresses)))
+        shops = [one.shop for one in map(parse_address, addresses) if one and not one.only_forwards]
+        views.ages.wait_for(shops)
+        for shop in shops:
+            lasting_doubts.remember_age(views, shop)
     if as_json:
         click.echo(json.dumps(advice_json.answer(views, addresses), indent=2))
         return
@@ -45,7 +49,8 @@ def command(urls: tuple[str, ...], as_json: bool, age: bool = False) -> None:
         verdict = click.style(advice.verdict, fg=_COLOURS.get(advice.verdict), bold=True)
         click.echo(f"{display_name(advice.shop)}: {verdict}")
         for reason in advice.reasons:
-            click.echo(f"  {printable(reason.text)}")
+            source = f" ({reason.params['source']})" if KINDS[reason.kind].hides_source else ""
+            click.echo(printable(f"  {reason.text}{source}"))
     if missing := printable(", ".join(views.view().missing_sources())):
         click.echo(f"This advice is incomplete. Missing or out of date: {missing}. `emptor doctor` says why.", err=True)
 

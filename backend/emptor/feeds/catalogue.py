@@ -38,6 +38,8 @@ class Entry:
     """False if not even a saved copy was at hand to test the reader on."""
     maintained: bool = True
     """False for a list that its author has given up. It is no longer offered, but stays for those who added it."""
+    concern: str | None = None
+    """What all its warnings are for, as a key of `trust.reasons.CONCERNS`."""
     month: str | None = None
     """The month of a popularity list that does not move on with time."""
 
@@ -100,6 +102,7 @@ ENTRIES = (
         "caution",
         licence="MIT",
         refresh_days=1,
+        concern="from_abroad",
         sign=r"dropshipping.dns.blocklist.ch\b",
     ),
     Entry(
@@ -228,6 +231,7 @@ ENTRIES = (
         "caution",
         licence="MIT",
         country="BR",
+        concern="complaints",
     ),
     _opt_in(
         "fake-webshops-hu",

@@ -4,7 +4,7 @@ import unicodedata
 from typing import NamedTuple
 
 from emptor.errors import InvalidInputError
-from emptor.shops import marketplaces
+from emptor.shops import forwarding, marketplaces
 from emptor.shops.hosts import host_of, registrable_domain, split_address
 
 __all__ = [
@@ -36,6 +36,10 @@ class Address(NamedTuple):
 
     host: str
     shop: str
+    through: str = ""
+    """The host of the advertisement's or redirector's link that was given, if it was one."""
+    only_forwards: bool = False
+    """That link does not tell where it leads, so `host` and `shop` are the forwarder's own."""
 
     @property
     def covering_names(self) -> list[str]:
@@ -48,10 +52,11 @@ class Address(NamedTuple):
 
 
 def parse_address(address: str) -> Address | None:
-    """Return the host and shop of an address, or None if it cannot be a shop."""
+    """Return the host and shop that an address leads to, or None if it cannot be a shop."""
+    address, through, is_hidden = forwarding.destination(address)
     host = host_of(address)
     shop = _shop_at(host, address) if host else None
-    return Address(host, shop) if host and shop else None
+    return Address(host, shop, through, is_hidden) if host and shop else None
 
 
 def shop_of(address: str) -> str | None:

@@ -10,7 +10,7 @@ from emptor.trust.estimate import summarise_reports
 from emptor.trust.evidence import Evidence, Report
 from emptor.trust.explanation import explain
 from emptor.trust.network.fitted import Network
-from emptor.trust.network.reports import reports_on
+from emptor.trust.network.reports import count_middling, reports_on
 from emptor.trust.network.standing import Standing
 from emptor.trust.network.traders import weighting_for
 from emptor.trust.paper.private import private_trust
@@ -77,7 +77,10 @@ class Advisor:
 
     def evidence(self, shop: str, also: Iterable[str] = ()) -> Evidence:
         """Gather what the user's purchases and the network say of a shop. A caller may add to it before `judge`."""
-        summary = summarise_reports(shop, self.reports(shop, also), self.weighting)
+        names = [shop, *also]
+        summary = summarise_reports(
+            shop, self.reports(shop, names), self.weighting, count_middling(names, self.weighting)
+        )
         return Evidence(shop, self.experiences.get(shop), summary)
 
     def judge(self, evidence: Evidence) -> Judgement:

@@ -62,7 +62,7 @@ def sentence(template: str, params: Mapping[str, str | int]) -> str:
 
 def statement(template: str, params: Mapping[str, str | int]) -> str:
     """Word one source's report, with how the user knows the source, the date, and the note if it is in English."""
-    source = f"{params['source']}, whom you know through {params['via']}," if "via" in params else params["source"]
+    source = f"{params['source']}, whom you know through {params['via']}" if "via" in params else params["source"]
     text = sentence(template, {**params, "source": source})
     if "date" in params:
         text += f" ({_day(str(params['date']))})"

@@ -8,7 +8,7 @@ docs/model.md works through an example.
 from collections.abc import Iterable, Sequence
 from enum import Enum, auto
 
-from emptor.trust.evidence import FRAUD, FULL, Report, ReportSummary, Tally
+from emptor.trust.evidence import FRAUD, FULL, Report, ReportSummary, Tally, WeakRatings
 from emptor.trust.network.reputation import PRIOR_WEIGHT
 from emptor.trust.network.weighting import Weighting
 
@@ -29,9 +29,13 @@ class Side(Enum):
     UNHEARD = auto()
 
 
-def summarise_reports(shop: str, reports: Sequence[Report], weighting: Weighting) -> ReportSummary:
-    """Sort a shop's reports into sides, count each voice once, and estimate the share of bad ones."""
-    sides = _one_for_each_voice(report for report in reports if not report.is_dismissed)
+def summarise_reports(shop: str, reports: Sequence[Report], weighting: Weighting, middling: int = 0) -> ReportSummary:
+    """Sort a shop's reports into sides, weigh each voice once, and estimate the share of bad ones.
+
+    `middling` is the number of further ratings in the very middle of the scale, which are on no side.
+    """
+    standing_reports = [report for report in reports if not report.is_dismissed]
+    sides = _one_for_each_voice(standing_reports)
     warnings, vouches = sides[Side.WARNING], sides[Side.VOUCH]
     heard = warnings + vouches
     prior, praise_kept = weighting.prior, weighting.praise_kept(shop)
@@ -39,10 +43,12 @@ def summarise_reports(shop: str, reports: Sequence[Report], weighting: Weighting
     share = overall = _bad_share(heard, prior, PRIOR_WEIGHT, praise_kept)
     groups_like_users = weighting.groups_treated_like_users(heard)
     if groups_like_users is not None:
-        users_side = [report for report in heard if report.peer_group in groups_like_users or _is_chosen(report)]
+        # Friends and lists count on either side of the split.
+        users_side = [report for report in heard if report.peer_group in groups_like_users or report.is_chosen]
         share = _bad_share(users_side, prior, PRIOR_WEIGHT_IF_SPLIT, praise_kept)
 
-    shoppers = [report for report in heard if report.source.role == "rater" and not report.is_new_account]
+    ratings = _one_for_each_rater(standing_reports)
+    shoppers = [report for report in ratings if not report.is_new_account]
     dismissed = {report.source.name: report.source for report in reports if report.is_dismissed}
     return ReportSummary(
         estimate=max(share, least_estimate(warnings)),
@@ -52,9 +58,15 @@ def summarise_reports(shop: str, reports: Sequence[Report], weighting: Weighting
         listings=tuple(sides[Side.LISTING]),
         dismissed=tuple(dismissed[name] for name in sorted(dismissed)),
         everyone=_tally(shoppers, overall),
-        peers=_tally([report for report in heard if report.peer_group == weighting.peer_group], share),
+        peers=_tally([report for report in shoppers if report.peer_group == weighting.peer_group], share),
         is_split=groups_like_users is not None,
-        new_accounts=sum(report.is_new_account for report in heard + sides[Side.UNHEARD]),
+        weak=WeakRatings(
+            total=len(ratings) + middling,
+            new=len(ratings) - len(shoppers),
+            old=sum(report.is_faded for report in shoppers),
+            middling=middling + sum(abs(report.value) < FULL for report in ratings if report.is_stranger),
+            copied=len(ratings) - len({(report.voice, report.value < 0) for report in ratings}),
+        ),
     )
 
 
@@ -106,9 +118,12 @@ def _one_for_each_voice(reports: Iterable[Report]) -> dict[Side, list[Report]]:
     return {side: list(kept.values()) for side, kept in by_voice.items()}
 
 
-def _is_chosen(report: Report) -> bool:
-    """Whether it comes from a friend or a list that the user chose. These count on either side of a split."""
-    return not report.is_stranger and not report.via
+def _one_for_each_rater(reports: Iterable[Report]) -> list[Report]:
+    """List what is counted on the screen: the rating of every rater who is heard, even one who copies another."""
+    counted = (report for report in reports if report.is_new_account or side_of(report) is not Side.UNHEARD)
+    return list(
+        {(report.source.name, report.value < 0): report for report in counted if report.source.role == "rater"}.values()
+    )
 
 
 def _tally(reports: Sequence[Report], share: float) -> Tally:

@@ -33,11 +33,15 @@ class Report(NamedTuple):
     """Sources that copy each other have the same number, and count as one."""
     peer_group: int
     """The group of raters with similar purchases that the source belongs to, or −1."""
+    is_chosen: bool
+    """The source is a friend or a list that the user endorses directly."""
     is_followed: bool
     """The user endorses the source so strongly that its warning cannot be outvoted."""
     is_stranger: bool
     """The source is one rater among many in a table."""
     is_new_account: bool
+    is_faded: bool
+    """It is a stranger's, and so old that little of its weight is left."""
     is_dismissed: bool
     """The user has set this warning aside."""
 
@@ -52,6 +56,16 @@ class Tally(NamedTuple):
     @property
     def total(self) -> int:
         return self.good + self.bad
+
+
+class WeakRatings(NamedTuple):
+    """How many of the `total` ratings by people count for little, for each cause."""
+
+    total: int
+    new: int
+    old: int
+    middling: int
+    copied: int
 
 
 @dataclass(frozen=True)
@@ -73,7 +87,7 @@ class ReportSummary:
     """The raters in the user's own peer group."""
     is_split: bool
     """The shop clearly treats peer groups differently, so the estimate is that of the user's side."""
-    new_accounts: int
+    weak: WeakRatings
 
     @property
     def support(self) -> float:
@@ -105,6 +119,8 @@ class Evidence:
     reports: ReportSummary
 
     has_open_order: bool = False
+    only_forwards: bool = False
+    """The address is a link whose target is hidden, so that nothing can be known about the shop behind it."""
     known_for: tuple[Reason, ...] = ()
     """Signs of an established shop other than reports, such as its popularity."""
     once_known_for: tuple[Reason, ...] = ()

@@ -5,9 +5,10 @@ from dataclasses import replace
 from datetime import date
 
 from emptor.trust.advice import Reason
+from emptor.trust.concerns import concern_of
 from emptor.trust.curated import explanation as curated
 from emptor.trust.estimate import AVOID, CAUTION, ONE_STRANGER
-from emptor.trust.evidence import FRAUD, Evidence, Report, ReportSummary
+from emptor.trust.evidence import FRAUD, Evidence, Report, ReportSummary, WeakRatings
 from emptor.trust.paper.private import Experience
 from emptor.trust.reasons import KINDS, reason
 from emptor.trust.records import DAY
@@ -15,9 +16,6 @@ from emptor.trust.verdict import Decision
 
 NAMED = 3
 """The most reports that are named on each side. The rest are counted."""
-
-LISTINGS = 2
-"""The most directories and popularity lists that are named, since they all say much the same."""
 
 _NO_OUTCOME_YET = (
     "None of your purchases here has gone well or badly yet, and your sources say too little to judge this shop."
@@ -36,7 +34,8 @@ def explain(evidence: Evidence, decision: Decision) -> tuple[Reason, ...]:
 
 def _what_others_say(evidence: Evidence, decision: Decision) -> list[Reason]:
     reports, is_alarming = evidence.reports, decision.verdict in ("avoid", "caution")
-    counts = _counts(reports)
+    weak = _weak_ratings(reports.weak, is_unknown=decision.verdict == "unknown")
+    counts = [*_counts(reports), *weak]
     # Where a crowd is counted, one stranger's name is enough on each side, and none for the praise beside a warning.
     is_crowd = reports.everyone.total > NAMED + 1
     strangers = 1 if is_crowd else NAMED
@@ -45,13 +44,13 @@ def _what_others_say(evidence: Evidence, decision: Decision) -> list[Reason]:
         *_named(reports.vouches, 0 if is_crowd and is_alarming else strangers, rest="more_vouches"),
         *curated.explain(evidence.mentions, is_recommended=decision.verdict == "recommended"),
         *([] if is_alarming else _like(evidence.like)),
-        *map(_statement, reports.listings[: LISTINGS - bool(evidence.known_for)]),
+        *map(_statement, reports.listings[:1]),  # Further directories would say the very same.
         *evidence.known_for,
         *evidence.once_known_for,
     ]
 
     if not is_alarming:
-        is_explained = any(count.kind in _COUNTS_THAT_EXPLAIN_UNKNOWN for count in counts)
+        is_explained = weak or any(count.kind in _COUNTS_THAT_EXPLAIN_UNKNOWN for count in counts)
         too_little = [_too_little(evidence)] if decision.verdict == "unknown" and not is_explained else []
         return [*too_little, *counts, *in_favour, *warnings]
     if reports.estimate < CAUTION:  # The reports did not cause the alarm.
@@ -84,12 +83,14 @@ def _own_purchases(own: Experience) -> Reason:
 
 
 def _too_little(evidence: Evidence) -> Reason:
+    if evidence.only_forwards:
+        return reason("only_forwards", shop=evidence.shop)
     too_little = reason("no_evidence")
     return replace(too_little, text=_NO_OUTCOME_YET) if evidence.has_open_order else too_little
 
 
 def _counts(reports: ReportSummary) -> list[Reason]:
-    """Say how the user's peers fared if that changes the picture, how everyone fared, and how many accounts are new."""
+    """Say how the user's peers fared if that changes the picture, and how everyone fared."""
     everyone, peers, counts = reports.everyone, reports.peers, []
     if reports.is_split and _band(peers.share, reports.bar) != _band(everyone.share, reports.bar):
         if peers.share > everyone.share:
@@ -103,9 +104,18 @@ def _counts(reports: ReportSummary) -> list[Reason]:
             is_disputed = everyone.bad and reports.against >= ONE_STRANGER and everyone.share >= reports.bar
             kind = "mixed" if is_disputed and not counts else "served_well"
             counts.append(reason(kind, part=everyone.good, total=everyone.total))
-    if reports.new_accounts:
-        counts.append(reason("new_accounts", part=reports.new_accounts, total=reports.new_accounts + everyone.total))
     return counts
+
+
+def _weak_ratings(weak: WeakRatings, *, is_unknown: bool) -> list[Reason]:
+    """Say why ratings count for little. A few old, middling or copied ones are worth a line only without a verdict."""
+    parts = {"old_ratings": weak.old, "middling_ratings": weak.middling, "copied_ratings": weak.copied}
+    notable = {kind: part for kind, part in parts.items() if is_unknown or 2 * part >= weak.total}
+    return [
+        reason(kind, part=part, total=weak.total)
+        for kind, part in ({"new_accounts": weak.new} | notable).items()
+        if part
+    ]
 
 
 def _band(share: float, bar: float) -> int:
@@ -143,6 +153,8 @@ def _statement(report: Report) -> Reason:
         params["date"] = _iso_date(report.at)
     if report.via:
         params["via"] = " → ".join(member.label for member in report.via)
+    if kind.startswith("listed_") and (concern := concern_of(report)):
+        params["concern"] = concern
     if report.note and kind != "directory":
         params["note"] = report.note
         if source.language:

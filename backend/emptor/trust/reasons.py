@@ -21,6 +21,8 @@ class Kind:
     """It tells of the user's own purchases."""
     is_statement: bool = False
     """It is one source's report, and may also have the parameters `via`, `date`, `note` and `language`."""
+    hides_source: bool = False
+    """Its text leaves out the parameter `source`, which the screens fold away."""
     is_passing: bool = False
     """It comes and goes from page to page, so it does not bring back a card that the user has hidden."""
 
@@ -61,26 +63,26 @@ KINDS: dict[str, Kind] = {
     "own_note": Kind("Your note: “{note}”", "The user has a note on the shop.", is_own=True, is_passing=True),
     # One source's report.
     "listed_fraud": Kind(
-        "{source} lists this as a fake shop",
+        "Reported as a fake shop. Listed by {source}",
         "A list reports fraud.",
         warns=True,
         is_statement=True,
     ),
     "listed_caution": Kind(
-        "{source} advises caution with this shop",
+        "Take care with this shop. Listed by {source}",
         "A list warns more mildly.",
         warns=True,
         is_statement=True,
     ),
     "warned": Kind(
-        "{source} warns against this shop",
+        "Rated badly by {source}",
         "A rater or a friend rated it badly.",
         warns=True,
         is_statement=True,
     ),
-    "vouched": Kind("{source} vouches for this shop", "A rater or a friend rated it well.", is_statement=True),
-    "trust_mark": Kind("{source} lists this as an approved shop", "A trust mark lists it.", is_statement=True),
-    "directory": Kind("{source} lists this as an established shop", "A directory lists it.", is_statement=True),
+    "vouched": Kind("Recommended by {source}", "A rater or a friend rated it well.", is_statement=True),
+    "trust_mark": Kind("An approved shop. Listed by {source}", "A trust mark lists it.", is_statement=True),
+    "directory": Kind("An established shop.", "A directory lists it.", hides_source=True),
     "dismissed": Kind("You dismissed the warning from {source}.", "The user has set a source's warning aside."),
     # Many reports together.
     "more_warnings": Kind("{count:,} others warn against it too.", "More sources warn than are named.", warns=True),
@@ -105,6 +107,18 @@ KINDS: dict[str, Kind] = {
         "Ratings from new accounts count for little: {part:,} of {total:,} here.",
         "Some raters gave their first rating in the last four months.",
     ),
+    "old_ratings": Kind(
+        "Old ratings count for little: {part:,} of {total:,} here.",
+        "Some ratings are over four years old.",
+    ),
+    "middling_ratings": Kind(
+        "Middling ratings count for little: {part:,} of {total:,} here.",
+        "Some ratings lie near the middle of their scale, as three stars do.",
+    ),
+    "copied_ratings": Kind(
+        "Ratings that copy another rater's add nothing: {part:,} of {total:,} here.",
+        "Some raters gave nearly the same ratings as another, to twelve shops or more.",
+    ),
     "conduct": Kind(
         "As a rater it praises those who do not praise it back, or it is in a quarrel.",
         "Among traders only: its own ratings of others raise its estimate.",
@@ -115,16 +129,19 @@ KINDS: dict[str, Kind] = {
     ),
     # Popularity.
     "popular": Kind(
-        "This site has been much visited for over a year ({source}). That is no review.",
+        "A popular site for over a year. That says nothing about its service.",
         "A popularity list that is a year old holds it. The parameter `rank` gives its band.",
+        hides_source=True,
     ),
     "popular_now": Kind(
-        "This site has been much visited ({source}). That is no review.",
+        "A popular site. That says nothing about its service.",
         "Only a newer popularity list holds it.",
+        hides_source=True,
     ),
     "popular_once": Kind(
         "A popular site in {year}, but less so since. That says nothing about its service.",
         "Only an older month of a popularity list holds it.",
+        hides_source=True,
     ),
     # Curated lists, and likeness to the user's own shops.
     "curated_match": Kind(
@@ -170,6 +187,24 @@ KINDS: dict[str, Kind] = {
         "Its name resembles those of fake shops on your lists. This is only a hint, not a report.",
         "The model of names scores it highly.",
     ),
+    "like_cheat": Kind(
+        "Its name is very close to {shop}, which cheated you. This is only a hint: check it before you pay.",
+        "It is not established, and its name is a close variant of one that cheated the user.",
+    ),
+    "namesake_of_cheat": Kind(
+        "It has the same name as {shop}, which cheated you, but it is a different address.",
+        "It is established, and only its ending differs from that of a shop that cheated the user.",
+    ),
+    # Links.
+    "forwarded": Kind(
+        "The link leads here through {site}.",
+        "The address was an advertisement's or a redirector's link that holds its target.",
+        is_passing=True,
+    ),
+    "only_forwards": Kind(
+        "This link only forwards: {shop} does not show where to. Check the shop's own address once you see it.",
+        "The address was such a link, and hides its target.",
+    ),
     # The pages.
     "suspicious_page": Kind(
         "Its pages resemble those of fake shops. This is only a hint, not a report.",
@@ -206,7 +241,7 @@ KINDS: dict[str, Kind] = {
         "The domain is under six months old, or under a year with another hint. The parameter `date` gives the day.",
     ),
     "domain_age": Kind(
-        "Registered {days:ago} ({date}).{days:caveat}",
+        "Registered {days:ago} ({date:day}).{days:caveat}",
         "The age is known, and is no hint.",
         is_passing=True,
     ),
@@ -217,9 +252,22 @@ KINDS: dict[str, Kind] = {
     ),
 }
 
+CONCERNS = {
+    "anonymous": "Reported for not naming who runs it.",
+    "automatic": "Flagged as a possible fake shop by an automatic check.",
+    "complaints": "Reported for many complaints from customers.",
+    "fake_business": "Reported as a fake business.",
+    "finance": "Reported as an investment fraud.",
+    "from_abroad": "Reported for sending goods straight from a supplier abroad.",
+    "poor_service": "Reported for problems such as slow delivery, poor goods or costly returns.",
+    "subscription": "Reported as a subscription trap.",
+}
+"""What a list's warning is for. With the parameter `concern`, this takes the place of the text's first sentence."""
+
 
 def reason(kind: str, recommender: str | None = None, /, **params: str | int) -> Reason:
     """Make a reason of a kind in the table. `recommender` names the source that it comes from, if there is one."""
     row = KINDS[kind]
-    text = english.statement(row.text, params) if row.is_statement else english.sentence(row.text, params)
+    template = f"{CONCERNS[str(params['concern'])]} Listed by {{source}}" if "concern" in params else row.text
+    text = english.statement(template, params) if row.is_statement else english.sentence(template, params)
     return Reason(kind, text, params, recommender)

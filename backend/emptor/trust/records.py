@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeVar, get_args
 
 from emptor.errors import InvalidInputError
+from emptor.trust.reasons import CONCERNS
 
 DAY = 86_400
 
@@ -108,6 +109,9 @@ class Recommender:
     a shop. Such a row forms communities only if it has a `category` or a `country`, which then name them. Recommenders
     that share a `voice` count as one. `language` is that of the notes, as a tag such as "de". A `settled` rater
     is never taken for a new account, as a friend must not be whose feed dates all its ratings anew.
+
+    A rater who is `in_table` is one among many: their warning can be outvoted however strongly they are endorsed, and
+    their 0 is a middling rating. `concern` says what a list's warnings are for, as a key of `reasons.CONCERNS`.
     """
 
     name: str
@@ -118,9 +122,13 @@ class Recommender:
     country: str | None = None
     language: str | None = None
     settled: bool = False
+    in_table: bool = False
+    concern: str | None = None
 
     def __post_init__(self) -> None:
         _check_names(self, self.name, self.label)
+        if self.concern is not None and self.concern not in CONCERNS:
+            raise InvalidInputError(f"{self}: the concern must be one of {', '.join(CONCERNS)}.")
         if self.role not in _ROLES:
             raise InvalidInputError(f"{self}: the role must be one of {', '.join(_ROLES)}.")
 

@@ -1,5 +1,5 @@
 // Has the service ask a registry for a shop's age. The service answers at once, and learns the age a moment later.
-import { call, unanswered } from "./client.js";
+import { Refusal, call, unanswered } from "./client.js";
 import { refreshTabs } from "./tabs.js";
 
 const POLL_MS = 400;
@@ -12,9 +12,13 @@ const awaited = new Set();
 /**
  * Start the check. Call this only on the user's own click, because it tells the registry the shop's domain.
  * @param {string} shopUrl
+ * @param {boolean} inPrivate whether the click was in a private window, of which the service must remember nothing
  */
-export async function checkAge(shopUrl) {
-  await call("POST", "/age", { url: shopUrl }).catch(unanswered);
+export async function checkAge(shopUrl, inPrivate) {
+  await call("POST", "/age", { url: shopUrl, remember: !inPrivate })
+    // An older service remembers nothing, and refuses the field.
+    .catch((error) => (error instanceof Refusal ? call("POST", "/age", { url: shopUrl }) : Promise.reject(error)))
+    .catch(unanswered);
   void awaitAge(shopUrl);
 }
 

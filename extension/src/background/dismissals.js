@@ -25,7 +25,7 @@ export async function remember({ shop, evidence }, choice, inPrivate) {
 }
 
 /**
- * A card stays hidden until the evidence changes, and a warning stays passed for as long as the verdict is `avoid`.
+ * A card stays hidden unless there is a new cause for doubt. A warning stays passed while the verdict is `avoid`.
  * @param {Advice} advice
  * @param {boolean} inPrivate
  */
@@ -37,7 +37,19 @@ export async function choicesFor({ shop, verdict, evidence }, inPrivate) {
       Object.fromEntries(Object.entries(all).filter(([other]) => other !== key)),
     );
   }
-  return { dismissed: said.evidence !== undefined && said.evidence === evidence, continued: Boolean(said.continued) };
+  const isNewDoubt = (verdict === "caution" || verdict === "avoid") && said.evidence !== evidence;
+  return { dismissed: said.evidence !== undefined && !isNewDoubt, continued: Boolean(said.continued) };
+}
+
+/**
+ * Show the card at one shop again. A warning that the user has passed there stays passed.
+ * @param {string} shop
+ */
+export async function unhide(shop) {
+  const key = await keyOf(shop);
+  /** @type {(all: Dismissals) => Dismissals} */
+  const shown = ({ [key]: said, ...others }) => (said?.continued ? { ...others, [key]: { continued: true } } : others);
+  await Promise.all([lasting.update(shown), passing.update(shown)]);
 }
 
 export async function countDismissals() {

@@ -3,7 +3,7 @@ import { SITE_ACCESS } from "../shared/permissions.js";
 import { adviceInTab } from "./advice.js";
 import { checkAge } from "./age.js";
 import { address, call, diagnose, setAddress, unanswered } from "./client.js";
-import { countDismissals, forgetDismissals } from "./dismissals.js";
+import { choicesFor, countDismissals, forgetDismissals, unhide } from "./dismissals.js";
 import { followList } from "./follow-list.js";
 import { answerQuestion } from "./notices.js";
 import {
@@ -57,10 +57,10 @@ async function purchasesAt(shop, pending) {
 }
 
 /**
- * @param {{shopUrl?: string, tabId?: number}} message
+ * @param {{shopUrl?: string, tabId?: number, isPrivate?: boolean}} message
  * @returns {Promise<Overview>}
  */
-async function overview({ shopUrl, tabId }) {
+async function overview({ shopUrl, tabId, isPrivate = false }) {
   const connection = await connect();
   const advice = shopUrl ? await adviceInTab(shopUrl, { id: tabId }) : null;
   const [summary, questions, entries] = await Promise.all([currentSummary(), openQuestions(), outbox.get()]);
@@ -70,6 +70,7 @@ async function overview({ shopUrl, tabId }) {
     ...summary,
     connection,
     view: advice && viewOf(advice),
+    isHidden: Boolean(advice && (await choicesFor(advice, isPrivate)).dismissed),
     place,
     here: place ? await purchasesAt(advice?.shop ?? place, [...summary.due, ...summary.waiting]) : [],
     questions,
@@ -113,7 +114,8 @@ export const pageHandlers = {
   // A case that the user has just opened must reach the service before its page is asked for.
   "open-dashboard": ({ next }) => deliver().then(() => openDashboard(next)),
   "follow-list": ({ tabId }) => followList(tabId),
-  "check-age": ({ shopUrl }) => checkAge(shopUrl),
+  "check-age": ({ shopUrl, isPrivate }) => checkAge(shopUrl, isPrivate),
+  unhide: ({ shop }) => unhide(shop).then(() => refreshTabs()),
 
   log: changing(async ({ purchase, tabId }) => queuePurchase(await withSeenVerdict(purchase, { id: tabId }), "manual")),
   mark: changing(queueMarks),

@@ -130,7 +130,7 @@ export const tabHandlers = {
   "page-signals": (message, sender) => notePage(sender.tab, ownShop(message, sender), message),
   "earlier-charge": (message, sender) => earlierCharge(sender.tab, ownShop(message, sender)),
   "note-charge": (message, sender) => noteCharge(sender.tab, ownShop(message, sender), message),
-  "check-age": (message, sender) => checkAge(ownShop(message, sender)),
+  "check-age": (message, sender) => checkAge(ownShop(message, sender), sender.tab.incognito),
   leave: ({ isPatient }, { tab }) => leave(tab, Boolean(isPatient)),
   "warn-outside": async (message, sender) => showOwnPage((await shownShop(message, sender)).shopUrl, message, sender),
   "service-away": isStillAway,

@@ -1,6 +1,6 @@
 // The kinds of reason that the service gives. scripts/write_reason_kinds.py writes this file from trust/reasons.py.
 
-/** @type {Record<string, {params: string[], warns?: true, isStatement?: true} | undefined>} */
+/** @type {Record<string, {params: string[], warns?: true, isStatement?: true, hidesSource?: true} | undefined>} */
 // prettier-ignore
 export const KINDS = {
   own_good: { params: ["count"] },
@@ -14,7 +14,7 @@ export const KINDS = {
   warned: { params: ["source"], warns: true, isStatement: true },
   vouched: { params: ["source"], isStatement: true },
   trust_mark: { params: ["source"], isStatement: true },
-  directory: { params: ["source"], isStatement: true },
+  directory: { params: [], hidesSource: true },
   dismissed: { params: ["source"] },
   more_warnings: { params: ["count"], warns: true },
   more_vouches: { params: ["count"] },
@@ -24,11 +24,14 @@ export const KINDS = {
   community_served: { params: ["part", "total"] },
   community_cheated: { params: ["part", "total"] },
   new_accounts: { params: ["part", "total"] },
+  old_ratings: { params: ["part", "total"] },
+  middling_ratings: { params: ["part", "total"] },
+  copied_ratings: { params: ["part", "total"] },
   conduct: { params: [] },
   no_evidence: { params: [] },
-  popular: { params: ["source"] },
-  popular_now: { params: ["source"] },
-  popular_once: { params: ["year"] },
+  popular: { params: [], hidesSource: true },
+  popular_now: { params: [], hidesSource: true },
+  popular_once: { params: ["year"], hidesSource: true },
   curated_match: { params: ["lists", "topic", "shops", "year"] },
   curated_lists: { params: ["lists", "topic", "year"] },
   curated_list: { params: ["topic", "year", "source"] },
@@ -40,6 +43,10 @@ export const KINDS = {
   more_incidents: { params: ["count"] },
   lookalike: { params: ["shop"] },
   suspicious_name: { params: [] },
+  like_cheat: { params: ["shop"] },
+  namesake_of_cheat: { params: ["shop"] },
+  forwarded: { params: ["site"] },
+  only_forwards: { params: ["shop"] },
   suspicious_page: { params: [] },
   page_reduced: { params: ["reduced", "prices", "discount"] },
   page_odd_cents: { params: ["odd", "prices"] },

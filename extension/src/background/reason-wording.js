@@ -32,9 +32,9 @@ function shown(name, value) {
  * @param {string} key
  * @param {NonNullable<Reason["params"]>} params
  */
-function wordStatement(key, { source = "", via, date, note, language }) {
-  const name = shown("source", source);
-  const statement = translate(key, via ? translate("sourceVia", name, via) : name);
+function wordStatement(key, { source = "", via, date, note, language, concern }) {
+  const who = via ? translate("sourceVia", shown("source", source), via) : shown("source", source);
+  const statement = (concern && translate(`concern_${concern}`, who)) || translate(key, who);
   const dated = date ? `${statement} (${shown("date", date)})` : statement;
   // A note that the user may not be able to read waits, folded, on the shop's page.
   const isReadable = note && (!language || language === translate("language"));
@@ -56,4 +56,14 @@ export function wordReason({ kind, text, params = {} }) {
     : translate(key, ...values);
   const isOld = kind === "domain_age" && Number(params.days) >= 365;
   return isOld ? `${sentence} ${translate("oldDomain")}` : sentence || text;
+}
+
+/**
+ * Lists the sources of those reasons whose sentences do not name them.
+ * @param {Reason[]} reasons
+ */
+export function foldedSources(reasons) {
+  return reasons
+    .filter(({ kind }) => KINDS[kind]?.hidesSource)
+    .map(({ params }) => shown("source", params?.source ?? ""));
 }

@@ -1,6 +1,6 @@
 // Words the service's advice in the user's language.
 import { joinDetails, translate } from "../shared/language.js";
-import { wordReason } from "./reason-wording.js";
+import { foldedSources, wordReason } from "./reason-wording.js";
 
 const TALLIED = /** @type {const} */ (["good", "bad", "pending"]);
 
@@ -30,6 +30,7 @@ export function viewOf(advice) {
       wordReason(reason.kind === "no_evidence" && tally.length > 0 ? { ...reason, kind: "only_unmarked" } : reason),
     ),
     links: advice.reasons.map(({ params }) => (/^https:/.test(String(params?.url)) ? String(params?.url) : "")),
+    sources: foldedSources(advice.reasons),
     history: told ? "" : joinDetails(...tally.map(({ outcome, count }) => translate(`history_${outcome}`, count))),
     marketplace: advice.marketplace ? standingOf(advice.marketplace) : null,
     alternatives: (advice.alternatives ?? []).map((other) => ({ ...standingOf(other), title: other.title })),

@@ -24,7 +24,8 @@ export function shopPart(popup, tab) {
   return [
     view ? adviceHeading(view) : element("h2", { class: "name" }, place),
     view && adviceDetails({ ...view, history: rows.length > 0 ? "" : view.history }),
-    view && ageCheck(view, () => popup.change("check-age", { shopUrl: tab.shopUrl })),
+    view && ageCheck(view, () => popup.change("check-age", { shopUrl: tab.shopUrl, isPrivate: tab.isPrivate })),
+    view && popup.overview.isHidden && hiddenNotice(popup, view.shop),
     !tab.isRead && connection.readsAllSites && element("p", { class: "muted small" }, translate("pageUnread")),
     rows.length > 0 && element("div", {}, element("h3", {}, translate("yourPurchases")), element("ul", {}, ...rows)),
     tab.isPrivate && element("p", { class: "muted small" }, translate("privateWindow")),
@@ -36,6 +37,19 @@ export function shopPart(popup, tab) {
         view && connection.state === "connected" && moreButton(view.shop),
       ),
   ];
+}
+
+/**
+ * @param {Popup} popup
+ * @param {string} shop
+ */
+function hiddenNotice(popup, shop) {
+  return element(
+    "div",
+    { class: "actions spread" },
+    element("p", { class: "muted small" }, translate("cardHidden")),
+    button({ "data-key": "unhide" }, () => popup.change("unhide", { shop }), translate("showCardAgain")),
+  );
 }
 
 /** @param {string} shop */

@@ -22,7 +22,7 @@ let isList = false;
 
 async function load() {
   const turn = ++loads;
-  const fresh = await ask("overview", { shopUrl: tab?.shopUrl, tabId: tab?.id });
+  const fresh = await ask("overview", { shopUrl: tab?.shopUrl, tabId: tab?.id, isPrivate: tab?.isPrivate });
   if (turn !== loads) return;
   overview = fresh;
   if (fresh.view?.age?.state === "asking") setTimeout(load, AGE_POLL_MS);

@@ -28,10 +28,11 @@ function adviceDetails(view) {
   /** @type {(reason: string, place: number) => HTMLElement} */
   const reasonItem = (reason, place) => {
     const href = view.links?.[place];
-    const more = href && element("a", { href, target: "_blank", rel: "noreferrer" }, chrome.i18n.getMessage("readMore"));
+    const more =
+      href && element("a", { href, target: "_blank", rel: "noreferrer" }, chrome.i18n.getMessage("readMore"));
     return element("li", {}, more ? `${reason} ` : reason, more);
   };
-  const { marketplace } = view;
+  const { marketplace, sources = [] } = view;
   // The answer takes the place of the button that asked for it, and so takes its focus.
   const focusAfterAge = view.age?.state === "answered" && { "data-key": "age", tabindex: "-1" };
 
@@ -39,6 +40,13 @@ function adviceDetails(view) {
     "div",
     { class: "stack" },
     element("ul", { class: "reasons", ...focusAfterAge }, ...view.reasons.map(reasonItem)),
+    sources.length > 0 &&
+      element(
+        "details",
+        { class: "muted small" },
+        element("summary", {}, chrome.i18n.getMessage("sources")),
+        element("p", { class: "name" }, sources.join(", ")),
+      ),
     part("yourPurchases", view.history ? [element("p", {}, view.history)] : []),
     part("marketplace", marketplace ? [row(element("span", { class: "name" }, marketplace.name), marketplace)] : []),
     part(

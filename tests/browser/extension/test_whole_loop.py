@@ -57,7 +57,7 @@ def test_fetched_lists_reach_the_page_and_a_dropped_shop_loses_its_warning(conne
     connected.card(connected.visit(sites.add(SHOP, shop_page()))).wait_for("Known")
     page = connected.visit(sites.add("https://www.sock-bargains.com/about", ARTICLE))
     card = connected.card(page)
-    card.wait_for("lists this as a fake shop")
+    card.wait_for("as a fake shop")
     assert "Avoid" in card.text()
     assert "fakes" in card.text()
 

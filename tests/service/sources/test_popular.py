@@ -101,5 +101,5 @@ def test_popularity_gives_known_silences_the_name_and_softens_no_warning(home, t
     shops = ("visited.example", "arnazon.com", "arnazon.de", "fake.example", "slow.example")
     assert [advise(shop).verdict for shop in shops] == ["known", "known", "caution", "avoid", "caution"]
     assert [reason.text for reason in advise("visited.example").reasons] == [
-        "This site has been much visited for over a year (Chrome UX Report). That is no review."
+        "A popular site for over a year. That says nothing about its service."
     ]

@@ -59,7 +59,7 @@ def test_a_selection_with_a_deleted_purchase_changes_nothing(full, home):
 
 
 def test_a_warning_is_new_until_the_user_has_seen_it_and_again_when_another_source_joins(full, home):
-    assert f"sneakers.example Avoid {WATCHDOG} lists this as a fake shop" in full.get("/").text
+    assert f"sneakers.example Avoid Reported as a fake shop. Listed by {WATCHDOG}" in full.get("/").text
     seen = full.post("/warnings/seen", shop="sneakers.example")
     assert NEW not in seen.text
     assert NEW in full.undo(seen).text
@@ -74,7 +74,7 @@ def test_a_warning_is_new_until_the_user_has_seen_it_and_again_when_another_sour
     )
     refit(home)
     text = full.get("/").text
-    assert "Second opinion advises caution" in text
+    assert "Take care with this shop. Listed by Second opinion" in text
     assert WATCHDOG not in text
 
 

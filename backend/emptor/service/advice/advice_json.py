@@ -4,34 +4,42 @@ import math
 import time
 import zlib
 from collections.abc import Iterable, Sequence
+from datetime import UTC, datetime
 
+from emptor.service.advice import lasting_doubts
 from emptor.service.advice.view import View, ViewCache
-from emptor.service.age.checks import AgeChecks
 from emptor.shops.early_warning.page_signals import PageSignals
 from emptor.shops.identity import display_name, marketplace_of, parse_address
 from emptor.shops.registered import is_registered
 from emptor.store import purchases
-from emptor.store.home import Home
 from emptor.trust.advice import Advice
 from emptor.trust.reasons import KINDS
 
 
 def answer(
-    views: ViewCache, addresses: Iterable[str], *, details: bool = False, pages: Sequence[PageSignals] = ()
+    views: ViewCache,
+    addresses: Iterable[str],
+    *,
+    details: bool = False,
+    pages: Sequence[PageSignals] = (),
+    is_visit: bool = False,
 ) -> dict[str, object]:
+    """Advise on each address. With `is_visit`, which a private window never sets, a doubt is remembered."""
     view = views.view()
-    return {"advice": [_item(views.home, view, address, details, pages) for address in addresses]}
+    return {"advice": [_item(view, address, details, pages, is_visit) for address in addresses]}
 
 
 def _item(
-    home: Home, view: View, address: str, details: bool, pages: Sequence[PageSignals] = ()
+    view: View, address: str, details: bool = False, pages: Sequence[PageSignals] = (), is_visit: bool = False
 ) -> dict[str, object] | None:
     if (parsed := parse_address(address)) is None:
         return None
     begun = time.monotonic()
-    _, decision, advice = view.judge(parsed, pages)
-    bought = advice.trust is not None or advice.shop in view.awaited
-    tally = purchases.tally(home, view.keys(advice.shop)) if bought else {}
+    evidence, decision, advice = judgement = view.judge(parsed, pages)
+    if is_visit:
+        lasting_doubts.remember(view, parsed, pages, judgement)
+    bought = evidence.experience or evidence.has_open_order
+    tally = purchases.tally(view.home, view.keys(advice.shop)) if bought else {}
     marketplace = marketplace_of(advice.shop)
     if marketplace in view.main_keys and marketplace_of(view.main_keys[marketplace]):
         marketplace = None  # The user has merged the marketplace into a seller, so it has no standing of its own.
@@ -45,19 +53,24 @@ def _item(
         "reasons": [{"kind": r.kind, "text": r.text, "params": dict(r.params)} for r in advice.reasons],
         "evidence": evidence_mark(advice),
         "history": {outcome: tally.get(outcome, 0) for outcome in ("good", "bad", "pending")},
-        "marketplace": _item(home, view, marketplace, details=False) if marketplace else None,
+        "marketplace": _item(view, marketplace) if marketplace else None,
         "missing_sources": view.missing_sources(),
     }
     if details:
-        item["wants_page"], item["age"] = decision.wants_page, age_of(view.ages, parsed.shop, as_of=begun)
+        item["wants_page"] = decision.wants_page
+        item["age"] = None if parsed.only_forwards else age_of(view, parsed.shop, as_of=begun)
         others = view.suggester.alternatives(advice) if advice.verdict in ("avoid", "caution") else []
         item["alternatives"] = [offer.as_json() for offer in others]
     return item
 
 
-def age_of(ages: AgeChecks, shop: str, *, as_of: float = math.inf) -> dict[str, object] | None:
+def age_of(view: View, shop: str, *, as_of: float = math.inf) -> dict[str, object] | None:
     """Say how far the check of a shop's age has got, or return None if it has no domain of its own."""
-    return {"domain": display_name(shop), "state": ages.state(shop, as_of=as_of)} if is_registered(shop) else None
+    if not is_registered(shop):
+        return None
+    state, earlier = view.ages.state(shop, as_of=as_of), view.doubts.get(shop, datetime.now(UTC).date())
+    is_remembered = state == "unasked" and earlier and earlier.registered
+    return {"domain": display_name(shop), "state": "answered" if is_remembered else state}
 
 
 def evidence_mark(advice: Advice) -> str:

@@ -3,6 +3,7 @@
 from typing import Literal
 
 from emptor.service import preferences
+from emptor.service.advice import lasting_doubts
 from emptor.service.advice.view import ViewCache
 from emptor.shops.identity import parse_address
 from emptor.shops.registered import is_registered
@@ -15,6 +16,8 @@ def check_if_chosen(views: ViewCache, url: str, visit: Visit) -> None:
     address = parse_address(url)
     if address is None or views.ages.of(address.shop) or not is_registered(address.shop):
         return
-    is_chosen = preferences.current(views.home).age_check in ("always", visit)
-    if is_chosen and views.view().judge(address).advice.verdict in ("unknown", "caution"):
-        views.ages.start(address.shop)
+    if preferences.current(views.home).age_check not in ("always", visit):
+        return
+    evidence, decision, _ = views.view().judge(address)
+    if decision.verdict in ("unknown", "caution") and not evidence.registration:
+        lasting_doubts.check_age(views, address.shop)

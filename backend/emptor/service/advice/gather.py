@@ -8,7 +8,7 @@ from emptor.service.advice import incidents
 from emptor.service.advice.snapshot import Snapshot
 from emptor.shops.early_warning.page_model import name_facts
 from emptor.shops.early_warning.page_signals import PageSignals
-from emptor.shops.identity import Address, marketplace_of
+from emptor.shops.identity import Address, display_name, marketplace_of
 from emptor.trust.evidence import Evidence, Registration
 from emptor.trust.reasons import reason
 
@@ -29,6 +29,8 @@ Provider = Callable[[Evidence, Question, Snapshot], Evidence]
 
 def gather(question: Question, snapshot: Snapshot) -> Evidence:
     """Begin with the user's purchases and the sources' reports, and let each provider add to them."""
+    if question.address.only_forwards:  # What is known about the forwarder says nothing about the shop behind it.
+        return Evidence(question.address.shop, None, snapshot.advisor.evidence("").reports, only_forwards=True)
     evidence = reported(question.address, snapshot)
     for provider in PROVIDERS:
         evidence = provider(evidence, question, snapshot)
@@ -90,12 +92,28 @@ def _name(evidence: Evidence, question: Question, snapshot: Snapshot) -> Evidenc
     )
 
 
+def _likeness_to_cheat(evidence: Evidence, question: Question, snapshot: Snapshot) -> Evidence:
+    """Add that the name is nearly that of a shop that cheated the user. An established namesake gets a note instead."""
+    if evidence.experience or not (found := snapshot.cheats.resembled_by(question.address.shop)):
+        return evidence
+    cheat = display_name(found.cheat)
+    is_namesake = found.is_same_name and (evidence.is_established or evidence.is_name_listed)
+    notes = (reason("namesake_of_cheat", shop=cheat),) if is_namesake else ()
+    hints = (reason("like_cheat", shop=cheat), *evidence.name_hints)
+    return replace(evidence, name_hints=hints, notes=(*notes, *evidence.notes))
+
+
 def _pages(evidence: Evidence, question: Question, snapshot: Snapshot) -> Evidence:
-    """Add what the pages suggest, unless they are a marketplace's work or the user has merged this shop."""
+    """Add what the pages of this visit suggest, or else those of an earlier one that raised a doubt.
+
+    A seller's pages are the marketplace's work, and those of a merged shop need no judging.
+    """
     shop = question.address.shop
     if marketplace_of(shop) or evidence.shop in snapshot.aliases:
         return evidence
     hints = snapshot.early_warning.page_hints(shop, question.pages)
+    if not hints and (earlier := snapshot.doubts.get(shop, question.today)):
+        hints = snapshot.early_warning.page_hints(shop, [*earlier.pages, *question.pages])
     if hints and not (evidence.name_hints or evidence.name_guesses):
         hints += name_facts(snapshot.early_warning.name_signs(shop))
     return replace(evidence, page_hints=tuple(hints))
@@ -103,13 +121,18 @@ def _pages(evidence: Evidence, question: Question, snapshot: Snapshot) -> Eviden
 
 def _age(evidence: Evidence, question: Question, snapshot: Snapshot) -> Evidence:
     """Add what the domain's registry has answered, if it was asked. This asks nobody."""
-    age = snapshot.ages.of(question.address.shop)
+    shop = question.address.shop
+    age, earlier = snapshot.ages.of(shop), snapshot.doubts.get(shop, question.today)
+    if registered := (age and age.registered) or (earlier and earlier.registered):
+        return replace(evidence, registration=Registration(registered, max(0, (question.today - registered).days)))
     if age and age.cause:
         return replace(evidence, notes=(*evidence.notes, reason("age_unavailable", cause=age.cause)))
-    if age and age.registered:
-        days = max(0, (question.today - age.registered).days)
-        return replace(evidence, registration=Registration(age.registered, days))
     return evidence
+
+
+def _forwarding(evidence: Evidence, question: Question, _snapshot: Snapshot) -> Evidence:
+    site = question.address.through
+    return replace(evidence, notes=(*evidence.notes, reason("forwarded", site=site))) if site else evidence
 
 
 PROVIDERS: tuple[Provider, ...] = (
@@ -120,6 +143,8 @@ PROVIDERS: tuple[Provider, ...] = (
     _similar_shops,
     _incidents,
     _name,
+    _likeness_to_cheat,
     _pages,
     _age,
+    _forwarding,
 )

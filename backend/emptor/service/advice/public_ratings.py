@@ -108,10 +108,18 @@ def _recommenders(source: Source, copy: Copy) -> list[Recommender]:
     """A rater in a file is named with that file, so that none can pose as a list or as a friend."""
     role, entry = _ROLES[source.kind], catalogue.BY_ID.get(source.catalogue or "")
     language = entry.language if entry else copy.language
+    whole = Recommender(
+        copy.identity,
+        source.name,
+        role,
+        language=language,
+        settled=source.kind == "signed",
+        concern=entry.concern if entry else None,
+    )
     return [
-        Recommender(f"{source.id}/{rater}", f"{rater} (in {source.name})", role, language=language)
+        replace(whole, name=f"{source.id}/{rater}", label=f"{rater} (in {source.name})", in_table=True)
         if rater
-        else Recommender(copy.identity, source.name, role, language=language, settled=source.kind == "signed")
+        else whole
         for rater in copy.raters
     ]
 

@@ -11,7 +11,9 @@ from emptor.service.advice.own_remarks import OwnRemarks
 from emptor.service.advice.public_model import PublicModel
 from emptor.service.age.checks import AgeChecks
 from emptor.shops.early_warning import EarlyWarning
+from emptor.shops.early_warning.cheats import Cheats
 from emptor.store import purchases, shop_records
+from emptor.store.doubts import Doubts
 from emptor.store.home import Home
 from emptor.trust.advisor import Advisor
 from emptor.trust.curated.matching import Matching
@@ -70,6 +72,16 @@ class Snapshot:
         experiences = self.advisor.experiences
         own = [key for shop in experiences if experiences[shop].served_well for key in self.keys(shop)]
         return EarlyWarning(self.model.early_warning, own)
+
+    @cached_property
+    def cheats(self) -> Cheats:
+        """The shops that cheated the user, and have not served them well again since."""
+        experiences = self.advisor.experiences
+        return Cheats(key for shop in experiences if not experiences[shop].served_well for key in self.keys(shop))
+
+    @cached_property
+    def doubts(self) -> Doubts:
+        return Doubts(self.home)
 
     @cached_property
     def curated(self) -> Matching:

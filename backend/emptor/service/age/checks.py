@@ -1,9 +1,12 @@
-"""The ages that the user has asked for. They are kept in memory only, since they tell where the user has been."""
+"""The ages that the user has asked for. They tell where the user has been, so they are kept in memory.
+
+Only an age that raises a doubt is also kept on disk, by `advice.lasting_doubts`.
+"""
 
 import math
 import threading
 import time
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from datetime import date
@@ -60,8 +63,8 @@ class AgeChecks:
             return "asking"
         return "answered" if age.registered else "failed"
 
-    def start(self, shop: str) -> None:
-        """Ask in the background, unless the answer is there or on its way."""
+    def start(self, shop: str, then: Callable[[], None] | None = None) -> None:
+        """Ask in the background, unless the answer is there or on its way. `then` is called when a new one has come."""
         with self._lock:
             if self.state(shop) in ("asking", "answered"):
                 return
@@ -69,7 +72,7 @@ class AgeChecks:
             self._ages[shop] = waiting = Age()
             while len(self._ages) > KEPT:
                 del self._ages[next(iter(self._ages))]
-        threading.Thread(target=self._finish, args=(shop, waiting), name="age", daemon=True).start()
+        threading.Thread(target=self._finish, args=(shop, waiting, then), name="age", daemon=True).start()
 
     def wait_for(self, shops: Iterable[str]) -> None:
         """Ask about them all, and return when every answer is there."""
@@ -83,12 +86,15 @@ class AgeChecks:
         with self._lock:
             self._ages.clear()
 
-    def _finish(self, shop: str, waiting: Age) -> None:
+    def _finish(self, shop: str, waiting: Age, then: Callable[[], None] | None) -> None:
         with self._turns:
             age = self._ask(shop)
         with self._lock:
-            if self._ages.get(shop) is waiting:
-                self._ages[shop] = age
+            if self._ages.get(shop) is not waiting:
+                return
+            self._ages[shop] = age
+        if then:
+            then()
 
     def _ask(self, shop: str) -> Age:
         if not is_registered(shop):

@@ -14,6 +14,7 @@ from emptor.store.shop_records import dismissals, notes
 from emptor.trust.advice import Advice
 from emptor.trust.evidence import ReportSummary
 from emptor.trust.paper.private import trust_over_time
+from emptor.trust.reasons import KINDS
 from emptor.trust.records import Outcome
 from emptor.trust.statements import Statement, statements
 
@@ -28,6 +29,13 @@ class Finding:
     marketplace: Advice | None
     alternatives: list[Offer]
     missing_sources: list[str]
+    only_forwards: bool
+    """The address is a link that hides its target, so there is no shop to say more about."""
+
+    @property
+    def folded_sources(self) -> list[str]:
+        """The sources that the reasons do not name."""
+        return [str(reason.params["source"]) for reason in self.advice.reasons if KINDS[reason.kind].hides_source]
 
 
 @dataclass(frozen=True)
@@ -40,6 +48,8 @@ class Profile:
     dismissed_elsewhere: list[tuple[str, str]]
     """The name and label of each source whose dismissed warning is not among the statements, as a subdomain's."""
     source_ids: dict[str, str]
+    muted: set[str]
+    """The names of the speakers whose source the user listens to "not at all"."""
     aliases: list[str]
     notes: dict[str, str]
     """The user's note on the shop, and any that was written on an address before it was merged."""
@@ -59,7 +69,8 @@ def look_up(view: View, address: str) -> Finding:
         address=hosts[0] if hosts else key,
         advice=advice,
         marketplace=view.advise(marketplace) if marketplace else None,
-        alternatives=view.suggester.alternatives(advice),
+        alternatives=[] if parsed.only_forwards else view.suggester.alternatives(advice),
+        only_forwards=parsed.only_forwards,
         missing_sources=view.missing_sources(),
     )
 
@@ -92,6 +103,7 @@ def gather(home: Home, view: View, address: str) -> Profile:
         },
         reports=view.advisor.evidence(shop, also).reports,
         has_peers=view.advisor.standing.peer_group is not None,
+        muted={name for name, weight in view.model.endorsed(home).items() if weight == 0} & speakers,
         aliases=keys[1:],
         notes={shop: ""} | {key: note for key in keys if (note := notes.get(home, key))},
     )

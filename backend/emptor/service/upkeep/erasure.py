@@ -5,7 +5,7 @@ import shutil
 from emptor.service import jobs
 from emptor.service.advice.refit import refit
 from emptor.service.mail import mailbox_list
-from emptor.store import copies, erasures, faults, mailboxes, models
+from emptor.store import copies, doubts, erasures, faults, mailboxes, models
 from emptor.store.home import Home
 
 
@@ -28,6 +28,7 @@ def delete_everything(home: Home) -> None:
             if folder.exists():
                 shutil.rmtree(folder)
         shutil.rmtree(models.folder(home), ignore_errors=True)  # Windows keeps mapped files until the next fit.
+        doubts.path(home).unlink(missing_ok=True)
         for damaged in home.path.glob("damaged-*.db*"):
             damaged.unlink()
     refit(home)

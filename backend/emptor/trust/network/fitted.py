@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import asdict, dataclass, fields, replace
 from functools import cached_property
 from operator import attrgetter
 from typing import Any, Self
@@ -21,7 +21,7 @@ from emptor.trust.paper.communities import Communities
 from emptor.trust.paper.completion import PENALTY, THRESHOLD, complete
 from emptor.trust.records import Endorsement, Rating, Recommender, check_time, is_between, listed
 
-FORMAT = 6
+FORMAT = 7
 """Changes whenever `Network.to_arrays` does, so that a stored network is fitted again and not misread."""
 
 CANDIDATE_ENTRIES = 120_000
@@ -36,6 +36,7 @@ class Fitted:
     names: Texts
     descriptions: Texts
     is_list: Flags
+    in_table: Flags
     voices: Ints
     ratings: RatingTable
     endorsements: Rows
@@ -127,7 +128,7 @@ class Network:
     def recommender(self, number: int) -> Recommender:
         if number not in self._described:
             description = json.loads(self.fitted.descriptions[number])
-            self._described[number] = Recommender(self.fitted.names[number], *description)
+            self._described[number] = Recommender(**description)
         return self._described[number]
 
     def flags(self, names: Iterable[str]) -> Flags:
@@ -163,10 +164,11 @@ def _fit(
     recommenders = [by_name[name] for name in sorted(by_name)]
     numbers = {one.name: number for number, one in enumerate(recommenders)}
     is_list = np.array([one.role != "rater" for one in recommenders], dtype=bool)
+    in_table = np.array([one.in_table for one in recommenders], dtype=bool)
 
     raters = np.array([numbers[name] for name in columns.raters], dtype=np.int32)[columns.rater_ids]
     times = np.minimum(columns.times, now)
-    ratings = RatingTable.of(columns._replace(rater_ids=raters, times=times))
+    ratings = RatingTable.of(columns._replace(rater_ids=raters, times=times), in_table)
     links = _endorsement_matrix(endorsements, numbers)
     # Being in the same big directory is no likeness.
     telling = np.array([bool(one.role == "rater" or one.category or one.country) for one in recommenders], dtype=bool)
@@ -185,11 +187,9 @@ def _fit(
     return Fitted(
         settings=np.array([FORMAT, now, threshold, penalty], dtype=np.float64),
         names=Texts.of(numbers),
-        descriptions=Texts.of(
-            json.dumps([one.label, one.role, one.voice, one.category, one.country, one.language])
-            for one in recommenders
-        ),
+        descriptions=Texts.of(json.dumps(asdict(one)) for one in recommenders),
         is_list=is_list,
+        in_table=in_table,
         voices=voices,
         ratings=ratings,
         endorsements=links,

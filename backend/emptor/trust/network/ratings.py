@@ -62,9 +62,12 @@ class RatingTable:
     dated: Flags
     notes: Texts
     note_ids: Ints
+    middling_shops: Ints
+    middling_raters: Ints
+    """The shop and the rater of each 0 in a table. Such a rating has no weight, and is only counted."""
 
     @classmethod
-    def of(cls, columns: Columns) -> Self:
+    def of(cls, columns: Columns, in_table: Flags) -> Self:
         """Where a recommender rates a shop twice the later rating stands, and on a tie the lower one."""
         _, raters, shops, values, times, dated, notes, note_ids = columns
         keys, first, numbers = np.unique(fingerprints(shops), return_index=True, return_inverse=True)
@@ -73,10 +76,21 @@ class RatingTable:
         pairs = numbers << 32 | raters
         order = np.lexsort((dated, note_ids, -values, times, pairs))
         order = order[np.diff(pairs[order], append=-1) != 0]
+        middling = order[(values[order] == 0) & in_table[raters[order]]]
         order = order[values[order] != 0]
         by_shop = Rows(group_starts(numbers[order], len(keys)), raters[order].astype(np.int32), values[order])
         names = Texts.of(shops[index] for index in first)
-        return cls(keys, names, by_shop, times[order], dated[order], Texts.of(texts), note_ids[order])
+        return cls(
+            keys=keys,
+            shops=names,
+            by_shop=by_shop,
+            times=times[order],
+            dated=dated[order],
+            notes=Texts.of(texts),
+            note_ids=note_ids[order],
+            middling_shops=numbers[middling],
+            middling_raters=raters[middling],
+        )
 
     def mostly_praised(self) -> Flags:
         """Flag the shops of which under a third of the ratings warn."""
@@ -94,6 +108,12 @@ class RatingTable:
         """Return the positions of all the ratings of some shops."""
         numbers = self.find(shops)
         return self.by_shop.entries(numbers[numbers >= 0])[1]
+
+    def middling_about(self, shops: Collection[str]) -> Ints:
+        """Return the raters who gave any of the shops a middling rating."""
+        if not len(self.middling_shops):
+            return self.middling_raters
+        return np.unique(self.middling_raters[np.isin(self.middling_shops, self.find(shops))])
 
     def given_at(self, entries: Ints) -> list[float | None]:
         """Return the time of each rating, or None where the source gave no date."""

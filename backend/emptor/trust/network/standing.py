@@ -29,6 +29,9 @@ CLOSE, DISCREDITED = 0.5, 0.25
 CHOSEN, KEPT = 1.5, 0.75
 """The word of anybody but a stranger counts this many times, and fades only to this share."""
 
+HEAVIEST_WARNING = 1.9
+"""The most that one warning can weigh. It is set so that a single source cannot cause `avoid` unless it is followed."""
+
 HEARSAY = 60.0
 """All whom the user knows only through chains weigh at most this much together, some 25 friends of friends."""
 
@@ -72,8 +75,8 @@ class Standing:
         """σ as far as it counts. Somebody unendorsed has no say, however well they imitate the user."""
         self.peer_group = fitted.peer_groups.group_of_user(shops, raters)
 
-        self.follows = (direct >= CLOSE) & (fitted.is_list | (self.say >= DISCREDITED))
-        self.is_stranger = (direct > 0) & (direct <= LISTENED) & ~fitted.is_list
+        self.is_stranger = (direct > 0) & ((direct <= LISTENED) | fitted.in_table) & ~fitted.is_list
+        self.follows = (direct >= CLOSE) & ~self.is_stranger & (fitted.is_list | (self.say >= DISCREDITED))
         self.is_new_account = self.is_stranger & (fitted.reputation.tenure < SETTLED)
         self.kept = np.where(fitted.is_list, 1, KEPT * ~self.is_stranger)
         """The share of a report's weight that never fades."""
@@ -119,7 +122,8 @@ class Standing:
 
     def _weights(self) -> Floats:
         in_strangers = to_additive(np.minimum(self.say, FOLLOWED)) / to_additive(LISTENED)
-        as_stranger = np.minimum(in_strangers, 1) * self.network.fitted.reputation.tenure
+        most = np.interp(self.direct, (LISTENED, 1), (1, HEAVIEST_WARNING))  # For a table that is listened to closely.
+        as_stranger = np.minimum(in_strangers, most) * self.network.fitted.reputation.tenure
         weight = np.where(self.is_stranger, as_stranger, CHOSEN * in_strangers)
         is_hearsay = self.direct == 0
         weight[is_hearsay] *= HEARSAY / max(float(weight[is_hearsay].sum()), HEARSAY)

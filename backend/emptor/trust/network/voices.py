@@ -7,26 +7,24 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from emptor.trust.arrays import Ints, Rows
+from emptor.trust.arrays import Flags, Floats, Ints, Rows
 from emptor.trust.records import Recommender
 
 NEAR_COPY = 0.8
-"""The cosine between two raters' rows from which they are one voice. Independent raters stay far below it."""
+"""The cosine between two raters' rows from which they are one voice. Only ratings of the very same value match."""
 
 BORROWED = 0.5
 """The share of a list's entries that another list must hold for the two to be one voice."""
 
-SHORTEST_COPY = 4
-"""Raters with fewer ratings are never copies: several people may well each report the same one or two shops."""
+SHORTEST_COPY = 12
+"""Raters with fewer ratings are never copies, since the members of a club may well agree on the same few shops."""
 
 MOST_COMPARED = 2_000
 """Only the longest rows are compared, pair by pair, so that the work stays bounded."""
 
 
 def find_voices(by_shop: Rows, recommenders: Sequence[Recommender]) -> Ints:
-    """For each recommender, the number of the one that leads its voice."""
-    from scipy import sparse
-
+    """Return, for each recommender, the number of the one that leads its voice."""
     size = len(recommenders)
     leaders: dict[str, int] = {}
     voices = np.array(
@@ -37,9 +35,7 @@ def find_voices(by_shop: Rows, recommenders: Sequence[Recommender]) -> Ints:
     lengths = np.bincount(by_shop.columns, minlength=size)
     rows = np.flatnonzero(undeclared & (lengths >= np.where(is_list, 1, SHORTEST_COPY)))
     rows = rows[np.argsort(-lengths[rows], kind="stable")[:MOST_COMPARED]]
-    signs = np.sign(by_shop.values).astype(np.float32)
-    compared = sparse.csc_array((signs, by_shop.columns, by_shop.starts), shape=(size, len(by_shop))).tocsr()[rows]
-    agreed = (compared @ compared.T).toarray()
+    agreed = _agreements(by_shop, rows, is_list)
 
     # Each joins a leader that it resembles itself. Resemblance is not passed on, or a row of made-up go-betweens
     # could weld two independent recommenders together.
@@ -52,3 +48,23 @@ def find_voices(by_shop: Rows, recommenders: Sequence[Recommender]) -> Ints:
             voices[rows[copies]] = leader
             free &= ~copies
     return voices
+
+
+def _agreements(by_shop: Rows, rows: Ints, is_list: Flags) -> Floats:
+    """Count, for each pair of the rows, the shops of which they say the same.
+
+    Two lists say the same if both warn or both vouch. Honest raters often do, so theirs must be the same rating.
+    """
+    from scipy import sparse
+
+    is_compared = np.isin(by_shop.columns, rows)
+    raters, shops, values = (
+        by_shop.columns[is_compared],
+        by_shop.row_numbers()[is_compared],
+        by_shop.values[is_compared],
+    )
+    grades, grade_numbers = np.unique(np.where(is_list[raters], np.sign(values), values), return_inverse=True)
+    said, columns = np.unique(shops.astype(np.int64) * len(grades) + grade_numbers, return_inverse=True)
+    matrix = sparse.csr_array((np.ones(len(raters), np.float32), (raters, columns)), shape=(len(is_list), len(said)))
+    agreed: Floats = (matrix[rows] @ matrix[rows].T).toarray()
+    return agreed

@@ -12,10 +12,7 @@ import numpy as np
 from emptor.trust.arrays import Floats, Ints, sums
 from emptor.trust.evidence import FULL, Report
 from emptor.trust.network.reputation import HALF_LIFE, PRIOR_WEIGHT
-from emptor.trust.network.standing import Standing
-
-HEAVIEST_WARNING = 1.9
-"""The most that one warning can weigh. It is set so that a single source cannot cause `avoid` unless it is followed."""
+from emptor.trust.network.standing import HEAVIEST_WARNING, Standing
 
 
 class Weighting:

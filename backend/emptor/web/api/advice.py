@@ -1,4 +1,4 @@
-"""Advice on addresses. Nothing that is asked here is stored or logged."""
+"""Advice on addresses. Nothing that is asked here is logged, and only a doubt is stored, under a salted hash."""
 
 from base64 import b64encode
 from typing import Annotated, Self
@@ -6,7 +6,7 @@ from typing import Annotated, Self
 from flask import Blueprint, request
 from pydantic import AfterValidator, Field, StrictBool, model_validator
 
-from emptor.service.advice import advice_json, automatic_age
+from emptor.service.advice import advice_json, automatic_age, lasting_doubts
 from emptor.service.ledger.ledger import Address
 from emptor.service.validation import Input, parse
 from emptor.shops.early_warning import page_signals
@@ -33,6 +33,7 @@ class Question(Input):
 
 class AgeQuestion(Input):
     url: Address
+    remember: StrictBool = False
 
 
 @blueprint.post("/advice")
@@ -41,7 +42,9 @@ def advise() -> dict[str, object]:
     if question.visit:
         automatic_age.check_if_chosen(views, question.urls[0], question.visit)
     pages = [page_signals.PageSignals(**page) for page in question.pages]
-    return advice_json.answer(views, question.urls, details=question.details, pages=pages)
+    return advice_json.answer(
+        views, question.urls, details=question.details, pages=pages, is_visit=bool(question.visit)
+    )
 
 
 @blueprint.get("/avoid-list")
@@ -54,6 +57,10 @@ def avoid_list() -> dict[str, object]:
 @blueprint.post("/age")
 def check_age() -> tuple[dict[str, object], int]:
     """Start an age check and answer at once. The age appears in the advice when the registry has given it."""
-    views, shop = state.current().views, require_shop(parse(AgeQuestion, request.get_data()).url, "url")
-    views.ages.start(shop)
-    return {"age": advice_json.age_of(views.ages, shop)}, 202
+    views, question = state.current().views, parse(AgeQuestion, request.get_data())
+    shop = require_shop(question.url, "url")
+    if question.remember:
+        lasting_doubts.check_age(views, shop)
+    else:
+        views.ages.start(shop)
+    return {"age": advice_json.age_of(views.view(), shop)}, 202

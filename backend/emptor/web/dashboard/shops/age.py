@@ -6,7 +6,7 @@ from flask import Blueprint, g, url_for
 from werkzeug import Response
 
 from emptor.service import preferences
-from emptor.service.advice import advice_json
+from emptor.service.advice import advice_json, lasting_doubts
 from emptor.shops.identity import require_shop
 from emptor.web import state
 from emptor.web.dashboard.common import forms, notices, wording
@@ -18,7 +18,7 @@ blueprint = Blueprint("age", __name__, url_prefix="/age")
 @blueprint.post("/check")
 def check() -> Response:
     shop = require_shop(Form.posted().text("shop"), "shop")
-    state.current().views.ages.start(shop)
+    lasting_doubts.check_age(state.current().views, shop)
     return forms.back(wording.shop_url(shop))
 
 
@@ -37,7 +37,7 @@ def note_the_time() -> None:
 
 @blueprint.app_template_global()
 def age_check_of(address: str) -> dict[str, object] | None:
-    return advice_json.age_of(state.current().views.ages, require_shop(address), as_of=g.begun)
+    return advice_json.age_of(state.current().views.view(), require_shop(address), as_of=g.begun)
 
 
 @blueprint.app_template_global()
