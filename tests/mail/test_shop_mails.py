@@ -59,10 +59,29 @@ def test_several_orders_in_one_mail_each_have_their_total():
     assert [(notice.number, notice.amount) for notice in notices] == [("11", 5), ("12", 7)]
 
 
+@pytest.mark.parametrize(
+    ("written", "number"),
+    [
+        ("Order number: GPA.3326-2876..2", "GPA.3326-2876..2"),
+        ("Order\n#3869977574", "3869977574"),
+        ("Commande : XKBKNABJK passée le 03/03/2025", "XKBKNABJK"),
+        ("Ваш заказ №100001 принят", "100001"),
+        ("Booking reference 4321.", "4321"),
+        ("Order #\n03/03/2025", None),
+    ],
+)
+def test_the_order_number(written, number):
+    assert only(mail("Thank you for your order", f"{written}\nTotal: €5.00")).number == number
+
+
+def test_an_items_name_in_the_subject_says_nothing_about_the_mail():
+    assert only(mail('Your order of "Review of your cart, delivered"', "Order #12\nTotal: €5.00")).kind == "order"
+
+
 def test_terms_and_progress_bars_do_not_make_an_order_a_later_mail():
     body = (
-        "<p>Thanks for your order. We will write once your order has shipped.</p><p>Order no. 55</p>"
-        + table(("Ordered", "Shipped", "Delivered"), ("Total", "€9.00"))
+        "<p>Thanks for your order. It is ready to be shipped. We will write once it has shipped.</p><p>Order no. 55</p>"
+        + table(("Ordered", "Shipped", "Out for delivery", "Delivered"), ("Total", "€9.00"))
         + "<p>If your order is cancelled, it will be refunded.</p>"
     )
     assert only(mail("Wool Shop", body)).kind == "order"
@@ -149,7 +168,9 @@ def test_the_shop_is_the_sender_or_else_asked_about(sender, options, link, shop,
     assert (payee.shop, payee.lead) == (shop, lead)
 
 
-def test_a_bill_is_in_doubt():
+def test_a_bill_or_its_payment_is_in_doubt():
+    paid = mail("Payment confirmation", "Thank you for your payment.\nConfirmation number: 9988\nTotal: $1,200.00")
+    assert only(paid).doubt == "it may be a payment of a bill"
     assert only(mails.bill()).doubt == "it may be a bill and not an order"
 
 

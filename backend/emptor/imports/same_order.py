@@ -4,9 +4,11 @@ Whatever is only likely to be the same order is left to `duplicates`, which make
 """
 
 import re
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
+from operator import attrgetter
 
 from emptor.imports.reading import Entry, Payee
 from emptor.store.purchases import Purchase
@@ -23,6 +25,23 @@ _BOOKED_WITHIN = 7 * _DAY
 _PAYPAL_TRANSACTION = re.compile(r"[A-Z\d]{17}")
 
 
+class _Ledger:
+    """Stored purchases, looked up by their number or their time, since a mailbox may hold thousands of orders."""
+
+    def __init__(self, purchases: Iterable[Purchase]) -> None:
+        self._by_time = sorted(purchases, key=attrgetter("at"))
+        self._by_number = defaultdict(list)
+        for purchase in self._by_time:
+            self._by_number[comparable(purchase.reference)].append(purchase)
+
+    def numbered_like(self, row: Purchase) -> list[Purchase]:
+        return self._by_number.get(number, []) if (number := comparable(row.reference)) else []
+
+    def near(self, row: Purchase, seconds: float) -> list[Purchase]:
+        start = bisect_left(self._by_time, row.at - seconds, key=attrgetter("at"))
+        return self._by_time[start : bisect_right(self._by_time, row.at + seconds, key=attrgetter("at"))]
+
+
 def sure_pairs(rows: Sequence[Purchase], stored: Iterable[Purchase], merges: Mapping[str, str]) -> dict[str, Purchase]:
     """Return the stored purchase that is the same order, by the row's id. Each stands for one row at most."""
     is_mail = any(row.origin == MAIL for row in rows)
@@ -30,20 +49,36 @@ def sure_pairs(rows: Sequence[Purchase], stored: Iterable[Purchase], merges: Map
     for purchase in stored:
         if is_mail or purchase.origin == MAIL:
             by_name[_name(purchase, merges)].append(purchase)
+    ledgers = {name: _Ledger(purchases) for name, purchases in by_name.items()}
+    placeable = [(row, ledgers[name]) for row in rows if (name := _name(row, merges)) in ledgers]
     pairs: dict[str, Purchase] = {}
     taken: set[str] = set()
-    rules: list[Callable[[Purchase, Purchase], bool]] = [
-        lambda row, twin: site_of(row.shop, merges) == site_of(twin.shop, merges) and _have_one_number(row, twin),
-        _are_one_payment,
-        lambda row, twin: site_of(row.shop, merges) == site_of(twin.shop, merges) and _confirms_page(row, twin),
-    ]
-    for fits in rules if by_name else ():
-        for row in rows:
-            pool = () if row.id in pairs else by_name.get(_name(row, merges), ())
-            if fitting := [twin for twin in pool if fits(row, twin) and twin.id not in taken]:
-                pairs[row.id] = min(fitting, key=lambda twin: abs(twin.at - row.at))
+    # The surest pairs are made first.
+    for twins_of in (_with_its_number, _with_its_payment, _confirming_it):
+        for row, ledger in placeable:
+            if row.id not in pairs and (twins := [one for one in twins_of(row, ledger, merges) if one.id not in taken]):
+                pairs[row.id] = min(twins, key=lambda twin: abs(twin.at - row.at))
                 taken.add(pairs[row.id].id)
     return pairs
+
+
+def _with_its_number(row: Purchase, ledger: _Ledger, merges: Mapping[str, str]) -> list[Purchase]:
+    return [twin for twin in ledger.numbered_like(row) if site_of(twin.shop, merges) == site_of(row.shop, merges)]
+
+
+def _with_its_payment(row: Purchase, ledger: _Ledger, merges: Mapping[str, str]) -> list[Purchase]:
+    return [twin for twin in ledger.near(row, _BOOKED_WITHIN) if _are_one_payment(row, twin)]
+
+
+def _confirming_it(row: Purchase, ledger: _Ledger, merges: Mapping[str, str]) -> list[Purchase]:
+    """Return the mails for an order that the extension logged, or the reverse. The page's total may be wrong."""
+    return [
+        twin
+        for twin in ledger.near(row, _CONFIRMED_WITHIN)
+        if {row.origin, twin.origin} == {MAIL, "extension"}
+        and site_of(twin.shop, merges) == site_of(row.shop, merges)
+        and not _numbers_differ(row, twin)
+    ]
 
 
 def are_two_orders(row: Purchase, twin: Purchase) -> bool:
@@ -55,17 +90,17 @@ def are_two_orders(row: Purchase, twin: Purchase) -> bool:
 
 def placed(entries: Sequence[Entry], stored: Collection[Purchase]) -> list[Entry]:
     """Give a mail whose shop is in doubt the shop of the purchase that it confirms."""
+    doubtful = {entry.purchase.id for entry in entries if entry.purchase.origin == MAIL and not entry.payee.shop}
+    ledger = _Ledger(stored if doubtful else ())
 
     def place(entry: Entry) -> Entry:
         row = entry.purchase
-        for twin in stored if row.origin == MAIL and not entry.payee.shop else ():
-            is_its_site = site_of(twin.shop, {}) == entry.payee.lead
-            is_at_once = twin.origin in ("extension", MAIL) and abs(row.at - twin.at) <= _CONFIRMED_WITHIN
-            if (is_its_site and _have_one_number(row, twin)) or (is_at_once and _are_one_payment(row, twin)):
-                return replace(entry, payee=Payee.at(twin.shop))
-        return entry
+        twins = [twin for twin in ledger.numbered_like(row) if site_of(twin.shop, {}) == entry.payee.lead]
+        at_once = (twin for twin in ledger.near(row, _CONFIRMED_WITHIN) if twin.origin in ("extension", MAIL))
+        twins += (twin for twin in at_once if _are_one_payment(row, twin))
+        return replace(entry, payee=Payee.at(twins[0].shop)) if twins else entry
 
-    return [place(entry) for entry in entries]
+    return [place(entry) if entry.purchase.id in doubtful else entry for entry in entries]
 
 
 def filled_in(twin: Purchase, row: Purchase) -> Purchase:
@@ -135,8 +170,3 @@ def _are_one_payment(row: Purchase, twin: Purchase) -> bool:
     # A statement's row has no time of day, so it can seem to come a little before the order that it pays.
     limit = _DAY if earlier.origin == "statement" else _BOOKED_WITHIN if later.origin == "statement" else _PAID_WITHIN
     return later.at - earlier.at <= limit
-
-
-def _confirms_page(row: Purchase, twin: Purchase) -> bool:
-    is_at_once = abs(row.at - twin.at) <= _CONFIRMED_WITHIN
-    return is_at_once and {row.origin, twin.origin} == {MAIL, "extension"} and not _numbers_differ(row, twin)

@@ -17,6 +17,9 @@ NO_MAIL = (
     "Mail. It leaves out folders of junk, deleted and sent mail."
 )
 _MOST_NAMED = 5
+_OUTLOOK_MAILBOX = b"!BDN"
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+_OUTLOOK_PROPERTY = "__substg1.0_".encode("utf-16-le")
 
 
 def read_path(path: Path, *, now: float, progress: Progress = lambda mails, share: None) -> Reading:
@@ -43,6 +46,16 @@ def read_stream(stream: IO[bytes], start: bytes = b"", *, now: float) -> Reading
     for mail in local.mails_in(stream, start):
         collector.add(mail)
     return finished(collector, "the file")
+
+
+def refuse_outlook(data: bytes) -> None:
+    """Raise for a mailbox or a single mail in one of Outlook's own formats, and name a way that works."""
+    is_message = data.startswith(_COMPOUND_FILE) and _OUTLOOK_PROPERTY in data
+    if is_message or data.startswith(_OUTLOOK_MAILBOX):
+        raise InvalidInputError(
+            "This is mail in Outlook's own format, which Emptor cannot read. Save it as .eml, or add the account to "
+            "Thunderbird and import its folder."
+        )
 
 
 def mails_of(name: str, stream: IO[bytes]) -> Iterable[bytes]:

@@ -51,7 +51,7 @@ def from_plain(text: str) -> Body:
 def tidy(text: str) -> str:
     """Return the text with plain spaces, apostrophes and digits, as the extension's `plainText` does."""
     if not text.isascii():
-        text = unicodedata.normalize("NFKC", _SURROGATES.sub("", text))
+        text = unicodedata.normalize("NFKC", _SURROGATES.sub("", text).replace("№", "#"))
         text = _OTHER_DIGITS.sub(lambda digit: str(unicodedata.digit(digit[0])), text)
         text = text.replace("’", "'").replace("٬", "'").replace("٫", ".")
     return " ".join(_INVISIBLE.sub("", text).split())

@@ -46,6 +46,7 @@ class Question:
 
 
 _UNANSWERED = """id NOT IN (SELECT id FROM purchases) AND id NOT IN (SELECT row_id FROM same_orders)
+    AND id NOT IN (SELECT row_id FROM deleted_rows)
     AND (shop IS NOT NULL OR payee_key NOT IN (SELECT key FROM payees WHERE shop IS NULL))"""
 
 

@@ -15,6 +15,8 @@ from emptor.store.purchases import Purchase
 from tests.support import mails
 from tests.support.mails import DAY, ORDERED_AT, emlx, mbox, news, order
 
+pytestmark = pytest.mark.usefixtures("files_opened_here")
+
 FIRST, SECOND, JUNK = order(), order("1002", "30.00", at=ORDERED_AT + DAY), order("666", "66.00")
 BOTH = [("wool.example", "24.50", "1001"), ("wool.example", "30.00", "1002")]
 FROM_THE_PAGE = Purchase("page", "wool.example", ORDERED_AT - 20, Decimal("20.00"), "EUR", origin="extension")
@@ -90,6 +92,17 @@ def test_a_broken_mail_is_counted_and_skipped(bring, home):
 def test_a_folder_without_mail_is_refused(run, tmp_path):
     result = run("import", mails.write(tmp_path / "Photos", {"a.jpg": b"\xff\xd8"}))
     assert (result.exit_code, "There is no mail in Photos" in result.output) == (1, True)
+
+
+def test_outlooks_own_format_is_refused_with_a_way_out(run):
+    assert "Save it as .eml" in run("import", "-", input=b"!BDN" + bytes(600)).output
+
+
+def test_a_deleted_order_does_not_come_back(bring, home):
+    bring(FIRST)
+    purchases.delete(home, purchases.find(home)[0].id)
+    bring(mbox(FIRST, SECOND))
+    assert stored(home) == BOTH[1:]
 
 
 def test_no_mail_is_stored(bring, home):

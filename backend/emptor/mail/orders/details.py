@@ -33,7 +33,9 @@ _LONGEST_PAYMENT_LINE = 80
 
 def item_in(lines: Sequence[str], sums: Sequence[Sum], total: Sum | None, wording: Wording) -> str | None:
     """Return the first item's name: the words before a price above the total, an article number or a "sold by"."""
-    prices = (each.line for each in sums if total and each.line < total.line and _is_an_items(each, lines[each.line]))
+    # Below the subtotal stand only charges.
+    end = min([total.line if total else 0, *(each.line for each in sums if each.role == "part")])
+    prices = (each.line for each in sums if each.line < end and _is_an_items(each, lines[each.line]))
     sold_by = wording.pattern("soldBy")
     details = (
         index
@@ -64,7 +66,8 @@ def payment_method_in(lines: Sequence[str]) -> PaidBy | None:
 
 def _is_an_items(price: Sum, line: str) -> bool:
     """An item's price ends its line. One in a sentence would make a greeting or an address pass for the item."""
-    return price.role is None and price.price.end == len(line) and not _CHARGE_LABEL.fullmatch(price.label)
+    ends_line = bool(re.fullmatch(r"(?:/\w+)?", line[price.price.end :]))
+    return price.role is None and ends_line and not _CHARGE_LABEL.fullmatch(price.label)
 
 
 def _is_a_name(text: str, wording: Wording) -> bool:

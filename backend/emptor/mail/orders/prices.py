@@ -12,7 +12,7 @@ _SYMBOL = r"[$£¥€₠-₿฿৳円元원]"
 _WORD = r"(?<![^\W\d_])[^\W\d_]{1,5}(?![^\W\d_])\.?"
 _UNIT_BEFORE = re.compile(rf"(?P<unit>\b(?:[A-Z]{{1,3}}|[A-Z]{{2,3}} )[$¥]|{_SYMBOL}|{_WORD}) ?[-−]?$")
 # In "2 $30" the sign belongs to the next figure.
-_UNIT_AFTER = re.compile(rf" ?(?P<unit>{_SYMBOL}|{_WORD})(?!\d)")
+_UNIT_AFTER = re.compile(rf" ?(?:{_SYMBOL} (?=(?:EUR|USD|CAD|AUD|GBP)\b))?(?P<unit>{_SYMBOL}|{_WORD})(?!\d)")
 _CODE = re.compile(r"\b[A-Z]{3}\b")
 _WORDS = {"lei": "RON", "tl": "TRY", "руб": "RUB", "грн": "UAH", "лв": "BGN", "rs": "INR", "rp": "IDR", "rm": "MYR"}
 _WORDS |= {"euro": "EUR", "euros": "EUR"}
@@ -22,7 +22,8 @@ _SHARED_SIGNS = {
     "¥": {"JP": "JPY", "CN": "CNY"},
     "fr": {"CH": "CHF"},
 }
-_US_ADDRESS = re.compile(r"(?m)(?:^|, )(?:United States(?: of America| \(US\))?|USA)$")
+_US_ADDRESS = re.compile(r"(?m)(?:^|, )(?:United States(?: of America| \(US\))?|USA)$|, [A-Z]{2} \d{5}\b")
+_CANADIAN_POSTCODE = re.compile(r"\b[A-Z]\d[A-Z] \d[A-Z]\d\b")
 _KANA = re.compile("[ぁ-ヿ]")
 
 
@@ -63,12 +64,14 @@ def currency_of(price: Price, shop: str, text: str) -> str | None:
     if price.unit.isupper():
         return price.unit
     meanings = _SHARED_SIGNS.get(price.unit, {})
-    named: set[str] = set(_CODE.findall(text)) & set(meanings.values())
+    codes: list[str] = _CODE.findall(text)
+    named = {code for code in codes if code in meanings.values() or (not price.unit and is_currency(code))}
     if len(named) == 1:
         return named.pop()
-    is_american = shop == "amazon.com" or _US_ADDRESS.search(text)
-    places = [countries.of_ending(shop), is_american and "US", _KANA.search(text) and "JP"]
-    return next((currency for place, currency in meanings.items() if place in places), None)
+    # An American shop may charge a Canadian in either currency.
+    is_american = shop == "amazon.com" or (_US_ADDRESS.search(text) and not _CANADIAN_POSTCODE.search(text))
+    places = [countries.of_ending(shop) or "", "US" if is_american else "", "JP" if _KANA.search(text) else ""]
+    return next((meanings[place] for place in places if place in meanings), None)
 
 
 def _unit(written: str) -> str | None:

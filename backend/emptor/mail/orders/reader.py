@@ -82,7 +82,7 @@ def _read_quoted(mail: Mail, at: float) -> list[Notice]:
     lines = mail.body.lines
     for index, line in enumerate(lines[:_QUOTED_HEADER_LINES]):
         if quoted := _QUOTED_SENDER.fullmatch(line):
-            sender = parse_address(quoted[1])
+            sender = parse_address(quoted[1].replace("[mailto:", "<").replace("]", ">"))
             if senders.is_carrier(sender) or not senders.may_be_a_shop(sender):
                 return []
             payee = senders.payee_of(sender, Address("", ""), mail.body.links)

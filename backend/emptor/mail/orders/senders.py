@@ -14,11 +14,11 @@ from emptor.shops.identity import shop_of
 _PLATFORMS = re.compile(
     r"shopifyemail|shopify|stripe|squarespace|squarespace-mail|wix|wixstores|wix-stores|wixemails|bigcartel|bigcommerce"
     r"|ecwid|jimdo|weebly|sumupstore|storenvy|paddle|fastspring|lemonsqueezy|pretix|amazonses|sendgrid|mailgun"
-    r"|mandrillapp|mailchimpapp|klaviyomail|sendinblue|brevosend|mailjet|postmarkapp|sparkpostmail"
+    r"|mandrillapp|mailchimpapp|klaviyomail|sendinblue|brevosend|mailjet|postmarkapp|sparkpostmail|parcelpanel|aftership|narvar"
 )
 _CARRIERS = re.compile(
     r"(?:dhl|dpd|gls|ups|usps|fedex|tnt|evri|royalmail|parcelforce|yodel|auspost|canadapost|postescanada|purolator|postnl"
-    r"|bpost|postnord|deutschepost|colissimo|chronopost|mondialrelay|correos|inpost|packeta|aftership|17track|narvar"
+    r"|bpost|postnord|deutschepost|colissimo|chronopost|mondialrelay|correos|inpost|packeta|17track"
     r"|(?:my)?hermes(?=-|world)|myhermes)(?:-\w+|world|parcel|express|local)?"
 )
 _LINKED_BY_ALL = re.compile(

@@ -4,8 +4,9 @@ An order's mail is known by its structure: a number, and a total that is labelle
 later mail with the same table, and stand in where the number or the total is missing.
 """
 
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal, get_args
 
@@ -24,6 +25,8 @@ _Statement = Status | Literal["thanks", "failure"]
 _STATUSES: tuple[Status, ...] = get_args(Status)[::-1]
 # A mail says at its top what it is about. Further down, its terms speak of cancelling and refunds in general.
 _OPENING_LINES = 25
+_QUOTATION = re.compile(r'["“„«].*["”“»]')
+_MOST_WORDS_IN_A_STEP = 3
 
 
 @dataclass(frozen=True)
@@ -37,7 +40,8 @@ class ShopMail:
 
 def read(mail: ShopMail) -> list[Notice]:
     """Return a notice for each order that the mail is about."""
-    subject = lower(mail.subject)
+    # Amazon and others quote the item in the subject, and it may be called anything.
+    subject = _QUOTATION.sub("", lower(mail.subject))
     wording = Wording.of(lower("\n".join([subject, *mail.lines])))
     statement = _statement([subject, *map(lower, mail.lines[:_OPENING_LINES])], wording)
     mentions = numbers.labelled(mail.lines, wording)
@@ -51,18 +55,22 @@ def read(mail: ShopMail) -> list[Notice]:
         return []
     if wording.pattern("notAnOrder").search(subject) and not wording.states(subject, "thanks", "thanksHeading"):
         return []
-    return _orders(mail, mentions, wording, is_thanked=statement == "thanks")
+    if statement != "thanks" and wording.pattern("sale").search(subject):
+        return []
+    orders = _orders(mail, mentions, wording, is_thanked=statement == "thanks")
+    if wording.pattern("payment").search(subject):
+        return [order if order.item else replace(order, doubt="it may be a payment of a bill") for order in orders]
+    return orders
 
 
 def _statement(lines: Sequence[str], wording: Wording) -> _Statement | None:
     """Return what the mail first says of the order. Thanks in the text may be a mere greeting before the news."""
     is_thanked = False
     for index, line in enumerate(lines):
-        # A single word is a step in a progress bar: "Ordered, Shipped, Delivered".
-        if index and " " not in line and line.isascii():
+        if status := _status(line, wording):
+            if not index or not _is_a_step(lines, index, wording):
+                return status
             continue
-        if status := next((status for status in _STATUSES if wording.states(line, status)), None):
-            return status
         if not is_thanked and wording.states(line, "failure"):
             return "failure"
         if wording.states(line, "thanks", "thanksHeading"):
@@ -70,6 +78,19 @@ def _statement(lines: Sequence[str], wording: Wording) -> _Statement | None:
                 return "thanks"
             is_thanked = True
     return "thanks" if is_thanked else None
+
+
+def _status(line: str, wording: Wording) -> Status | None:
+    return next((status for status in _STATUSES if wording.states(line, status)), None)
+
+
+def _is_a_step(lines: Sequence[str], index: int, wording: Wording) -> bool:
+    """Return whether a line is a step in a progress bar, such as "Ordered, Shipped, Out for delivery, Delivered"."""
+    if " " not in lines[index] and lines[index].isascii():
+        return True
+    near = lines[max(index - 1, 1) : index + 2]
+    steps = [line for line in near if len(line.split()) <= _MOST_WORDS_IN_A_STEP and _status(line, wording)]
+    return lines[index] in steps and len(set(steps)) > 1
 
 
 def _later_notices(mail: ShopMail, status: Status, mentions: Sequence[Mention], wording: Wording) -> list[Notice]:
@@ -98,8 +119,8 @@ def _orders(mail: ShopMail, mentions: Sequence[Mention], wording: Wording, *, is
         return [_order(mail, number, mail.lines[part], wording, doubt=None) for number, part in sections]
     total = totals.total_of(sums)
     if not total:
-        is_confirmed = is_thanked and is_labelled
-        return [_order(mail, number, mail.lines, wording, doubt="it has no total")] if is_confirmed else []
+        is_confirmed = is_thanked and (is_labelled or (bool(sums) and not mail.is_bulk))
+        return [_order(mail, number, mail.lines, wording, doubt="it names no total")] if is_confirmed else []
     if is_thanked and (number or total.sum.role):
         return [_order(mail, number, mail.lines, wording, doubt=None)]
     if not number or (not is_labelled and (mail.is_bulk or not total.adds_up)):

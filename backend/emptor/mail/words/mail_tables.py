@@ -1,12 +1,14 @@
 """The words that only mails need, by language. They are patterns over lower-case text, like the extension's.
 
 topic       Stems of which any mail about an order has one. A mail that has none is not read in this language.
-thanks, numberLabel, paymentLabel
+thanks, numberLabel, paymentLabel, grandTotal
             More of the extension's words of these kinds, which a web page does not use.
 shipped, delivered, cancelled, refunded
             What became of an order.
 refundLabel What stands before the sum that came back.
 notAnOrder  A subject of a mail that can hold items and a total, or an order's number, without confirming an order.
+sale        The subject of the seller's copy of an order. Some shops send it to the buyer too.
+payment     A subject that speaks of a payment, which may be for an order or for a credit card's balance.
 invoice     A bill, which may be for an order or for the electricity.
 paid        A payment service says that the user paid.
 merchant    What a payment service writes above the name of whoever was paid.
@@ -15,13 +17,17 @@ merchant    What a payment service writes above the name of whoever was paid.
 TABLES: dict[str, dict[str, str]] = {
     "en": {
         "topic": r"order|purchase|receipt|pay|paid|package|parcel|refund|deliver|shipped|dispatch|cart|basket|invoice",
-        "thanks": r"thank(?:s| you) for (?:your (?:\S+ ){1,3}order|shopping)|confirm(?:ation of|s)? (?:your )?order"
-        r"|order (?:confirmation|receipt|acknowledge?ment)|^ordered:|^(?:your )?receipt (?:from|for)\b",
-        "numberLabel": r"\byour order(?=:? #?[a-z]{0,4}-?\d{3})|\border: ?#|\border code|\breceipt (?:#|number)",
-        "shipped": r"\b(?:shipped|d[ie]spatched)\b(?! (?:to|by|from|within|in)\b)|(?:is|are) on (?:its|the|their) way"
+        "thanks": r"thank(?:s| you) for (?:your (?:\S+ ){1,3}(?:order|purchase)|shopping)"
+        r"|confirm(?:ation of|s)? (?:your )?order"
+        r"|order (?:confirmation|receipt|acknowledge?ment)|\border \S*\d\S* (?:confirmed|received)|booking confirm"
+        r"|^ordered:|^(?:your )?receipt (?:from|for)\b",
+        "numberLabel": r"\byour order(?=:? #?[a-z]{0,4}-?\d{3})|\border: ?#|^order ?:|\border code"
+        r"|\bbooking (?:reference|number)|\breceipt (?:#|number)",
+        "shipped": r"(?:^|(?:has|have|was|were|been|'ve|we|just|order|items?|package|\d) )"
+        r"(?:shipped|d[ie]spatched)\b(?! (?:to|by|from|within|in)\b)|(?:is|are) on (?:its|the|their) way"
         r"|out for delivery|(?:shipping|shipment|dispatch) (?:confirmation|notification)|delivery update"
         r"|ready (?:for|to) (?:pick ?up|collect)|(?:package|parcel)[^.!?]{0,30} (?:arriv|delivered today)",
-        "delivered": r"^delivered\b(?! (?:to|by|in|within)\b)|(?:has|have) (?:been delivered|arrived)"
+        "delivered": r"^delivered\b(?! (?:to|by|in|within)\b)|(?:has|have) (?:been (?:successfully )?delivered|arrived)"
         r"|(?:was|were|order|package|parcel) delivered",
         "cancelled": r"(?:order|item|purchase)s?\b[^.!?]{0,60} (?:been|was|were|is) (?:successfully )?cancell?ed"
         r"|order (?:\S*\d\S* )?cancell?(?:ed|ation)\b(?! polic)|^cancell?ed\b|cancell?ation of"
@@ -30,9 +36,11 @@ TABLES: dict[str, dict[str, str]] = {
         r"(?! polic| and| &)|refund (?:confirmation|notification|issued|processed|from)"
         r"|refund[^.!?]{0,40} (?:has been|was|is) (?:issued|processed|on its way)"
         r"|(?:issued|sent you) (?:a|your) (?:\w+ )?refund",
-        "notAnOrder": r"\b(?:cart|basket|bag|wish ?list)\b|left (?:something|behind)|forg[eo]t|(?:complete|finish) your"
-        r"|\breview\b|\brate\b|feedback|how (?:was|did)|\bquot(?:e|ation)\b|\breturn\b|new (?:customer )?order"
-        r"|you (?:made a sale|sold)|\bstatement\b",
+        "notAnOrder": r"\b(?:your|shopping) (?:cart|basket|bag)\b|wish ?list|\bdelay|left (?:something|behind)"
+        r"|forg[eo]t|(?:complete|finish) your"
+        r"|\breview\b|\brate\b|feedback|how (?:was|did)|\bquot(?:e|ation)\b|\breturn\b|\bstatement\b",
+        "sale": r"new (?:customer )?order|you (?:made a sale|sold)|placed by",
+        "payment": r"\bpayment|autopay",
         "refundLabel": r"refund",
         "invoice": r"\binvoice|\bbill\b",
         "paid": r"you(?:'ve| have)? (?:successfully )?(?:sent|authori[sz]ed|paid|made|submitted)"
@@ -42,15 +50,20 @@ TABLES: dict[str, dict[str, str]] = {
     },
     "de": {
         "topic": r"bestell|auftrag|zahlung|kauf|paket|sendung|erstatt|warenkorb|rechnung|zugestellt",
-        "thanks": r"(?:auftrags|bestell|eingangs)bestätigung|bestätigung (?:ihrer|deiner|der) bestellung|^bestellt:"
+        "thanks": r"(?:auftrags|bestell|eingangs)bestätigung|bestätigung (?:ihrer|deiner|der) bestellung"
+        r"|bestellung \S*\d\S* bestätigt|^bestellt:"
         r"|haben (?:ihre|deine) bestellung[^.!?]{0,90} erhalten",
-        "numberLabel": r"\bbestellung(?=:? #?[a-z]{0,4}-?\d{3})",
+        "numberLabel": r"^bestellung ?:|bestell-?code|\(nummer|\bbestellung(?=:? #?[a-z]{0,4}-?\d{3})",
         "shipped": r"(?:wurden?|ist|haben)[^.!?]{0,60} (?:versandt|versendet|verschickt|unterwegs|auf dem weg)"
         r"|versand(?:bestätigung|benachrichtigung)|^(?:versandt|versendet)\b|in zustellung|abholbereit",
         "delivered": r"(?:wurden?|ist)[^.!?]{0,40} (?:zugestellt|geliefert|angekommen)|^(?:zugestellt|geliefert)\b",
         "cancelled": r"\bstorniert\b(?! werden)|stornierung(?:sbestätigung| ihrer| deiner| der)",
         "refunded": r"erstattet\b(?! w[ei]rd)|^(?:ihre |deine )?(?:rück)?(?:erstattung|gutschrift)|rückzahlung",
-        "notAnOrder": r"warenkorb|vergessen|bewert|zufrieden|angebot|rücksend|retoure|neue bestellung|kontoauszug",
+        "notAnOrder": r"warenkorb|vergessen|bewert|zufrieden|angebot|rücksend|retoure|kontoauszug",
+        "sale": r"neue bestellung|verkauft",
+        "payment": r"zahlung",
+        "paymentLabel": r"bezahlt (?:mit|per)|^gewählte zahlungsart",
+        "grandTotal": r"gesamtkosten",
         "refundLabel": r"erstatt|gutschrift",
         "invoice": r"rechnung",
         "paid": r"haben? [^!?]{0,80} (?:gesendet|autorisiert|gezahlt|bezahlt|genehmigt)|beleg für (?:ihre|deine)"
@@ -59,12 +72,15 @@ TABLES: dict[str, dict[str, str]] = {
     },
     "fr": {
         "topic": r"commande|achat|paiement|colis|rembours|panier|facture",
-        "thanks": r"(?:confirmation|reçu|récapitulatif) de (?:votre )?commande",
+        "thanks": r"(?:confirmation|reçu|récapitulatif) de (?:votre )?commande|commande \S*\d\S* confirmée",
         "shipped": r"(?:été|avons) (?:expédié|envoyé)|est en (?:route|cours de livraison)|^expédié|commande expédiée",
         "delivered": r"été livré|^livré|est arrivé",
         "cancelled": r"(?:été|est|commande) annulé|annulation de",
         "refunded": r"(?:été|avons) remboursé|^(?:votre )?remboursement",
-        "notAnOrder": r"panier|oublié|votre avis|devis|retour|nouvelle commande",
+        "notAnOrder": r"panier|oublié|votre avis|devis|retour",
+        "sale": r"nouvelle commande",
+        "payment": r"paiement",
+        "numberLabel": r"^commande ?:",
         "refundLabel": r"rembours",
         "invoice": r"facture",
         "paid": r"vous avez (?:envoyé|autorisé|payé)|reçu (?:de|pour) votre paiement",
@@ -72,12 +88,14 @@ TABLES: dict[str, dict[str, str]] = {
     },
     "es": {
         "topic": r"pedido|compra|pago|paquete|reembols|carrito|factura",
-        "thanks": r"confirmación de (?:tu |su )?(?:pedido|compra)",
+        "thanks": r"confirmación de (?:tu |su )?(?:pedido|compra)|pedido \S*\d\S* confirmado",
         "shipped": r"(?:sido|ha|hemos|pedido) enviado|está en camino|^enviado|en reparto",
         "delivered": r"(?:sido|ha|fue|pedido) entregado|^entregado",
         "cancelled": r"(?:sido|ha|fue|pedido) cancelado|cancelación de",
         "refunded": r"(?:sido|hemos) reembolsado|^(?:tu |su )?reembolso",
-        "notAnOrder": r"carrito|cesta|olvid|opinión|valora|presupuesto|devolución|nuevo pedido",
+        "notAnOrder": r"carrito|cesta|olvid|opinión|valora|presupuesto|devolución",
+        "sale": r"nuevo pedido",
+        "numberLabel": r"^pedido ?:",
         "refundLabel": r"reembols",
         "invoice": r"factura",
         "paid": r"has? (?:enviado|autorizado|pagado)|recibo de (?:su|tu) pago",
@@ -89,7 +107,10 @@ TABLES: dict[str, dict[str, str]] = {
         "delivered": r"stat[oi] consegnat|consegna effettuata|^consegnato",
         "cancelled": r"(?:stato|ordine) (?:annullato|cancellato)|annullamento dell",
         "refunded": r"(?:stato|abbiamo) rimborsato|^(?:il tuo )?rimborso",
-        "notAnOrder": r"carrello|dimenticat|recensi|preventivo|\breso\b|nuovo ordine",
+        "notAnOrder": r"carrello|dimenticat|recensi|preventivo|\breso\b",
+        "sale": r"nuovo ordine",
+        "thanks": r"ordine \S*\d\S* confermato",
+        "numberLabel": r"^ordine ?:",
         "refundLabel": r"rimbors",
         "invoice": r"fattura",
         "paid": r"hai (?:inviato|autorizzato|pagato)|ricevuta del tuo pagamento",
@@ -101,7 +122,11 @@ TABLES: dict[str, dict[str, str]] = {
         "delivered": r"\bis (?:bezorgd|(?:af)?geleverd)|^bezorgd",
         "cancelled": r"(?:is|bestelling) geannuleerd|annulering van",
         "refunded": r"terugbetaald|^(?:je |uw )?terugbetaling",
-        "notAnOrder": r"winkel(?:wagen|mand)|vergeten|beoordel|offerte|retour|nieuwe bestelling",
+        "notAnOrder": r"winkel(?:wagen|mand)|vergeten|beoordel|offerte|retour",
+        "sale": r"nieuwe bestelling",
+        "thanks": r"bestelling \S*\d\S* bevestigd",
+        "numberLabel": r"^bestelling ?:",
+        "paymentLabel": r"betaald (?:met|via)",
         "refundLabel": r"terugbeta",
         "invoice": r"factuur",
         "paid": r"hebt [^!?]{0,80} (?:betaald|overgemaakt|geautoriseerd)|ontvangstbewijs",
@@ -113,7 +138,8 @@ TABLES: dict[str, dict[str, str]] = {
         "delivered": r"(?:foi|pedido) entregue",
         "cancelled": r"(?:foi|pedido|encomenda) cancelad",
         "refunded": r"foi (?:reembolsad|estornad)|^(?:o )?(?:seu )?reembolso",
-        "notAnOrder": r"carrinho|esquece|avali[ea]|orçamento|devolução|novo pedido",
+        "notAnOrder": r"carrinho|esquece|avali[ea]|orçamento|devolução",
+        "sale": r"novo pedido",
         "invoice": r"fatura",
         "paid": r"(?:enviou|autorizou) um pagamento|você pagou",
         "merchant": r"vendedor|comerciante",
@@ -124,7 +150,8 @@ TABLES: dict[str, dict[str, str]] = {
         "delivered": r"został[ao] (?:dostarczon|doręczon|odebran)",
         "cancelled": r"(?:zostało|zamówienie) anulowane|anulowanie zamówienia",
         "refunded": r"zwrot (?:środków|pieniędzy|płatności|wpłaty)",
-        "notAnOrder": r"koszyk|oceń|opini|nowe zamówienie",
+        "notAnOrder": r"koszyk|oceń|opini",
+        "sale": r"nowe zamówienie",
         "invoice": r"faktur",
     },
     "sv": {
@@ -151,7 +178,8 @@ TABLES: dict[str, dict[str, str]] = {
         "delivered": r"byla doručena",
         "cancelled": r"byla (?:zrušena|stornována)|(?:zrušení|storno) objednávky",
         "refunded": r"vrácení peněz|vrátili jsme",
-        "notAnOrder": r"košík|hodno[ťc]|nová objednávka",
+        "notAnOrder": r"košík|hodno[ťc]",
+        "sale": r"nová objednávka",
         "invoice": r"faktur",
     },
     "tr": {
@@ -176,7 +204,7 @@ TABLES: dict[str, dict[str, str]] = {
     "others": {
         "topic": r"ordre|bestilling|tilau|rendel|comand|objedn|παραγγελ|заказ|замовлен|订单|訂單|주문",
         "numberLabel": r"tilausnumero|rendelés(?:i)? ?(?:száma?|azonosító)|număr(?:ul)? (?:de )?com[ae]n\w+"
-        r"|αριθμός παραγγελίας|номер заказа|заказ №|номер замовлення|замовлення №|[订訂][单單](?:编号|編號|号|號碼)"
+        r"|αριθμός παραγγελίας|номер заказа|заказа? #|номер замовлення|замовлення #|[订訂][单單](?:编号|編號|号|號碼)"
         r"|주문 ?번호",
         "cancelled": r"er kansellert|on peruu?t(?:et)?tu|a fost anulată|bola zrušená|ακυρώθηκε|отмен[её]н|скасовано"
         r"|已被?取消|취소되었",

@@ -36,4 +36,5 @@ def history_of(home: Home, source: bytes | Reading, encoding: str | None = None)
         return FinishedReading(source)
     if local.holds_mail(file := io.BytesIO(source)):
         return FinishedReading(scanning.read_stream(file, now=time.time()))
+    scanning.refuse_outlook(source)
     return files.opened(home, source, encoding)
