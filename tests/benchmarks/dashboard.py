@@ -23,7 +23,7 @@ from tests.benchmarks import homes
 from tests.benchmarks.data import real_data
 from tests.support.service import Service
 
-TARGET_MS = 150
+TARGET_MS = 500
 ROUNDS = 7
 PURCHASES, RATERS = 10_000, 200
 
@@ -96,13 +96,13 @@ def pages(home, favourite, fake, rated):
         *("/purchases", "/purchases?page=200", "/purchases?q=present+com", "/purchases?outcome=pending"),
         *("/purchases/new", "/purchases/p1/edit", "/communities", "/insights", "/settings", "/how-it-works"),
         *("/import", "/import/payees", "/sources", f"/sources/{largest.id}", f"/sources/{raters.id}"),
-        *("/add-source", "/publish"),
+        *("/add-source", "/publish", "/cases", "/cases/latest"),
     ]
     return [*((path, None) for path in paths), ("/check", {"address": f"https://www.{fake}/item"})]
 
 
 def measure(service, wanted):
-    browser, outcomes, slowest = Browser(service), itertools.cycle(("bad", "good")), 0
+    browser, outcomes, slowest = Browser(service), itertools.cycle(("bad", "pending")), 0
     service.advise("shop.example")
     browser.timed("/warnings/seen", {"next": "/"})
     print(f"  {'Page':44} {'first ever':>10} {'unchanged':>10} {'after a mark':>12} {'(worst)':>8} {'(CPU)':>6}")

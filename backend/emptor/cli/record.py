@@ -38,6 +38,7 @@ def command(url: str, good: bool, bad: bool, problem: bool, **details: str | Non
     if details["blame"] and not bad:
         raise click.UsageError("--blame says who was at fault for a bad purchase. Give --bad with it.")
     from emptor.service.advice.view import ViewCache
+    from emptor.service.cases import status
     from emptor.service.ledger import ledger
     from emptor.service.validation import parse
     from emptor.shops.identity import display_name
@@ -48,3 +49,5 @@ def command(url: str, good: bool, bad: bool, problem: bool, **details: str | Non
     home = open_home()
     purchase, _ = ledger.record(home, new, now=time.time(), advised=ViewCache(home).verdict_at_hand(url))
     click.echo(f"Logged a {outcome} purchase at {display_name(purchase.shop)} ({purchase.id}).")
+    if status.state_of(purchase, now=time.time()) == "open":
+        click.echo(f"`emptor cases {purchase.id}` shows the deadlines and the letters for getting your money back.")

@@ -1,6 +1,7 @@
 """The sample user's purchases. Real chains appear only with good ones, so that the communities have names."""
 
 import random
+from dataclasses import replace
 from decimal import Decimal
 
 from emptor.demo import storefronts
@@ -8,7 +9,7 @@ from emptor.service.ledger import shop_records
 from emptor.service.ledger.reminders import DAY
 from emptor.store import purchases
 from emptor.store.home import Home
-from emptor.store.purchases import Mark, Purchase
+from emptor.store.purchases import Mark, PaidBy, Purchase
 
 _MARKS: dict[str, Mark] = {"+": "good", "-": "bad", "o": "void", "?": "pending"}
 _OLDEST_DAYS = 700
@@ -38,6 +39,18 @@ _HABITS = (
     ("dm.de", 26, "known", "++++"),
     ("rossmann.de", 21, "known", "++"),
 )
+# What each shop's latest order was, and how it was paid.
+_LATEST: dict[str, tuple[str, PaidBy]] = {
+    storefronts.TRUSTED.shop: ("Merino, madder red and 2 more", "card"),
+    "second-chapter.example": ("Middlemarch, paperback", "paypal"),
+    "spoke-and-chain.example": ("Brake pads and 1 more", "card"),
+    "gadget-drop.example": ("Portable speaker", "card"),
+    "runway-for-less.example": ("Wool coat, navy", "paypal"),
+    "morning-bean.example": ("House espresso, 1 kg", "direct-debit"),
+    "hilltop-coffee.example": ("Ethiopian filter roast", "paypal"),
+}
+# One cheat is recent enough for a dispute, so that the demo has a case to follow.
+_RECENT_CHEAT, _ITS_AGE_DAYS = "gadget-drop.example", 35
 _NOTES = {
     "gadget-drop.example": "Sample note: the speaker never came, and nobody answered.",
     "lamplight-home.example": "Sample note: refused a refund for a broken shade. The next order was fine.",
@@ -55,6 +68,10 @@ def add(home: Home, *, now: float) -> None:
             advised = _verdict_after(outcomes[:place]) or first_verdict
             details = (amount, storefronts.CURRENCY, _MARKS[sign], "", "extension", advised)
             bought.append(Purchase(f"sample-{len(bought)}", shop, now - days * DAY, *details))
+        if shop in _LATEST:
+            item, paid_by = _LATEST[shop]
+            at = now - _ITS_AGE_DAYS * DAY if shop == _RECENT_CHEAT else bought[-1].at
+            bought[-1] = replace(bought[-1], at=at, item=item, paid_by=paid_by, reference=str(1000 + len(bought)))
     purchases.add(home, bought)
     for shop, note in _NOTES.items():
         shop_records.set_note(home, shop, note)

@@ -76,6 +76,16 @@ def test_blaming_the_seller_gives_the_marketplace_its_trust_back(empty, home):
     assert summary(empty, home)["cheated"] == []
 
 
+def test_the_command_line_shows_the_deadline_and_the_letters(run, fitted_home):
+    assert run("cases").output == "No case is open.\n"
+    logged = run("record", "shop.de", "--bad", "--paid-by", "transfer", "--item", "Hut\x1b[2J").output
+    purchase_id = logged.partition("`emptor cases ")[2].partition("`")[0]
+    assert "Ask your bank today to recall it" in run("cases").output
+    letters = run("cases", purchase_id).output
+    assert "Artikel: Hut [2J" in letters
+    assert "Item: Hut" in run("cases", purchase_id, "--language", "en").output
+
+
 def test_a_reminder_comes_twice_before_a_deadline_and_stops_with_the_dispute(empty, home):
     for age in (40, 50, 55):
         buy(home, "shop.example", "bad", age, id=f"day-{age}", paid_by="direct-debit")

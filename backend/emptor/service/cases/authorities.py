@@ -1,4 +1,4 @@
-"""Where to report a fraudulent shop, by country. The addresses were gathered in December 2026."""
+"""Where to read about a buyer's rights and to report a fraudulent shop, by country, as gathered in December 2026."""
 
 from typing import NamedTuple
 
@@ -8,7 +8,18 @@ class Link(NamedTuple):
     address: str
 
 
-BY_COUNTRY: dict[str, tuple[Link, ...]] = {
+_EU = "AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK"
+_EU_RIGHTS = Link(
+    "Your rights in the EU", "https://europa.eu/youreurope/citizens/consumers/shopping/guarantees-returns/"
+)
+US_RIGHTS = Link(
+    "The FTC on orders that never came",
+    "https://consumer.ftc.gov/articles/what-do-if-youre-billed-things-you-never-got-or-you-get-unordered-products",
+)
+
+RIGHTS: dict[str, Link] = dict.fromkeys(_EU.split(), _EU_RIGHTS) | {"US": US_RIGHTS}
+
+REPORTING: dict[str, tuple[Link, ...]] = {
     "AT": (Link("Watchlist Internet (no police report)", "https://www.watchlist-internet.at/melde-formular/"),),
     "AU": (
         Link("Scamwatch", "https://www.scamwatch.gov.au/report-a-scam"),

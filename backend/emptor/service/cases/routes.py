@@ -7,6 +7,7 @@ differed, the shorter period stands here. docs/shoppers/money-back.md says which
 from dataclasses import dataclass
 from typing import Literal
 
+from emptor.service.cases.authorities import US_RIGHTS
 from emptor.store.purchases import PaidBy
 
 
@@ -23,7 +24,7 @@ class Route:
     """The most days from the payment, however late the delivery."""
     first_step: str
     link: str | None = None
-    """The provider's page about it. None where the user has to ask their own bank."""
+    """The page of the provider or of an authority about it, if one is known."""
     paid_by: PaidBy | None = None
     marketplace: str | None = None
     """The marketplace's name as it stands first in its domains."""
@@ -43,6 +44,7 @@ PAYMENT_ROUTES = (
         start="delivery",
         runs_from="the promised delivery day, or from the charge if none was promised",
         first_step="Ask the bank that issued your card for a chargeback. It may set an earlier limit, so ask soon.",
+        link="https://www.visa.co.uk/how-you-pay-matters/chargeback-purchase-disputes.html",
     ),
     Route(
         key="paypal",
@@ -74,6 +76,7 @@ PAYMENT_ROUTES = (
         start="payment",
         runs_from="the debit",
         first_step="Have your bank return the debit. You need not give a reason. A debt that is valid remains.",
+        link="https://europa.eu/youreurope/citizens/consumers/financial-products-and-services/payments-transfers-cheques/index_en.htm",
     ),
     Route(
         key="klarna",
@@ -166,20 +169,20 @@ class NationalRight:
     country: str
     paid_by: PaidBy
     text: str
-    link: str
+    link: str | None = None
     days: int | None = None
     """The period counted from the order, if it is short enough to matter."""
 
 
 NATIONAL_RIGHTS = (
     NationalRight(
-        name="The FTC on orders that never came",
+        name=US_RIGHTS.name,
         country="US",
         paid_by="card",
         days=60,
         text="With a US credit card, the law also lets you dispute the charge in writing, within 60 days of the first "
         "bill that showed it. Write to the issuer's billing address. Debit cards lack this right.",
-        link="https://consumer.ftc.gov/articles/what-do-if-youre-billed-things-you-never-got-or-you-get-unordered-products",
+        link=US_RIGHTS.address,
     ),
     NationalRight(
         name="Financial Ombudsman Service",
@@ -188,6 +191,13 @@ NATIONAL_RIGHTS = (
         text="With a UK credit card and an item of over £100, up to £30,000, Section 75 makes the issuer liable too. "
         "You have 6 years, or 5 in Scotland. Claim from the issuer, then go to the Financial Ombudsman.",
         link="https://www.financial-ombudsman.org.uk",
+    ),
+    NationalRight(
+        name="The Direct Debit Guarantee",
+        country="GB",
+        paid_by="direct-debit",
+        text="The 8 weeks are for debits in euros. For a debit in pounds, the Direct Debit Guarantee covers payments "
+        "that were taken in error, but not goods that never came.",
     ),
     NationalRight(
         name="The central bank on the MED",

@@ -81,7 +81,8 @@ def _write(purchase: Purchase, reader: Reader, today: date) -> Step:
     else:
         advice.append("Wait one week at most. A cheat will try to put you off until the deadline has passed.")
     letter = letters.to_shop(purchase, reader.language_of_shop(purchase.shop), answer_by=answer_by)
-    return Step("write", "Write to the shop", advice, [], letter, is_done(purchase, "write"))
+    links = [authorities.RIGHTS[reader.country]] if reader.country in authorities.RIGHTS else []
+    return Step("write", "Write to the shop", advice, links, letter, is_done(purchase, "write"))
 
 
 def _claim(purchase: Purchase, deadline: Deadline, reader: Reader) -> Step:
@@ -102,14 +103,14 @@ def _dispute(purchase: Purchase, payments: list[Deadline], reader: Reader) -> St
     for right in routes.NATIONAL_RIGHTS:
         if (right.country, right.paid_by) == (reader.country, purchase.paid_by):
             advice.append(_with_date(right, purchase))
-            links.append(Link(right.name, right.link))
+            links += [Link(right.name, right.link)] if right.link else []
     language = reader.language_in(reader.country)
     letter = letters.dispute(purchase, language, paid_by=purchase.paid_by, shop_was_asked=is_done(purchase, "write"))
     return Step("dispute", "Dispute the payment", advice, links, letter, is_done(purchase, "dispute"))
 
 
 def _report(purchase: Purchase, reader: Reader) -> Step:
-    links = list(authorities.BY_COUNTRY.get(reader.country or "", ()))
+    links = list(authorities.REPORTING.get(reader.country or "", ()))
     advice = ["If you think that it was fraud, report it. That warns others, and a bank may ask for the report."]
     if not links:
         advice.append("Emptor has no address for your country, so go to your local police.")

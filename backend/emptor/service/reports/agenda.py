@@ -1,6 +1,6 @@
 """The orders that need the user: those that wait for an outcome, the open cases, and what is urgent among them."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
@@ -108,6 +108,9 @@ class Agenda:
             is_routine=is_pending and is_well_trusted and not marking_many.against_order(purchase),
             dispute_by=reminders.dispute_by(purchase, now=self._now),
         )
+
+    def pending_among(self, shown: Iterable[Purchase]) -> dict[str, Order]:
+        return {purchase.id: self._order(purchase) for purchase in shown if purchase.outcome == "pending"}
 
     def _next_day(self, purchase: Purchase) -> date:
         deadline = deadlines.next_of(purchase, self._today)

@@ -55,7 +55,8 @@ def count(home: Home, view: View) -> int:
 
 def _spoken_of(home: Home, view: View) -> list[str]:
     dismissed = (key for _, key in shop_records.dismissals.every(home))
-    return [*view.aliases, *dict(shop_records.notes.every(home)), *dismissed]
+    # A marketplace that the user blames counts as their shop, even if the purchase is logged under a seller.
+    return [*view.aliases, *view.advisor.experiences, *dict(shop_records.notes.every(home)), *dismissed]
 
 
 def listing(home: Home, view: View, *, search: str = "", verdict: str = "", order: str = "") -> list[OwnShop]:

@@ -9,6 +9,7 @@ from emptor.service import preferences
 from emptor.service.cases import status
 from emptor.service.days import day_of
 from emptor.service.ledger import ledger, purchase_entry, undoing
+from emptor.service.reports.agenda import Agenda
 from emptor.shops.identity import display_name
 from emptor.store import purchases
 from emptor.store.purchases import Purchase
@@ -24,7 +25,8 @@ def index() -> str:
     form = Form.queried()
     only = purchases.Filter(purchase_entry.outcome_named(form.text("outcome")), search=form.text("q"))
     page = paging.of_purchases(state.current().home, only, forms.page_number())
-    return render_template("purchases.html", page=page, only=only, form=form)
+    orders = Agenda(state.current().views.view(), now=time.time()).pending_among(page.items)
+    return render_template("purchases.html", page=page, orders=orders, only=only, form=form)
 
 
 @blueprint.get("/new")

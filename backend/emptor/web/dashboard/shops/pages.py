@@ -102,9 +102,17 @@ def _page(address: str, form: Form) -> tuple[str, int]:
     now = time.time()
     # Bad purchases alone would draw a flat line.
     chart = trust_chart(profile.history, now=now) if any(trust for _, trust in profile.history) else None
-    cases = [order.purchase for order in Agenda(view, now=now).cases if view.main_key(order.purchase.shop) == shop]
+    agenda = Agenda(view, now=now)
+    cases = [order.purchase for order in agenda.cases if view.main_key(order.purchase.shop) == shop]
     page = render_template(
-        "shop.html", profile=profile, purchases=purchases, chart=chart, open_cases=cases, form=form, blank=Form
+        "shop.html",
+        profile=profile,
+        purchases=purchases,
+        chart=chart,
+        orders=agenda.pending_among(purchases.items),
+        open_cases=cases,
+        form=form,
+        blank=Form,
     )
     return page, form.status
 
