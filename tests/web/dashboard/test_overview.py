@@ -86,7 +86,7 @@ def test_a_warning_is_no_news_after_a_cancelled_or_bad_order(full, mark):
 def test_a_warning_about_a_merged_address_is_one_about_the_users_shop(full, home):
     buy(home, "tea.example", "good")
     full.post("/shop/merge", shop="tea.example", address="fake.example")
-    assert f"tea.example Caution {WATCHDOG}" in full.get("/").text
+    assert f"tea.example Caution Reported as a fake shop. Listed by {WATCHDOG}" in full.get("/").text
 
 
 @pytest.mark.parametrize(

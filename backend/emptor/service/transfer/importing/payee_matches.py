@@ -14,7 +14,7 @@ from emptor.imports.payees.matching import Matcher, may_be_a_person
 from emptor.imports.reading import Entry, Payee, Reading
 from emptor.service.country import user_country
 from emptor.service.transfer.importing.known_payees import is_placed_by_payee
-from emptor.store import payees
+from emptor.store import payees, purchases
 from emptor.store.home import Home
 from emptor.store.purchases import Purchase
 
@@ -124,7 +124,7 @@ class PayeeMatcher:
         shown = None if told else places.country_of(dict.fromkeys(entry.payee for entry in self._reading.entries))
         return Matcher(
             {purchase.shop for purchase in self._stored.values()},
-            {purchase.shop for purchase in self._stored.values() if purchase.outcome == "bad"},
+            {shop for shop, outcome, _ in purchases.counted(self._home) if outcome == "bad"},
             self._directory,
             shown or country.code,
         )

@@ -1,5 +1,5 @@
 // "Select all" for a list with checkboxes, whose buttons for the selection show only while there is one.
-for (const form of document.querySelectorAll("form[data-selection]")) {
+for (const form of [...document.forms].filter((one) => "selection" in one.dataset)) {
   const all = /** @type {HTMLInputElement} */ (form.querySelector("[data-select-all]"));
   const boxes = [...form.querySelectorAll("input")].filter((box) => box.type === "checkbox" && box !== all);
   const count = /** @type {HTMLElement} */ (form.querySelector("[data-count]"));
