@@ -169,6 +169,19 @@ def weight(source: str, value: float | None) -> None:
 
 
 @command.command()
+@click.argument("source")
+@click.option("--known/--strangers", default=True, help="Whether you know them.  [default: known]")
+def raters(source: str, known: bool) -> None:
+    """Say that you know the raters of a table, so that none counts as a new account."""
+    from emptor.service import sources
+
+    home = open_home()
+    name = sources.know_raters(home, source, known=known).name
+    tell.say(f"The raters of {name} now count as {'people you know' if known else 'strangers'}.")
+    tell.conclude(home, [])
+
+
+@command.command()
 @click.option("--follow/--no-follow", default=None, help="Allow or stop fetching them from public addresses.")
 def endorsed(follow: bool | None) -> None:
     """Show the feeds that your friends' feeds endorse."""

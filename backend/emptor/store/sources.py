@@ -94,6 +94,8 @@ class Source:
     own_address: bool = False
     """True if this is a list of the catalogue, but is read from a file or address that the user gave."""
     curation: Curation | None = None
+    known_raters: bool = False
+    """True if the user knows the raters of this table, so that none is taken for a new account or for a copy."""
     status: Status = field(default_factory=Status)
 
     @property
@@ -106,7 +108,7 @@ class Source:
         return replace(self, status=replace(self.status, **changes))
 
 
-_FLAGS = ("enabled", "followed", "discovered", "local", "own_address")
+_FLAGS = ("enabled", "followed", "discovered", "local", "own_address", "known_raters")
 
 
 def every(home: Home) -> list[Source]:

@@ -136,3 +136,13 @@ def test_only_a_category_that_names_goods_makes_a_community_row(home):
     add(home, "shops.csv", "shop,category\na.example,Tech\nb.example,Online\n", kind="known")
     assert PublicRatings.gather(home).names_by_source["shops"] == ["shops", "shops/electronics"]
     assert [len(advisor(home).advise(shop).reasons) for shop in ("a.example", "b.example")] == [1, 1]
+
+
+def test_raters_whom_the_user_knows_are_neither_new_accounts_nor_copies(home):
+    today = time.strftime("%Y-%m-%d", time.gmtime(time.time() - 86_400))
+    rows = [f"member{member},shop{shop}.example,5,{today}" for member in range(6) for shop in range(15)]
+    add(home, "club.csv", "\n".join(["member,shop,stars,date", *rows]))
+    assert verdicts(home, "shop1.example") == ["unknown"]
+    sources.know_raters(home, "club", known=True)
+    advice = advisor(home).advise("shop1.example")
+    assert (advice.verdict, advice.reasons[0].text) == ("recommended", "6 of 6 shoppers were served well.")

@@ -97,6 +97,7 @@ def test_each_rater_in_a_file_has_a_trust_and_a_page_of_their_own(empty, home):
     assert text.startswith("al (in club)")
     assert "Recommended →would become Unknown 1 shop: b.example" in text
     assert "What they rated b.example Rated well" in text
+    assert "You know these raters" in empty.post("/sources/club/raters", known="yes", next="/sources/club").text
     muted = empty.post("/sources/club/weight", weight="0")
     assert "Muted, so it has no say in your advice." in muted.text
     assert "You have muted this source" in empty.get("/shops/b.example").text

@@ -116,12 +116,14 @@ def _recommenders(source: Source, copy: Copy) -> list[Recommender]:
         settled=source.kind == "signed",
         concern=entry.concern if entry else None,
     )
-    return [
-        replace(whole, name=f"{source.id}/{rater}", label=f"{rater} (in {source.name})", in_table=True)
-        if rater
-        else whole
-        for rater in copy.raters
-    ]
+    return [_member(source, whole, rater) if rater else whole for rater in copy.raters]
+
+
+def _member(source: Source, table: Recommender, rater: str) -> Recommender:
+    """Describe one rater of a table. One whom the user knows is no new account, and has a voice of their own."""
+    name = f"{source.id}/{rater}"
+    member = replace(table, name=name, label=f"{rater} (in {source.name})", in_table=True)
+    return replace(member, settled=True, voice=name) if source.known_raters else member
 
 
 def _by_kind(source: Source, copy: Copy) -> tuple[list[Recommender], Copy]:

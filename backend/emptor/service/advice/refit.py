@@ -75,7 +75,7 @@ def stamp(home: Home, *, now: float) -> str:
         starter.DATE,
         chosen.threshold,
         chosen.penalty,
-        sorted((source.id, source.name, source.kind) for source in enabled),
+        sorted((source.id, source.name, source.kind, source.known_raters) for source in enabled),
         day,
         popular,
     )

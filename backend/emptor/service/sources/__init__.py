@@ -4,7 +4,7 @@ No function here refits the model, so that several changes cost one fit: call `s
 """
 
 from emptor.service.sources.adding import add, approve
-from emptor.service.sources.changing import pause, remove, resume, set_weight
+from emptor.service.sources.changing import know_raters, pause, remove, resume, set_weight
 from emptor.service.sources.checking import Check, try_addresses
 from emptor.service.sources.following import Lead, allow_endorsed, endorsed_allowed, find_lead, leads
 from emptor.service.sources.listing import Listed, Loading, age_in_words, describe, listing, loading_state, offered
@@ -28,6 +28,7 @@ __all__ = [
     "endorsed_allowed",
     "find",
     "find_lead",
+    "know_raters",
     "leads",
     "listing",
     "loading_state",

@@ -30,6 +30,13 @@ def set_weight(home: Home, text: str, weight: float | None) -> Source:
     return _change(home, text, lambda source: replace(source, weight=weight))
 
 
+def know_raters(home: Home, text: str, *, known: bool) -> Source:
+    """Say whether the user knows the raters of a table, as the members of their own club."""
+    if (source := registry.find(home, text)).kind != "ratings":
+        raise InvalidInputError(f"{source.name} is no table of ratings, so it has no raters to know.")
+    return _change(home, text, lambda source: replace(source, known_raters=known))
+
+
 def remove(home: Home, text: str) -> Source | None:
     """Delete a source and its copy. One that would come back by itself stays listed as paused, and is returned."""
     with faults.explained(home.path), home.lock("sources"):

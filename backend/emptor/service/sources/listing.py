@@ -42,6 +42,7 @@ class Listed:
     fingerprint: str | None
     encoding: str | None = None
     """The encoding that the user named, if any."""
+    known_raters: bool = False
     remarks: dict[Topic, str] = field(default_factory=dict)
     """What the user should check or know about the way that the source was read."""
 
@@ -107,6 +108,7 @@ def describe(home: Home, source: Source, *, now: float) -> Listed:
         weight=source.endorsement if source.followed else None,
         fingerprint=source.key,
         encoding=source.encoding,
+        known_raters=source.known_raters,
         remarks=dict(_remarks(source, now)) if in_use else {},
     )
 

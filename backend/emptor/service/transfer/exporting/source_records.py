@@ -146,6 +146,7 @@ class SourceRecord(Input):
     version: Annotated[int, Field(ge=0, lt=2**53)] = 0
     encoding: Line | None = None
     own_address: bool = False
+    known_raters: bool = False
     curation: CurationRecord | None = None
     entries: CopyRecord | None = None
 

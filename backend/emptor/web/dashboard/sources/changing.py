@@ -53,6 +53,14 @@ def weigh(id: str) -> Response:
     return _done(f"Your trust in {before.name} now starts at {weight:g}.", partial(_weigh, id, before.weight))
 
 
+@blueprint.post("/<id>/raters")
+def know_raters(id: str) -> Response:
+    before, known = _source(id), request.form.get("known") == "yes"
+    _know_raters(id, known=known)
+    said = f"The raters of {before.name} now count as {'people you know' if known else 'strangers'}."
+    return _done(said, partial(_know_raters, id, known=before.known_raters))
+
+
 @blueprint.post("/<id>/encoding")
 def recode(id: str) -> Response:
     source = _source(id)
@@ -96,6 +104,11 @@ def _switch(source_id: str, *, on: bool) -> Source:
 def _weigh(source_id: str, weight: float | None) -> None:
     if sources.set_weight(state.current().home, source_id, weight).kind == "signed":
         memory.tasks().settle()  # How far its endorsements reach has changed too.
+
+
+def _know_raters(source_id: str, *, known: bool) -> None:
+    sources.know_raters(state.current().home, source_id, known=known)
+    memory.tasks().settle()
 
 
 def _allow(allowed: bool) -> None:
