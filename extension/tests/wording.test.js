@@ -19,7 +19,7 @@ for (const [locale, kind, params, expected] of [
     "en-GB",
     "warned",
     { source: "bo", via: "ana", date, note: "$1 <b>" },
-    "Rated badly by bo, whom you know through ana (10 Apr 2025): “$1 <b>”",
+    "Rated badly by bo, whom you know through ana, 10 Apr 2025: “$1 <b>”",
   ],
   [
     "en-GB",

@@ -100,8 +100,8 @@ def test_reasons_name_the_source_the_chain_and_the_date():
     ratings = [Rating("cy", "shop", 0.75, NOW, "quick"), *rated("Fakes", -1, "shop", days_ago=10)]
     assert [reason.text for reason in advisor(ratings, [True] * 4).advise("shop").reasons] == [
         "You bought here 4 times, and all went well.",
-        "Reported as a fake shop. Listed by Fakes (31 March 2025).",
-        "Recommended by cy, whom you know through ana (10 April 2025): “quick”",
+        "Reported as a fake shop. Listed by Fakes, 31 March 2025.",
+        "Recommended by cy, whom you know through ana, 10 April 2025: “quick”",
     ]
 
 

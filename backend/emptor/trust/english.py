@@ -65,6 +65,6 @@ def statement(template: str, params: Mapping[str, str | int]) -> str:
     source = f"{params['source']}, whom you know through {params['via']}" if "via" in params else params["source"]
     text = sentence(template, {**params, "source": source})
     if "date" in params:
-        text += f" ({_day(str(params['date']))})"
+        text += f", {_day(str(params['date']))}"
     is_english = str(params.get("language", "en")).lower().partition("-")[0] == "en"
     return f"{text}: “{params['note']}”" if "note" in params and is_english else f"{text}."

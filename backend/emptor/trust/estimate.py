@@ -64,7 +64,7 @@ def summarise_reports(shop: str, reports: Sequence[Report], weighting: Weighting
             total=len(ratings) + middling,
             new=len(ratings) - len(shoppers),
             old=sum(report.is_faded for report in shoppers),
-            middling=middling + sum(abs(report.value) < FULL for report in ratings if report.is_stranger),
+            middling=middling + sum(abs(report.value) < FULL for report in ratings if report.source.in_table),
             copied=len(ratings) - len({(report.voice, report.value < 0) for report in ratings}),
         ),
     )

@@ -38,7 +38,7 @@ class Report(NamedTuple):
     is_followed: bool
     """The user endorses the source so strongly that its warning cannot be outvoted."""
     is_stranger: bool
-    """The source is one rater among many in a table."""
+    """The source is a rater whom the user listens to no more closely than to any member of a table."""
     is_new_account: bool
     is_faded: bool
     """It is a stranger's, and so old that little of its weight is left."""

@@ -128,7 +128,7 @@ def _named(reports: Sequence[Report], strangers: int, *, rest: str) -> list[Reas
 
     Lists and friends are named up to `NAMED`. Strangers only fill the side up to `strangers` names.
     """
-    named = max(strangers, sum(not report.is_stranger for report in reports[:NAMED]))
+    named = max(strangers, sum(not (report.is_stranger or report.source.in_table) for report in reports[:NAMED]))
     if named == 0:
         return []
     if len(reports) <= named + 1:  # "One other" would take as much room as the name.

@@ -35,7 +35,7 @@ function shown(name, value) {
 function wordStatement(key, { source = "", via, date, note, language, concern }) {
   const who = via ? translate("sourceVia", shown("source", source), via) : shown("source", source);
   const statement = (concern && translate(`concern_${concern}`, who)) || translate(key, who);
-  const dated = date ? `${statement} (${shown("date", date)})` : statement;
+  const dated = date ? `${statement}, ${shown("date", date)}` : statement;
   // A note that the user may not be able to read waits, folded, on the shop's page.
   const isReadable = note && (!language || language === translate("language"));
   return isReadable ? translate("withNote", dated, note) : `${dated}.`;

@@ -12,6 +12,7 @@ from tests.support.shopper import (
     follow_list,
     german_extension,
     open_options,
+    open_popup,
     press,
     shop_page,
 )
@@ -110,7 +111,7 @@ def test_slow_advice_never_shows_after_the_tab_has_moved(chromium, relay, servic
     card.wait_for("Sells on\n\nebay.com")
 
 
-def test_a_dismissed_card_stays_away_until_the_evidence_changes(connected, service, sites, test_clock):
+def test_a_hidden_card_stays_away_until_there_is_a_new_doubt(connected, service, sites, test_clock):
     page = connected.visit(sites.add(f"{SHOP}/socks", shop_page()))
     card = connected.card(page)
 
@@ -126,9 +127,17 @@ def test_a_dismissed_card_stays_away_until_the_evidence_changes(connected, servi
 
     bought(service, SHOP, "good")
     page.reload()
+    assert_no_card(page)
+    popup = open_popup(connected)
+    press(popup, "Show it again")
+    popup.close()
     dismiss("Trusted")
+
+    follow_list(service, sites, "slow.txt", ["woolworks.com"], "caution")
+    page.reload()
+    dismiss("Caution")
     press(open_options(connected), "Show again")
-    card.wait_for("Trusted")
+    card.wait_for("Caution")
 
 
 def test_off_shop_pages_only_a_warning_shows(connected, service, sites, test_clock):

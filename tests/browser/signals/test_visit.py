@@ -52,10 +52,19 @@ def test_the_warning_lasts_to_the_checkout_and_the_purchase_records_it(connected
     tab.goto(add_confirmation(sites, origin, 1041))
     assert eventually(service.purchases)[0]["advised"] == "caution"
 
-    assert service.advise(origin)["verdict"] == "unknown"
     assert "reduced" not in json.dumps(connected.stored())
     tab.close()
     eventually(lambda: not visits(connected, "boot-room.com"))
+
+    assert service.advise(origin)["verdict"] == "caution"
+    connected.card(connected.visit(add_checkout(sites, "https://www.boot-room.com"))).wait_for("Caution")
+
+
+def test_a_private_window_leaves_no_doubt_behind(chromium, sites, service):
+    chromium.allow_private_windows()
+    chromium.connect(service.url, service.token)
+    chromium.card(chromium.visit(sites.add("https://vest-vault.com/", CLEARANCE), private=True)).wait_for("Caution")
+    assert service.advise("vest-vault.com")["verdict"] == "unknown"
 
 
 def test_a_visit_goes_on_in_a_tab_that_it_opens_and_not_at_another_shop(connected, sites):

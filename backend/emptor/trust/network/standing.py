@@ -24,7 +24,7 @@ EARNED = 2.0
 """Agreeing with the user can raise a recommender's say to this many times what the endorsements give."""
 
 CLOSE, DISCREDITED = 0.5, 0.25
-"""The user follows a source that they endorse this strongly, unless it is a rater whose say has sunk this low."""
+"""The user follows a source that they endorse this strongly, unless it is in a table or its say has sunk this low."""
 
 CHOSEN, KEPT = 1.5, 0.75
 """The word of anybody but a stranger counts this many times, and fades only to this share."""
@@ -75,8 +75,8 @@ class Standing:
         """σ as far as it counts. Somebody unendorsed has no say, however well they imitate the user."""
         self.peer_group = fitted.peer_groups.group_of_user(shops, raters)
 
-        self.is_stranger = (direct > 0) & ((direct <= LISTENED) | fitted.in_table) & ~fitted.is_list
-        self.follows = (direct >= CLOSE) & ~self.is_stranger & (fitted.is_list | (self.say >= DISCREDITED))
+        self.is_stranger = (direct > 0) & (direct <= LISTENED) & ~fitted.is_list
+        self.follows = (direct >= CLOSE) & ~fitted.in_table & (fitted.is_list | (self.say >= DISCREDITED))
         self.is_new_account = self.is_stranger & (fitted.reputation.tenure < SETTLED)
         self.kept = np.where(fitted.is_list, 1, KEPT * ~self.is_stranger)
         """The share of a report's weight that never fades."""
@@ -122,9 +122,12 @@ class Standing:
 
     def _weights(self) -> Floats:
         in_strangers = to_additive(np.minimum(self.say, FOLLOWED)) / to_additive(LISTENED)
-        most = np.interp(self.direct, (LISTENED, 1), (1, HEAVIEST_WARNING))  # For a table that is listened to closely.
-        as_stranger = np.minimum(in_strangers, most) * self.network.fitted.reputation.tenure
+        fitted = self.network.fitted
+        as_stranger = np.minimum(in_strangers, 1) * fitted.reputation.tenure
         weight = np.where(self.is_stranger, as_stranger, CHOSEN * in_strangers)
+        # However closely the user listens to a table, a member's praise weighs no more than a member's warning can.
+        most_in_table = np.interp(self.direct, (LISTENED, 1), (1, HEAVIEST_WARNING))
+        weight = np.where(fitted.in_table, np.minimum(weight, most_in_table), weight)
         is_hearsay = self.direct == 0
         weight[is_hearsay] *= HEARSAY / max(float(weight[is_hearsay].sum()), HEARSAY)
         return weight
