@@ -125,6 +125,18 @@ def pair(browser, service):
     options.close()
 
 
+def avoid_list_version(browser):
+    """The version of the hosts to avoid that the extension has stored, or None."""
+    return browser.worker.evaluate("""async () => {
+        if ((await indexedDB.databases()).length === 0) return null;
+        const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+        const database = await done(indexedDB.open("emptor"));
+        const copy = await done(database.transaction("values").objectStore("values").get("avoidList"));
+        database.close();
+        return copy?.version ?? null;
+    }""")
+
+
 def badge(browser, *, of_active_tab=False):
     return browser.worker.evaluate(
         """async (ofTab) => {

@@ -1,6 +1,7 @@
 // Fetches advice from the service, and decides whether a tab shows it as a warning, a card or not at all.
 import { awaitAge } from "./age.js";
 import { Refusal, call, unanswered } from "./client.js";
+import { adviceFromAvoidList } from "./offline/avoid-list.js";
 import { deliver } from "./outbox.js";
 import { KINDS } from "./reason-kinds.js";
 import { cheatAt, sync } from "./summary.js";
@@ -26,7 +27,7 @@ export async function askService(urls, options) {
 }
 
 /**
- * Fetch the advice on one shop. While the service is away, there is advice only on shops that cheated the user.
+ * Fetch the advice on one shop. While the service is away, there is advice only on shops to avoid.
  * @param {string} shopUrl
  * @param {AboutVisit} [about]
  * @returns {Promise<Advice | null>}
@@ -36,7 +37,9 @@ export async function adviceFor(shopUrl, about = {}) {
   const [answers, cheat] = await Promise.all([askService([shopUrl], { details: true, ...about }), cheatAt(shopUrl)]);
   if (!answers) {
     const reasons = ["cheated_before", "service_away"].map((kind) => ({ kind, text: "" }));
-    return cheat ? { shop: cheat, name: cheat, verdict: "avoid", evidence: "offline", reasons } : null;
+    return cheat
+      ? { shop: cheat, name: cheat, verdict: "avoid", evidence: "offline", reasons }
+      : adviceFromAvoidList(shopUrl);
   }
   const [advice] = answers;
   const cheated = advice?.reasons.some(({ kind }) => kind === "own_bad") ?? false;

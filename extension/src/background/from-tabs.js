@@ -8,6 +8,7 @@ import { earlierCharge, noteCharge } from "./charges.js";
 import { call, isAway, unanswered } from "./client.js";
 import { choicesFor, remember } from "./dismissals.js";
 import { confirmPurchase, declinePurchase, noticeOrder, undoPurchase } from "./notices.js";
+import { offNotice } from "./offline/off-notice.js";
 import { isOnTrail, lastStep } from "./orders/trail.js";
 import { loadScripts } from "./scripts.js";
 import { isSearchPage, searchAdvice } from "./search.js";
@@ -134,6 +135,7 @@ export const tabHandlers = {
   leave: ({ isPatient }, { tab }) => leave(tab, Boolean(isPatient)),
   "warn-outside": async (message, sender) => showOwnPage((await shownShop(message, sender)).shopUrl, message, sender),
   "service-away": isStillAway,
+  "off-notice": (_, sender) => offNotice(sender),
   "search-advice": ({ urls }, sender) => searchAdvice(urls, new URL(sender.url)),
   "order-observation": ({ observation }, sender) => noticeOrder(observation, sender, sender.tab.id),
   "order-trail": (_, sender) => lastStep(sender),

@@ -4,6 +4,8 @@ import { address } from "./client.js";
 import { forgetPrivateDismissals } from "./dismissals.js";
 import { setOffer } from "./notices.js";
 import { notifyOfAlerts, openNotified } from "./notifications.js";
+import { renewAvoidList } from "./offline/avoid-list.js";
+import { forgetOffNotices } from "./offline/off-notice.js";
 import { queued } from "./outbox.js";
 import { awaitApproval } from "./pairing.js";
 import { route } from "./router.js";
@@ -23,6 +25,7 @@ async function schedule() {
 }
 
 async function reconnect() {
+  void Promise.all([renewAvoidList(), forgetOffNotices()]);
   await sync();
   await refreshTabs();
   await refreshTabs("refresh-marks");
@@ -42,6 +45,7 @@ chrome.runtime.onInstalled.addListener(async ({ reason }) => {
 });
 chrome.runtime.onStartup.addListener(sync);
 chrome.alarms.onAlarm.addListener(sync);
+chrome.alarms.onAlarm.addListener(renewAvoidList);
 chrome.notifications.onClicked.addListener(openNotified);
 chrome.permissions.onAdded.addListener(reconnect);
 chrome.permissions.onAdded.addListener(probeOpenTabs);
@@ -54,7 +58,7 @@ chrome.windows.onRemoved.addListener(async () => {
 
 chrome.storage.onChanged.addListener(({ service, outbox, summary, state, questions }) => {
   if (service || (state?.oldValue && state.newValue === "connected")) void reconnect();
-  else if (state?.newValue === "unpaired") void Promise.all([sync(), forgetWarnings("all")]);
+  else if (state?.newValue === "unpaired") void Promise.all([sync(), renewAvoidList(), forgetWarnings("all")]);
   if (outbox) void schedule();
   if (summary) void notifyOfAlerts();
   if (service || outbox || summary || state || questions) void paintGeneralBadge();
@@ -68,3 +72,4 @@ followUpdates();
 void schedule();
 void paintGeneralBadge();
 void awaitApproval();
+void renewAvoidList();

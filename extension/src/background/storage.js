@@ -11,6 +11,7 @@
 //   notified     The keys of the alerts that have had their notification.
 //   searchMarks  Whether search results are marked.
 //   reloadedFor  The last version that the extension reloaded itself for.
+// The hashes of the hosts to avoid are too large for `local`, and lie in IndexedDB (offline/avoid-list.js).
 // Whatever names a site that the user only visited belongs in `session`, which is held in memory.
 
 /** Make a queue in which each task starts when the one before it has ended. */

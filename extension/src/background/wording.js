@@ -34,6 +34,8 @@ export function viewOf(advice) {
     history: told ? "" : joinDetails(...tally.map(({ outcome, count }) => translate(`history_${outcome}`, count))),
     marketplace: advice.marketplace ? standingOf(advice.marketplace) : null,
     alternatives: (advice.alternatives ?? []).map((other) => ({ ...standingOf(other), title: other.title })),
+    // A shop to avoid has had its warning, whatever other lists might add.
+    missingSources: advice.verdict === "avoid" ? [] : (advice.missing_sources ?? []),
     age: advice.age,
     country: advice.country,
     wantsPage: advice.wants_page,

@@ -12,6 +12,7 @@ function cardPill(view, { isOpen, facts }, toggle) {
   const say = chrome.i18n.getMessage;
   const standing = say("cardLabel", [view.label, view.name]);
   const label = facts > 0 ? `${standing} · ${say("smallPrintCount", [String(facts)])}` : standing;
+  const note = Boolean(view.missingSources?.length) && say("incomplete");
   return button(
     {
       class: "pill",
@@ -19,6 +20,7 @@ function cardPill(view, { isOpen, facts }, toggle) {
       "data-key": "toggle",
       "aria-expanded": String(isOpen),
       "aria-label": label,
+      "aria-description": note,
       title: label,
     },
     toggle,
@@ -89,11 +91,12 @@ function noticePanel({ kind, detail }, { confirm, decline, undo, close }) {
     ],
     logged: [button({ "data-key": "notice" }, undo, say("undo"))],
     undone: [],
+    off: [],
   }[kind === "queued" ? "logged" : kind];
   const heading = element(
     "div",
     { class: "heading" },
-    element("span", { class: "emblem" }, icon("bag")),
+    element("span", { class: "emblem" }, icon(kind === "off" ? "unknown" : "bag")),
     element(
       "div",
       { class: "signed" },

@@ -3,7 +3,7 @@
 /* global SmallPrint, chargeTip, signalReader, returnFromStandIn, warnOutside, warningDialog */
 /* exported Presenter */
 
-const NOTICE_MS = { logged: 20_000, queued: 20_000, undone: 8000, ask: 0 };
+const NOTICE_MS = { logged: 20_000, queued: 20_000, undone: 8000, ask: 0, off: 20_000 };
 /** A page that rewrites its document more often than this is taken to be fighting the warning. */
 const MOST_REWRITES = 5;
 
@@ -54,6 +54,15 @@ class Presenter {
     this.#draw();
     if (advice?.presentation !== "warning") returnFromStandIn();
     this.#readPage();
+    await this.#mentionServiceOff();
+  }
+
+  /** A checkout without advice says so if Emptor is off. The notice goes when the advice comes. */
+  async #mentionServiceOff() {
+    if (this.#advice && this.#notice?.kind === "off") this.notify(null);
+    if (this.#advice || this.#notice || !this.page.isCheckout) return;
+    const notice = await sendToBackground("off-notice");
+    if (notice) this.notify(notice);
   }
 
   #readPage() {

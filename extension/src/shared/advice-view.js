@@ -47,6 +47,7 @@ function adviceDetails(view) {
         element("summary", {}, chrome.i18n.getMessage("sources")),
         element("p", { class: "name" }, sources.join(", ")),
       ),
+    missingSourcesNote(view),
     part("yourPurchases", view.history ? [element("p", {}, view.history)] : []),
     part("marketplace", marketplace ? [row(element("span", { class: "name" }, marketplace.name), marketplace)] : []),
     part(
@@ -54,6 +55,12 @@ function adviceDetails(view) {
       view.alternatives.map((other) => row(alternativeLink(other), other)),
     ),
   );
+}
+
+/** @param {AdviceView} view */
+function missingSourcesNote({ missingSources = [] }) {
+  const text = chrome.i18n.getMessage("missingSources", [missingSources.join(", ")]);
+  return missingSources.length > 0 && element("p", { class: "muted small name" }, text);
 }
 
 /**

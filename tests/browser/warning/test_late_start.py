@@ -2,7 +2,7 @@
 
 from tests.browser.warning.visit import WARNING, script
 from tests.support.firefox import Firefox
-from tests.support.shopper import shop_page
+from tests.support.shopper import avoid_list_version, shop_page
 from tests.support.waiting import eventually
 
 
@@ -33,7 +33,8 @@ def test_a_warning_works_after_the_extension_has_been_restarted_under_it(visit):
     visit.proceed()
 
 
-def test_the_warning_comes_when_the_service_starts_and_stays_when_it_stops(visit, listing_service):
+def test_the_warning_gets_its_reasons_when_the_service_starts_and_keeps_them_when_it_stops(visit, listing_service):
+    eventually(lambda: avoid_list_version(visit.browser))
     with visit.browser.switched_off():  # Which makes it forget the warnings of other tests.
         listing_service.stop()
     try:
@@ -42,13 +43,14 @@ def test_the_warning_comes_when_the_service_starts_and_stays_when_it_stops(visit
         eventually(lambda: visit.browser.stored("session").get("state") == "stopped")
         visit.browser.worker.evaluate("() => chrome.alarms.clearAll()")
         visit.to_front()
-        assert not visit.card.text()
+        visit.card.wait_for("Your sources warn of this shop")
         listing_service.start()
-        visit.card.wait_for(WARNING)
+        visit.card.wait_for("fakes")
 
         listing_service.stop()
         visit.browser.refresh_tabs()
         visit.card.wait_for("this is what it last knew")
+        assert "fakes" in visit.card.text()
         visit.tab.reload()
         visit.proceed()
     finally:

@@ -66,7 +66,7 @@ def test_only_a_year_old_month_is_called_over_a_year(home, tmp_path):
     source = sources.add(home, str(saved(tmp_path, RECENT) / f"{THIS_YEAR}/01"), kind="popular").source
     assert "less than a year old" in sources.describe(home, source, now=time.time()).remarks["recent"]
     for days, kind in ((0, "popular_now"), (400, "popular")):
-        worker.fit(home, f"after {days} days", now=time.time() + days * 86_400)
+        worker.fit(home, f"after {days} days", {}, now=time.time() + days * 86_400)
         [reason] = ViewCache(home).advise("recent.example").reasons
         assert (reason.kind, "for over a year" in reason.text) == (kind, bool(days))
 

@@ -1,5 +1,6 @@
 // The warnings that tabs have shown, so that they stay while the service is away. They are held in memory only.
 import { adviceFor } from "../advice.js";
+import { FROM_AVOID_LIST } from "../offline/avoid-list.js";
 import { stored } from "../storage.js";
 
 const MOST_WARNINGS = 50;
@@ -11,7 +12,7 @@ const warnings = stored(
 );
 
 /**
- * The advice on a shop or, for want of any, the warning that it last had.
+ * The advice on a shop or, while the service is away, the warning that it last had, which still has its reasons.
  * @param {string} shopUrl
  * @param {boolean} inPrivate
  * @param {Promise<Advice | null>} [asked] the request for the advice
@@ -19,9 +20,9 @@ const warnings = stored(
  */
 export async function standingAdvice(shopUrl, inPrivate, asked = adviceFor(shopUrl)) {
   const advice = await asked;
-  if (!advice) {
+  if (!advice || advice.evidence === FROM_AVOID_LIST) {
     const last = (await warnings.get()).find((each) => each.shopUrl === shopUrl)?.advice;
-    return last ? { ...last, reasons: [...last.reasons, { kind: "service_away", text: "" }] } : null;
+    return last ? { ...last, reasons: [...last.reasons, { kind: "service_away", text: "" }] } : advice;
   }
   // What is known without the service has a copy of its own.
   const fresh = advice.verdict === "avoid" && advice.evidence !== "offline" ? [{ shopUrl, advice, inPrivate }] : [];
