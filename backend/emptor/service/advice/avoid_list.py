@@ -28,19 +28,20 @@ def build_avoid_list(snapshot: Snapshot) -> AvoidList:
     is_own = np.isin(warned.shops, fingerprints(own_shops))
 
     others = np.flatnonzero(~is_own)
-    groups, first_members = np.unique(warned.groups[others], return_index=True)
-    avoided_groups = groups[np.array([_is_avoided(warned.names[n], snapshot) for n in others[first_members]], bool)]
-    of_groups = warned.hashes[others[np.isin(warned.groups[others], avoided_groups)]]
+    _, first_members, group_of = np.unique(warned.groups[others], return_index=True, return_inverse=True)
+    examples = [warned.names[number] for number in others[first_members].tolist()]
+    is_group_avoided = np.array([_is_avoided(name, snapshot) for name in examples], bool)
+    of_groups = warned.hashes[others[is_group_avoided[group_of]]]
 
-    own_names = {*own_shops, *(warned.names[number] for number in np.flatnonzero(is_own))}
+    own_names = {*own_shops, *(warned.names[number] for number in np.flatnonzero(is_own).tolist())}
     of_own = np.array([hash_of(name) for name in own_names if _is_avoided(name, snapshot)], np.uint64)
 
     hashes = np.sort(np.concatenate([of_groups, of_own])).astype(">u8")
-    packed = hashes.view(np.uint8).reshape(-1, 8)[:, -HASH_BYTES:].tobytes()
+    packed = hashes.view(np.uint8).reshape(-1, 8)[:, -HASH_BYTES:].tobytes()  # Each without its leading zeros.
     return AvoidList(hashlib.sha256(packed).hexdigest()[:16], packed)
 
 
 def _is_avoided(name: str, snapshot: Snapshot) -> bool:
     """Only purchases and reports can give `avoid`, so the slower providers of doubts are not asked."""
     address = parse_address(name)
-    return address is not None and decide(reported(address, snapshot)).verdict == "avoid"
+    return address is not None and not address.only_forwards and decide(reported(address, snapshot)).verdict == "avoid"

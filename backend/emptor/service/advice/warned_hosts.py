@@ -54,10 +54,10 @@ class WarnedHosts:
 
 
 def _with_patterns(network: Network) -> Iterator[tuple[str, str, Hashable]]:
-    """Yield each warned name that is an address, with its shop and the patterns of all names that count for it."""
+    """Yield each warned name that can be a shop, with that shop and the patterns of all names that count for it."""
     warned = warned_shops(network)
     while batch := list(islice(warned, _BATCH)):
-        addresses = {name: address for name in batch if (address := parse_address(name))}
+        addresses = {name: one for name in batch if (one := parse_address(name)) and not one.only_forwards}
         counting = {name: (address.shop, *address.covering_names) for name, address in addresses.items()}
         names = [name for some in counting.values() for name in some]
         patterns = dict(zip(names, rating_patterns(network, names), strict=True))
