@@ -27,6 +27,7 @@ interface Advice {
   reasons: Reason[];
   history?: { good: number; bad: number; pending: number };
   marketplace?: Advice | null;
+  missing_sources?: string[];
   wants_page?: boolean;
   country?: string | null;
   age?: AgeCheck | null;
@@ -48,6 +49,8 @@ interface AdviceView extends Standing {
   /** The sources that the reasons do not name, which are folded away. */
   sources?: string[];
   history: string;
+  /** The warning lists that are switched on, but are not in this answer. */
+  missingSources?: string[];
   marketplace: Standing | null;
   alternatives: (Standing & { title?: string })[];
   age?: AgeCheck | null;
@@ -85,9 +88,9 @@ interface TabAdvice {
   presentation: "warning" | "card" | "card-on-shop-pages" | "none";
 }
 
-/** A purchase that was logged for the user, or that the user is asked about. */
+/** A purchase that was logged for the user, or that the user is asked about; or that Emptor is off. */
 interface Notice {
-  kind: "logged" | "queued" | "ask" | "undone";
+  kind: "logged" | "queued" | "ask" | "undone" | "off";
   detail: string;
 }
 
