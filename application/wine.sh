@@ -17,6 +17,8 @@ python=$work/python
 export WINEPREFIX=$work/prefix WINEARCH=win64 WINEDEBUG=-all LANG=C.UTF-8 EMPTOR_OFFLINE=1
 # Wine 8's wbemprox aborts in platform.platform(), and its C library lacks functions that NumPy needs.
 export WINEDLLOVERRIDES="mscoree,mshtml=;winemenubuilder.exe,winedbg.exe,wbemprox=d;ucrtbase=n,b"
+unset SSL_CERT_FILE SSL_CERT_DIR # They name Linux's files.
+unset PYTHONDONTWRITEBYTECODE # Otherwise each of the many processes compiles SciPy anew.
 
 set_up() {
   mkdir -p "$work"
@@ -25,6 +27,7 @@ set_up() {
   # Wine 8 lacks CopyFile2, without which shutil copies in the older way.
   echo "import _winapi; del _winapi.CopyFile2" >"$python/Lib/site-packages/wine.pth"
   { wineboot --init && wine winecfg -v win10 && wineserver --wait; } </dev/null >/dev/null 2>&1
+  cp "$python/ucrtbase.dll" "$WINEPREFIX/drive_c/windows/system32"
   # Wine 8 also lacks the source of random numbers that libraries written in Rust use.
   x86_64-w64-mingw32-gcc -shared -o "$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll" -x c - -ladvapi32 <<'C'
 #include <windows.h>
@@ -38,7 +41,8 @@ C
 start_wine() {
   [ -e "$work/ready" ] || set_up
   if wineserver --persistent </dev/null >/dev/null 2>&1; then
-    wine cmd /c exit </dev/null >/dev/null 2>&1
+    local start_explorer="import ctypes; ctypes.windll.user32.GetDesktopWindow()"
+    wine "$python/python.exe" -c "$start_explorer" </dev/null >/dev/null 2>&1
   fi
 }
 
@@ -64,7 +68,8 @@ test)
   start_wine
   install_into "$python/Lib/site-packages" "${root}[app]"
   # The tests' own packages lie apart, so that a later build does not bundle them.
-  install_into "$work/for-tests" pytest pytest-timeout hypothesis jsonschema openapi-spec-validator xlsxwriter
+  install_into "$work/for-tests" pytest pytest-timeout hypothesis jsonschema openapi-spec-validator xlsxwriter \
+    playwright uv
   cd "$root"
   PYTHONPATH="Z:$work/for-tests" windows_python -m pytest --ignore tests/browser "${@:2}"
   ;;
@@ -72,6 +77,6 @@ run)
   start_wine
   exec wine "${@:2}"
   ;;
-stop) wineserver --kill ;;
+stop) wineserver --kill && wineserver --wait ;;
 *) sed -n '2,/^set /s/^# \?//p' "$0" && exit 2 ;;
 esac

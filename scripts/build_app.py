@@ -27,7 +27,10 @@ ICON = ROOT / "extension" / "src" / "icons" / "128.png"
 def freeze(dist: Path) -> None:
     with tempfile.TemporaryDirectory() as work:
         options = ["--noconfirm", "--log-level", "WARN", "--distpath", str(dist), "--workpath", work]
-        subprocess.run([sys.executable, "-m", "PyInstaller", *options, RECIPES / "emptor.spec"], check=True)
+        # PyInstaller imports packages in many processes, each of which would otherwise compile them anew.
+        environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+        command = [sys.executable, "-m", "PyInstaller", *options, str(RECIPES / "emptor.spec")]
+        subprocess.run(command, env=environment, check=True)
 
 
 def check(dist: Path) -> None:

@@ -18,6 +18,7 @@ class Account:
             "HOME": str(path),
             "USERPROFILE": str(path),
             "APPDATA": str(path / "AppData" / "Roaming"),
+            "WIN_PD_OVERRIDE_LOCAL_APPDATA": str(path / "AppData" / "Local"),  # platformdirs asks Windows otherwise.
             "XDG_CONFIG_HOME": str(path / ".config"),
             "XDG_DATA_HOME": str(path / ".local" / "share"),
             "PATH": f"{path / 'bin'}{os.pathsep}{os.environ['PATH']}",

@@ -4,7 +4,7 @@ import os
 import shutil
 import subprocess
 import tarfile
-import tempfile
+import time
 from pathlib import Path
 
 from tests.support.waiting import eventually
@@ -34,14 +34,19 @@ class Application:
         return eventually(self._opened.read_text).strip()
 
     def execute(self, command, *arguments):
-        # A file and no pipe, which a service that stays in the background would keep open under Wine.
-        with tempfile.TemporaryFile("w+", encoding="utf-8") as output:
-            words = [*command, *map(str, arguments)]
-            streams = {"stdin": subprocess.DEVNULL, "stdout": output, "stderr": output}
-            status = subprocess.run(words, env=self.environment, timeout=900, check=False, **streams).returncode
-            output.seek(0)
-            assert status == 0, f"{words} ended with {status}: {output.read()}"
-            return output.read()
+        words = [*command, *map(str, arguments)]
+        # Under Wine a service in the background keeps the pipe open, so its end is not waited for. A file would not do,
+        # since Python under Wine cannot start with one as its output.
+        streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+        with subprocess.Popen(words, env=self.environment, **streams) as process:
+            os.set_blocking(process.stdout.fileno(), False)
+            output, status = b"", None
+            while status is None:
+                time.sleep(0.02)
+                status = process.poll()
+                output += process.stdout.read() or b""
+        assert status == 0, f"{words} ended with {status}: {output}"
+        return output.decode()
 
     def megabytes(self):
         return sum(file.lstat().st_size for file in self.folder.rglob("*")) / 1e6
@@ -88,14 +93,11 @@ class OnWine(Application):
         [account] = [one for one in (WINE_FOLDER / "prefix/drive_c/users").iterdir() if one.name != "Public"]
         self.folder, self.data = account / "AppData/Local/Programs/Emptor", account / "AppData/Local/emptor"
         self.menu = account / "AppData/Roaming/Microsoft/Windows/Start Menu/Programs"
-        self.login_entry = self.menu / "Startup" / "emptor.cmd"
+        self.login_entry = self.menu / "StartUp" / "emptor.cmd"
         self.environment = {name: value for name, value in os.environ.items() if name != "EMPTOR_HOME"}
         self.environment["PATH"] = f"{self.tools}{os.pathsep}{os.environ['PATH']}"
         for folder in (self.folder, self.data, account / "emptor-extension"):
             shutil.rmtree(folder, ignore_errors=True)
-        # Wine 8's own C library lacks functions that NumPy needs. Windows needs no such file.
-        self.folder.mkdir(parents=True)
-        shutil.copy(WINE_FOLDER / "python" / "ucrtbase.dll", self.folder)
 
     def command(self, name):
         return [WINE, "run", self.folder / f"{name}.exe"]
@@ -111,8 +113,8 @@ class OnWine(Application):
 
     def uninstall(self):
         self.execute(self.command("uninstall"), "/S")  # It hands over to a copy of itself, and returns at once.
-        eventually(lambda: [file.name for file in self.folder.iterdir()], until=lambda left: left == ["ucrtbase.dll"])
-        assert [*self.menu.glob("Emptor*"), *self.menu.glob("Startup/emptor*")] == []
+        eventually(lambda: not self.folder.exists())
+        assert [*self.menu.glob("Emptor*"), *self.menu.glob("StartUp/emptor*")] == []
         assert "Emptor" not in self._installed_programs()
 
     def _installed_programs(self):
