@@ -45,7 +45,7 @@ def data_files() -> list[tuple[str, str]]:
     """Return the data files of Emptor and of all that it needs, and their metadata with licences and entry points."""
     distributions = with_all_requirements("emptor")
     files = [file for package in packages_of(distributions) for file in collect_data_files(package)]
-    return [file for file in files if _is_used_at_run_time(file)] + copy_metadata("emptor", recursive=True)
+    return [*filter(_is_used_at_run_time, files), *copy_metadata("emptor", recursive=True)]
 
 
 def _is_no_test(module: str) -> bool:

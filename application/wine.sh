@@ -17,7 +17,6 @@ python=$work/python
 export WINEPREFIX=$work/prefix WINEARCH=win64 WINEDEBUG=-all LANG=C.UTF-8 EMPTOR_OFFLINE=1
 # Wine 8's wbemprox aborts in platform.platform(), and its C library lacks functions that NumPy needs.
 export WINEDLLOVERRIDES="mscoree,mshtml=;winemenubuilder.exe,winedbg.exe,wbemprox=d;ucrtbase=n,b"
-unset SSL_CERT_FILE SSL_CERT_DIR # They name Linux's files.
 unset PYTHONDONTWRITEBYTECODE # Otherwise each of the many processes compiles SciPy anew.
 
 set_up() {
