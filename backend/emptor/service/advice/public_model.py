@@ -17,7 +17,7 @@ from emptor.trust.curated.lists import ListSpace
 from emptor.trust.network import fitted as network
 from emptor.trust.network.fitted import Network
 
-FORMAT = f"{network.FORMAT}.{early_warning.FORMAT}.6"
+FORMAT = f"{network.FORMAT}.{early_warning.FORMAT}.7"
 STARTER = "starter"
 STARTER_LABEL = "Emptor's starter directory"
 

@@ -6,60 +6,60 @@ one verdict serves a whole group.
 
 import hashlib
 from array import array
-from collections.abc import Hashable, Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
-from itertools import islice
 from typing import Self
 
 import numpy as np
 
-from emptor.shops.identity import parse_address
-from emptor.trust.arrays import Ints, Texts, fingerprint
+from emptor.trust.arrays import Flags, Ints, Texts
 from emptor.trust.network.fitted import Network
-from emptor.trust.network.warned import rating_patterns, warned_shops
+from emptor.trust.network.warned import are_rated, warned_shops
 
 HASH_BYTES = 6
 """With a million hosts in the list, one in 280 million other names has the hash of one of them."""
 
-_BATCH = 10_000
-
 
 def hash_of(name: str) -> int:
-    return int.from_bytes(hashlib.sha256(name.encode()).digest()[:HASH_BYTES])
+    return int.from_bytes(hashlib.sha256(name.encode(errors="replace")).digest()[:HASH_BYTES])
 
 
 @dataclass(frozen=True)
 class WarnedHosts:
-    """Every host or seller that any source warns of, as columns of equal length."""
+    """Every host or seller that any source warns of. `names`, `hashes` and `groups` have a row for each."""
 
     names: Texts
     hashes: Ints
-    shops: Ints
-    """The fingerprint of the shop that each name belongs to. For a subdomain that is one of its parents."""
     groups: Ints
+    parents: Ints
+    children: Ints
+    """`parents` holds the hash of each parent of each host, and `children` the row of that host."""
 
     @classmethod
     def of(cls, network: Network) -> Self:
-        hashes, shops, groups, numbers = array("Q"), array("Q"), array("i"), dict[Hashable, int]()
+        warned, groups = warned_shops(network)
+        names = Texts.of(warned)
+        hashes, children, parents = array("Q"), array("i"), list[str]()
+        for row in range(len(groups)):
+            hashes.append(hash_of(name := names[row]))
+            for parent in _parents(name):
+                children.append(row)
+                parents.append(parent)
+        child_rows, parent_hashes = np.array(children), np.fromiter(map(hash_of, parents), np.uint64)
+        # What is said of a parent counts for its subdomains, so the parent becomes part of their group's mark.
+        is_rated = np.array(are_rated(network, parents), bool)
+        np.add.at(groups, child_rows[is_rated], parent_hashes[is_rated])
+        return cls(names, np.array(hashes, np.uint64), groups, parent_hashes, child_rows)
 
-        def noting_columns() -> Iterator[str]:
-            for name, shop, patterns in _with_patterns(network):
-                hashes.append(hash_of(name))
-                shops.append(fingerprint(shop))
-                groups.append(numbers.setdefault(patterns, len(numbers)))
-                yield name
-
-        names = Texts.of(noting_columns())
-        return cls(names, np.array(hashes, np.uint64), np.array(shops, np.uint64), np.array(groups, np.int32))
+    def at_or_under(self, shops: Collection[str]) -> Flags:
+        """Flag the rows that are one of these shops, or a subdomain of one."""
+        hashes = np.fromiter(map(hash_of, shops), np.uint64)
+        flags = np.isin(self.hashes, hashes)
+        flags[self.children[np.isin(self.parents, hashes)]] = True
+        return flags
 
 
-def _with_patterns(network: Network) -> Iterator[tuple[str, str, Hashable]]:
-    """Yield each warned name that can be a shop, with that shop and the patterns of all names that count for it."""
-    warned = warned_shops(network)
-    while batch := list(islice(warned, _BATCH)):
-        addresses = {name: one for name in batch if (one := parse_address(name)) and not one.only_forwards}
-        counting = {name: (address.shop, *address.covering_names) for name, address in addresses.items()}
-        names = [name for some in counting.values() for name in some]
-        patterns = dict(zip(names, rating_patterns(network, names), strict=True))
-        for name, some in counting.items():
-            yield name, addresses[name].shop, tuple(patterns[one] for one in some)
+def _parents(name: str) -> Iterator[str]:
+    """Yield the parents of a host, short of its ending. A seller has none."""
+    while "/" not in name and name.count(".") > 1:
+        yield (name := name.partition(".")[2])

@@ -1,33 +1,32 @@
-"""The shops that anybody has rated badly, each with a pattern that it shares with shops that are rated alike."""
+"""The shops that anybody has rated badly, in groups of which every user hears the same reports."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
+from emptor.trust.arrays import Ints, sums
 from emptor.trust.network.fitted import Network
 
 
-def warned_shops(network: Network) -> Iterator[str]:
-    """Yield the name of each shop that has a negative rating, whether or not a user listens to the rater."""
-    ratings = network.fitted.ratings
-    for number in np.unique(ratings.by_shop.row_numbers()[ratings.by_shop.values < 0]):
-        yield ratings.shops[number]
+def warned_shops(network: Network) -> tuple[Iterator[str], Ints]:
+    """Return the names of the shops that have a negative rating, and for each a mark that it shares with its group.
 
-
-def rating_patterns(network: Network, shops: list[str]) -> list[Hashable]:
-    """Return for each shop a value that two shops share only if every user hears the same reports on them.
-
-    A list's entries do not fade, so it is enough that the same lists give the same values. A shop that a person has
-    rated is like no other. The pattern of a shop without ratings is None.
+    A list's entries do not fade, so shops to which the same lists give the same values are a group. A shop that a
+    person has rated is alone in its group.
     """
-    ratings, is_list = network.fitted.ratings.by_shop, network.fitted.is_list.tolist()
+    ratings, by_shop = network.fitted.ratings, network.fitted.ratings.by_shop
+    shops = by_shop.row_numbers()
+    warned = np.flatnonzero(sums(shops, by_shop.values < 0, len(by_shop)))
 
-    def pattern(shop: str, number: int) -> Hashable:
-        entries = slice(ratings.starts.item(number), ratings.starts.item(number + 1))
-        raters = ratings.columns[entries]
-        if all(is_list[rater] for rater in raters.tolist()):
-            return raters.tobytes(), ratings.values[entries].tobytes()
-        return shop
+    # Each pair of a list and a value gets a random number, as does each rating by a person. A mark is their sum.
+    values, value_numbers = np.unique(by_shop.values, return_inverse=True)
+    pairs = by_shop.columns.astype(np.int64) * len(values) + value_numbers
+    kinds = np.where(network.fitted.is_list[by_shop.columns], pairs, -1 - np.arange(len(pairs)))
+    distinct, kind_numbers = np.unique(kinds, return_inverse=True)
+    marks = np.zeros(len(by_shop), np.uint64)
+    np.add.at(marks, shops, np.random.default_rng(0).integers(2**64, size=len(distinct), dtype=np.uint64)[kind_numbers])
+    return (ratings.shops[number] for number in map(int, warned)), marks[warned]
 
-    numbers = network.fitted.ratings.find(shops).tolist()
-    return [pattern(shop, number) if number >= 0 else None for shop, number in zip(shops, numbers, strict=True)]
+
+def are_rated(network: Network, shops: list[str]) -> list[bool]:
+    return [number >= 0 for number in network.fitted.ratings.find(shops).tolist()]
