@@ -86,9 +86,15 @@ def test_a_statement_goes_through_columns_dates_payees_and_duplicates(choose, pa
     page.get_by_role("link", name="2 remembered payees").click()
     assert_accessible(page)
     press(page, f"Forget {MARKUP}")
-    assert [answer.name for answer in payees.every(home)] == ["Landlord"]
+    assert ([answer.name for answer in payees.every(home)], len(stored(home))) == (["Landlord"], 1)
     press(page, "Undo")
     assert len(payees.every(home)) == 2
+
+    page.get_by_text(f"Change {MARKUP}").click()
+    page.get_by_label(f"The right address for {MARKUP}").fill("pens.example")
+    assert_accessible(page)
+    press(page, "Move 1 purchase")
+    assert stored(home)[0] == ("pens.example", "4.00", "pending")
 
 
 def test_a_match_is_shown_and_can_be_corrected(choose, page, home):
