@@ -125,7 +125,8 @@ def _lacks_mark(row: dict[str, str], layout: Layout) -> bool:
 
 def _marked(line: int, mark: str, money: Money | None, reading: Reading) -> bool | None:
     incoming = names.is_incoming(mark) if mark else None
-    if incoming is None and mark:
+    # On a card's statement, "Payment" among the purchases is the repayment, and its sign says so.
+    if incoming is None and mark and plain(mark) != "payment":
         reading.remarks.append(
             Problem(line, f"{mark[:40]!r} says neither debit nor credit, so the row is read as unmarked.")
         )
