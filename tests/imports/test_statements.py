@@ -107,6 +107,20 @@ def test_another_shops_table_of_orders_is_not_taken_for_amazons():
     assert (read(text).origin, purchases_in(text)) == ("statement", ["wool.com 12.50"])
 
 
+@pytest.mark.parametrize(
+    ("booking", "payee"),
+    [
+        ("N0600733959555      WOOL BOX BV  \n:86:BETALINGSKENM.  1\n:86:FACTUUR 2", "WOOL BOX"),
+        ("N102EREF\nNL00ABNA0000000002\n:86:/BENM//NAME/WOOL B\nOX/REMI/Order 1", "WOOL BOX"),
+        ("NTRFNONREF//B4G29\nTransfer\n:86:FACTUUR 2\nREK: NL00INGB0000000002/NAAM: WOOL BOX", "WOOL BOX"),
+        ("N152NONREF\n:86:152~00B152~20Order 1~32WOOL~33 BOX", "WOOL BOX"),
+    ],
+)
+def test_mt940_dialects_name_their_payee(booking, payee):
+    text = f":20:1\n:25:1\n:28:1\n:60F:C240313EUR500,00\n:61:240314D26,50{booking}\n:62F:C240320EUR473,50\n"
+    assert purchases_in(text) == [f"{payee} 26.50 EUR"]
+
+
 def ofx_with(*bookings):
     records = (f"<STMTTRN><TRNTYPE>DEBIT<DTPOSTED>20240314<NAME>wool.com{more}</STMTTRN>\n" for more in bookings)
     return f"<OFX><CURDEF>EUR\n{''.join(records)}</OFX>"

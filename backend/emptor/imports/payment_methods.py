@@ -13,7 +13,7 @@ _WORDS: dict[PaidBy, str] = {
     "klarna": r"klarna",
     "direct-debit": r"direct ?debit|(basis|folge|erst|einmal)?lastschrift|bankeinzug|incasso|prlv|prelevement|sepa dd"
     r"|domiciliacion|addebito diretto",
-    "card": r"visa|master ?card|amex|american express|maestro|(credit|debit|cash) card|^card$|checkcard|pos"
+    "card": r"visa|master ?card|amex|american express|maestro|(credit|debit|cash) card|^card$|checkcard|^pos"
     r"|card (payment|purchase|transaction)|contactless|kartenzahlung|(kredit|debit)karte|debitk|girocard|betaalpas"
     r"|betaalautomaat|paiement (par )?(carte|cb)|carte bancaire|(compra|pago) (con )?tarjeta|kortkop|dankort",
     "transfer": r"(bank|wire|credit) transfer|faster payment|standing order|(echtzeit)?ue?berweisung"

@@ -47,8 +47,8 @@ class Entry:
     purchase: Purchase
     more_lines: tuple[int, ...] = ()
     """The lines of the other items of the same order."""
-    in_person: bool = False
-    """Whether the row itself says that the payment was made at a till."""
+    in_person: bool | None = None
+    """Whether the row itself says that the payment was made at a till or online. None if it says neither."""
     refunded: bool = False
     """Whether the file shows that some or all of the money came back."""
 

@@ -107,7 +107,7 @@ def read(table: Table, options: Options) -> Reading:
 def _why_no_purchase(item: dict[str, str]) -> str | None:
     if item["order"].startswith("="):  # The add-on ends its tables with formulas.
         return "not an order"
-    if not item["order"] and not any(character.isdigit() for character in item["date"]):
+    if not any(character.isdigit() for character in item["order"] + item["date"]):
         return "not an order"
     if "cancel" in fold(f"{item['status']} {item['total']}"):
         return "cancelled"
@@ -118,7 +118,7 @@ def _why_no_purchase(item: dict[str, str]) -> str | None:
 
 def _price(item: dict[str, str], spelling: Spelling) -> Money:
     each = spelling.money(item["price"])
-    return replace(each, value=each.value * spelling.number(item["quantity"] or "1"))
+    return replace(each, value=each.value * spelling.number(item["quantity"] or "1").normalize())
 
 
 def _entry(line: int, item: dict[str, str], total: Money, spelling: Spelling) -> Entry:
@@ -139,7 +139,7 @@ def _entry(line: int, item: dict[str, str], total: Money, spelling: Spelling) ->
         currency,
         origin=ORIGIN,
         reference=order,
-        item=None if fold(item["item"]) in _GAPS else item["item"],
+        item=None if fold(item["item"]) in _GAPS else printable(item["item"]),
         paid_by=payment_methods.named_in(item["method"]),
     )
     return Entry(line, payee, purchase)

@@ -19,7 +19,7 @@ from emptor.imports.options import Options
 from emptor.imports.payees.emails import payee_with_email
 from emptor.imports.reading import Entry, Problem, Reading, entry_id
 from emptor.imports.table import Row, Table, find_table, require
-from emptor.imports.words import fold
+from emptor.imports.words import fold, printable
 from emptor.store.purchases import Purchase
 from emptor.textfiles import parse_zone
 
@@ -120,7 +120,7 @@ def _entry(line: int, row: dict[str, str], table: Table, spelling: Spelling, rea
         currency,
         origin=ORIGIN,
         reference=reference,
-        item=row["item"] or None,
+        item=printable(row["item"]) or None,
         paid_by="paypal",
     )
     return Entry(line, payee, purchase)

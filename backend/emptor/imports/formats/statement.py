@@ -168,6 +168,7 @@ def _entry(payment: Transaction, payee: Payee, currency: str | None, spelling: S
     amount = abs(money.value) if money else None
     currency = (money and money.currency) or parse_currency(row["currency"]) or currency
     identity = reading.next_id(ORIGIN, moment.date(), amount, payee.shop or wording(row["payee"] or row["details"]))
+    texts = extras["kind"], row["payee"], row["details"]
     purchase = Purchase(
         identity,
         "",
@@ -176,10 +177,7 @@ def _entry(payment: Transaction, payee: Payee, currency: str | None, spelling: S
         currency,
         origin=ORIGIN,
         reference=printable(extras["order"])[:64] or None,
-        item=extras["item"] or None,
-        paid_by=payment_methods.named_in(extras["method"], extras["kind"], row["payee"]),
+        item=printable(extras["item"]) or None,
+        paid_by=payment_methods.named_in(extras["method"], *texts),
     )
-    at_a_till = not payee.shop and in_person.row_says_so(
-        row["payee"] or row["details"], extras["kind"], extras["category"]
-    )
-    return Entry(payment.line, payee, purchase, in_person=at_a_till)
+    return Entry(payment.line, payee, purchase, in_person=in_person.row_says_so(payee, texts, extras["category"]))

@@ -5,9 +5,11 @@ write it before every payment by debit card.
 """
 
 import re
-from functools import cache, lru_cache
+from collections.abc import Sequence
+from functools import cache
 
 from emptor.imports.payees import payee_words
+from emptor.imports.payees.descriptions import is_brand
 from emptor.imports.payees.naming import Tail, names_in, words_of
 from emptor.imports.reading import Payee
 from emptor.imports.words import plain, zeroed
@@ -17,9 +19,12 @@ from emptor.shops.starter import names
 _LONGEST_TEXT = 300
 # What banks write only for a card at a terminal, and the prefixes of services for tills.
 _TERMINAL = re.compile(
-    r"\b(contactless|kontaktlos|sans contact|girocard|betaalautomaat|bea|eftpos|with pin|interac purchase)\b"
-    r"|^(tst|i?zettle|ztl|iz|sumup|ccv|sq(?!.* gosq com)) "
+    r"\b(contactless|kontaktlos|sans contact|girocard|betaalautomaat|^bea (nr|betaalpas|apple|google)|eftpos|with pin"
+    r"|interac purchase)\b|^(tst|i?zettle|ztl|iz|sumup|ccv|sq(?!.* gosq com)) "
 )
+# Shopify's prefix, and services that hardly serve a till.
+_ONLINE = re.compile(r"^sp |\b(paypal|klarna)\b")
+_STORE_NUMBER = re.compile(r"# ?\d{2,5}\b")
 # The categories that cards and budgeting apps give, and the merchant category codes for the same trades.
 _CATEGORY = re.compile(
     r"\b(restaurants?|dining|eating out|(food|eat) (and )?drinks?|fast food|bars?|cafes?|groceries|grocery"
@@ -32,10 +37,15 @@ _PREMISES = frozenset(
 )
 
 
-def row_says_so(description: str, kind: str, category: str) -> bool:
-    """Whether the bank's own words on a row show a payment in person."""
-    at_a_terminal = any(_names_a_terminal(zeroed(text[:_LONGEST_TEXT])) for text in (description, kind))
-    return at_a_terminal or bool(_CATEGORY.search(plain(category[:_LONGEST_TEXT])))
+def row_says_so(payee: Payee, texts: Sequence[str], category: str) -> bool | None:
+    """Return True if a row's texts or category show a payment in person, False if one online, and else None."""
+    wordings = [plain(zeroed(text[:_LONGEST_TEXT])) for text in texts if text]
+    if payee.shop or any(map(_ONLINE.search, wordings)):
+        return False
+    is_a_store = payee.numbered and is_brand(payee.key) and any(map(_STORE_NUMBER.search, texts))
+    if is_a_store or any(map(_TERMINAL.search, wordings)) or _CATEGORY.search(plain(category[:_LONGEST_TEXT])):
+        return True
+    return None
 
 
 def name_says_so(payee: Payee, shop: str | None) -> bool:
@@ -48,11 +58,6 @@ def name_says_so(payee: Payee, shop: str | None) -> bool:
         return False
     is_a_branch = payee.numbered and bool(payee.country)
     return is_a_branch or sites.isdisjoint(_chains_that_ship())
-
-
-@lru_cache(maxsize=4096)
-def _names_a_terminal(text: str) -> bool:
-    return bool(_TERMINAL.search(plain(text)))
 
 
 @cache

@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 
 from emptor.imports.payees import payee_words, places
-from emptor.imports.payees.descriptions import HOUSEHOLD_NAMES
+from emptor.imports.payees.descriptions import HOUSEHOLD_NAMES, is_brand
 from emptor.imports.payees.directory import UNRANKED, Directory, Site, label_of, resembling
 from emptor.imports.payees.naming import Kind, Name, Tail, is_a_persons, names_in, words_of
 from emptor.imports.payees.places import Places
@@ -65,12 +65,14 @@ class Matcher:
     def best_guess(self, payee: Payee, currency: str | None) -> str | None:
         """Return the suggestion that may be accepted without a look, which has to account for the whole name.
 
-        "Puma Roofing" is offered puma.com, but only the user can say that it is that shop.
+        "Puma Roofing" is offered puma.com, but only the user can say that it is that shop. The same goes for a name of
+        everyday words, such as "The Dark Horse".
         """
         if may_be_a_person(payee):
             return None
         whole = (name for name in self._loose_names(payee) if name.tail <= Tail.TRADE and name.kind < Kind.COMMON)
-        return payee.lead or next(iter(self._first_candidates(payee, currency, whole)), None)
+        distinctive = (name for name in whole if not name.is_everyday or is_brand(name.key))
+        return payee.lead or next(iter(self._first_candidates(payee, currency, distinctive)), None)
 
     def _first_candidates(self, payee: Payee, currency: str | None, names: Iterable[Name]) -> list[str]:
         """Return the shops for the first of the names that has any."""

@@ -86,7 +86,7 @@ LOCAL_TRADES = _set(
     "trattoria wirtshaus bakery backerei baeckerei bakkerij boulangerie padaria panaderia butcher butchers boucherie "
     "metzgerei kiosk newsagent newsagents tabac trafik supermarket supermarkt supermarche supermercado supermercato "
     "fuel gasolinera petrol tankstation tankstelle carwash parking parkhaus parkeren taxi cinema kino hostel hotel "
-    "motel barber barbers coiffeur friseur kapper peluqueria dental dentist zahnarzt"
+    "motel barber barbers coiffeur friseur kapper peluqueria dental dentist zahnarzt clinic cleaners pizza"
 )
 # The last word of a card's description: a state, a province or a country.
 _STATES = (

@@ -39,7 +39,7 @@ class Match:
             return []
         from_statement = self.entries[0].purchase.origin == statement.ORIGIN
         by_name = from_statement and in_person.name_says_so(self.payee, self.shop)
-        return [entry for entry in self.entries if by_name or entry.in_person]
+        return [entry for entry in self.entries if entry.in_person or (by_name and entry.in_person is None)]
 
     def without(self, entry_ids: Collection[str]) -> "Match":
         return replace(self, entries=[entry for entry in self.entries if entry.purchase.id not in entry_ids])
