@@ -40,8 +40,9 @@ C
 start_wine() {
   [ -e "$work/ready" ] || set_up
   if wineserver --persistent </dev/null >/dev/null 2>&1; then
-    local start_explorer="import ctypes; ctypes.windll.user32.GetDesktopWindow()"
-    wine "$python/python.exe" -c "$start_explorer" </dev/null >/dev/null 2>&1
+    # explorer.exe ends when no program uses the desktop, so this one does until `stop`.
+    local use_desktop="import ctypes, time; ctypes.windll.user32.GetDesktopWindow(); print(flush=True); time.sleep(1e6)"
+    read -r _ < <(wine "$python/python.exe" -c "$use_desktop" </dev/null 2>/dev/null)
   fi
 }
 
