@@ -158,6 +158,13 @@ class Shadow(ClosedRoot):
     def _click_at(self, x, y):
         self._page.mouse.click(x, y)
 
+    def double_click(self, label, between):
+        """Click a button twice at one place, and call `between` to wait for what the first click draws there."""
+        self.click(label)
+        between()
+        self._page.mouse.down(click_count=2)
+        self._page.mouse.up(click_count=2)
+
     def press(self, *keys):
         for key in keys:
             self._page.keyboard.press(key)

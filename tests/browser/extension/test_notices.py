@@ -47,8 +47,8 @@ def test_an_unsure_order_is_logged_only_when_the_user_says_so(connected, service
     card.evaluate("root => root.querySelector('.primary').click()")
     pass_time(page)
     assert outcomes(service) == []
-    card.click("Yes, log it")
-    card.wait_for("Purchase logged")
+    card.double_click("Yes, log it", lambda: card.wait_for("Purchase logged"))
+    pass_time(page, 0)
     assert [(each["shop"], each["amount"], each["origin"]) for each in service.purchases()] == [
         ("woolworks.com", "42.00", "extension")
     ]
@@ -64,6 +64,7 @@ def test_the_user_is_asked_only_once(connected, service, sites, test_clock):
     page = connected.visit(address)
     pass_time(page)
     assert "Did you just buy here?" not in card.text() + connected.card(page).text()
+    assert connected.stored()["questions"] == []
     assert outcomes(service) == []
 
 

@@ -45,14 +45,14 @@ export function forgetProducts(shop) {
 }
 
 /**
- * Return a page's rows, completed from an earlier step of the same checkout.
+ * Return a page's rows, completed from another page of the same order.
  * @param {Rows} page
- * @param {Rows} [before]
+ * @param {Rows} [other]
  * @returns {Rows}
  */
-export function rowsOf(page, before) {
-  const latest = (/** @type {keyof Rows} */ part) => (page[part].length > 0 ? page[part] : (before?.[part] ?? []));
-  return { items: latest("items"), pricedNames: latest("pricedNames"), prices: latest("prices") };
+export function rowsOf(page, other) {
+  const filled = (/** @type {keyof Rows} */ part) => (page[part].length > 0 ? page[part] : (other?.[part] ?? []));
+  return { items: filled("items"), pricedNames: filled("pricedNames"), prices: filled("prices") };
 }
 
 /**
@@ -87,7 +87,8 @@ function summarise([first, ...others]) {
  * @returns {Promise<string | undefined>}
  */
 export async function itemOf(confirmation, { shop, checkout, total }, now) {
-  const rows = rowsOf(confirmation, checkout?.rows);
+  // The checkout comes first, since a confirmation is the more likely to advertise other goods.
+  const rows = rowsOf(checkout?.rows ?? confirmation, confirmation);
   const site = Hosts.site(shop.hostname);
   const seen = (await products.get()).filter((each) => each.site === site && now - each.time < PRODUCT_LIFE);
   const sources = [confirmation.markedItems, rows.items, checkout ? boughtAmong(seen, rows, Number(total)) : []];
