@@ -69,7 +69,12 @@ test("a service of release 0.2.0 gets the purchase without its details, and its 
 });
 
 test("each alert is notified once, also if it goes and returns, and several share one notification", async () => {
-  const alert = (key, id, until = null) => ({ kind: until ? "deadline" : "warned", key, until, purchase: purchase(id) });
+  const alert = (key, id, until = null) => ({
+    kind: until ? "deadline" : "warned",
+    key,
+    until,
+    purchase: purchase(id),
+  });
   const [week, twoDays] = ["7", "2"].map((key) => alert(key, "a:1", "2026-03-01"));
   for (const alerts of [[week], [], [week], [twoDays], [twoDays, alert("b", "b"), alert("c", "c")]]) {
     await chrome.storage.local.set({ summary: { alerts } });

@@ -110,6 +110,7 @@ interface Purchase {
   marketplace?: string | null;
   /** "open" while the user is trying to get the money back. */
   case?: string | null;
+  mail_status?: "shipped" | "delivered" | "cancelled" | "refunded" | "partly-refunded" | null;
   /** This and the following come only with the summary. It is today's verdict on the shop. */
   verdict?: Verdict;
   /** The shop is so well trusted that the order may be folded into "All fine?". */

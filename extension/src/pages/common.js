@@ -20,24 +20,38 @@ export function part(id) {
 }
 
 /**
- * Fill a part of the page, which is hidden while it has no content. What is already right stays in place: replacing
- * it would swallow a click that is under way, and have a screen reader say it again.
- * @param {string} id
- * @param {...(Node | string | false | null | undefined)} children
+ * Give a node these children. What is already right stays in place, also within a list: replacing it would swallow a
+ * click that is under way, and have a screen reader say it again.
+ * @param {Node} parent
+ * @param {Node[]} fresh
  */
-export function fill(id, ...children) {
-  const parent = part(id);
-  const fresh = children.flatMap((child) => (child ? (typeof child === "string" ? new Text(child) : child) : []));
+function renew(parent, fresh) {
   const unused = new Set(parent.childNodes);
   const content = fresh.map((node) => {
-    const same = [...unused].find((old) => old.isEqualNode(node));
-    return same && unused.delete(same) ? same : node;
+    const isList = node.nodeName === "UL";
+    const kept = [...unused].find((old) =>
+      isList ? old.cloneNode().isEqualNode(node.cloneNode()) : old.isEqualNode(node),
+    );
+    if (!kept) return node;
+    unused.delete(kept);
+    if (isList) renew(kept, [...node.childNodes]);
+    return kept;
   });
   for (const old of unused) old.remove();
   content.forEach(
     (node, place) => parent.childNodes[place] === node || parent.insertBefore(node, parent.childNodes[place] ?? null),
   );
-  parent.hidden = content.length === 0;
+}
+
+/**
+ * Fill a part of the page, which is hidden while it has no content.
+ * @param {string} id
+ * @param {...(Node | string | false | null | undefined)} children
+ */
+export function fill(id, ...children) {
+  const fresh = children.flatMap((child) => (child ? (typeof child === "string" ? new Text(child) : child) : []));
+  renew(part(id), fresh);
+  part(id).hidden = fresh.length === 0;
 }
 
 /**

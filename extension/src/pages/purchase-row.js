@@ -58,7 +58,7 @@ export function purchaseTitle(purchase, name) {
  * @param {Purchase} purchase
  * @param {string} label
  * @param {() => unknown} act
- * @param {Record<string, string>} [attributes]
+ * @param {Record<string, string | false>} [attributes]
  */
 function rowButton({ id }, label, act, attributes = { class: "quiet" }) {
   return button({ "data-key": id, ...attributes }, act, label);
@@ -67,8 +67,9 @@ function rowButton({ id }, label, act, attributes = { class: "quiet" }) {
 /** @type {(row: Row, actions: RowActions) => HTMLElement[]} */
 function answerButtons({ purchase }, { answer, goTo, askToRemove }) {
   const choices = /** @type {const} */ (["good", "bad", "void"]).map((outcome) => {
-    const needsBlame = outcome === "bad" && purchase.marketplace;
-    const attributes = { "data-verdict": TONES[outcome], title: translate(`meaning_${outcome}`) };
+    const needsBlame = outcome === "bad" && Boolean(purchase.marketplace);
+    const title = translate(`meaning_${outcome}`);
+    const attributes = { "data-verdict": TONES[outcome], title, "aria-expanded": needsBlame && "false" };
     const act = () => (needsBlame ? goTo("blaming") : answer({ outcome }));
     return rowButton(purchase, translate(`mark_${outcome}`), act, attributes);
   });
@@ -85,7 +86,7 @@ function answerButtons({ purchase }, { answer, goTo, askToRemove }) {
  * @type {(row: Row, actions: RowActions) => HTMLElement[]}
  */
 function blameQuestion({ purchase }, { answer, goTo }) {
-  const marketplace = purchase.marketplace ?? "";
+  const [marketplace] = purchase.name.split("/");
   /** @type {(blame: Blame, label: string) => HTMLElement} */
   const choice = (blame, label) => rowButton(purchase, label, () => answer({ outcome: "bad", blame }), {});
   return [
@@ -133,6 +134,15 @@ function standing({ purchase, step, isNamed, isDue, canUndo }, { undo, goTo, sno
 }
 
 /**
+ * Draw what the latest e-mail said about an order that waits for its outcome.
+ * @param {Purchase} purchase
+ */
+function mailLine({ outcome, mail_status: status }) {
+  const text = outcome === "pending" && status && translate(`mailSays_${status.replace("-", "_")}`);
+  return text && element("p", { class: "small" }, text);
+}
+
+/**
  * Draw the way to the money: why it matters now, until when it is possible, and the button that opens the case.
  * @type {(row: Row, actions: RowActions) => (HTMLElement | false)[]}
  */
@@ -171,6 +181,7 @@ export function purchaseRow(row, actions) {
       "div",
       { class: "purchase", role: "group", "aria-label": label },
       element("div", { class: "line" }, title, ...standing(row, actions)),
+      mailLine(purchase),
       ...moneyBack(row, actions),
       ...question(row, actions),
     ),

@@ -26,12 +26,12 @@ def test_how_did_it_go_takes_one_click_or_not_yet(connected, service):
     eventually(lambda: badge(connected) == "2")
     eventually(lambda: "dispute" in connected.worker.evaluate("chrome.action.getTitle({})"))
     assert "boot-room.com" not in due
-    last_day = datetime.fromisoformat(late["at"]) + timedelta(days=30)
+    last_day = datetime.fromisoformat(late["at"]).astimezone() + timedelta(days=30)
     assert due.count("dispute") == 1
     assert f"dispute the payment until {last_day:%b} {last_day.day}, {last_day.year}" in due
 
     press(popup, "Went well")
-    wait_for(popup, "Went well")
+    wait_for(popup, "Undo")
     press(popup, "Not yet")
     wait_for(popup, "Emptor will ask again")
     eventually(lambda: badge(connected) == "")

@@ -59,7 +59,7 @@ def test_doubtful_shops_come_first_and_routine_orders_take_one_answer(connected,
 
     popup.locator("#routine-answer button").click()
     answer(popup, "Straw", "Undo")
-    eventually(lambda: stored(service, hat, "outcome", "problem") == ("pending", False))
+    eventually(lambda: stored(service, hat, "outcome", "problem"), until=("pending", False).__eq__)
     assert [stored(service, each, "outcome") for each in routine] == [("pending",)] * 3
 
 
