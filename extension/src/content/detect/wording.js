@@ -27,6 +27,7 @@
  * @property {RegExp} included
  * @property {RegExp} soldBy
  * @property {RegExp} quantity The label of an item's count.
+ * @property {RegExp} priceLabel The whole label of an item's price.
  * @property {RegExp} paymentLabel All that stands before the name of the way in which an order is paid.
  * @property {RegExp} paidByCard This and the following are names of ways to pay; see order/payment.js.
  * @property {RegExp} paidByPaypal

@@ -19,7 +19,8 @@ const ROW_ELEMENTS = 150;
 const MOST_PRICES = 80;
 const ROW = 'tr, [role="row"]';
 const CELL = 'td, [role="cell"]';
-const NOT_NAMES = 'address, button, select, script, style, del, s, [role="button"], a[class*="btn"]';
+const NOT_NAMES = `address, button, select, script, style, del, s, [role="button"],
+  a:is([class*="btn"], [class*="remove" i], [class*="delete" i])`;
 const TIMES = /^\d{1,3} ?[x×](?: |$)|(?:^| )[x×] ?\d{1,3}$|^[x×]$/;
 const COUNT = /^\d{1,3}$/;
 
@@ -40,7 +41,7 @@ function textPieces(element) {
  */
 function mayBeName(text) {
   const words = plainText(text).replace(TIMES, "");
-  const isRemark = [wording("quantity"), wording("included")].some(
+  const isRemark = [wording("quantity"), wording("priceLabel"), wording("included")].some(
     (word) => words.replace(/^\(/, "").search(word) === 0,
   );
   const isPersonal = /@|:\/\/|\d(?:[ -]?\d){12}/.test(words);
@@ -130,14 +131,15 @@ function nameIn(row) {
  * @returns {ItemRow | undefined} undefined for a sum, a charge, a choice, or goods that are only on offer
  */
 function readItemRow(element, sum, sums) {
-  if (element.querySelector('[type="radio"], [type="checkbox"]')) return undefined;
+  const hasQuantity = showsQuantity(element, sums);
+  // A box beside an item may offer to wrap it. Beside anything else it offers an extra.
+  if (element.querySelector(hasQuantity ? '[type="radio"]' : '[type="radio"], [type="checkbox"]')) return undefined;
   if ([...element.querySelectorAll(`${BUTTONS}, a`)].some(isBuyButton)) return undefined;
   const name = nameIn(element);
   const isIllustrated = element.querySelector("img, picture, a[href]:not([href^='#'])") !== null;
   const isSumOrCharge = labelKind(plainText(name)) !== undefined;
   if (isSumOrCharge && !element.querySelector("img")) return undefined;
 
-  const hasQuantity = showsQuantity(element, sums);
   const looksLikeGoods = hasQuantity || isIllustrated || countsIn(element, sums).length > 0;
   return { element, name, sum, hasQuantity, looksLikeGoods };
 }

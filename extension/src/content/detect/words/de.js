@@ -37,6 +37,7 @@ WORDS.de = {
   included: /\b(?:inkl(?:usive)?|enthält|davon)\b/,
   soldBy: /verkauf(?:t)?(?: und versand)? (?:durch|von)|^verkäufer/,
   quantity: /\b(?:menge|anzahl|stück|stk)\b/,
+  priceLabel: /^(?:einzel|stück|normaler |verkaufs|sonder)?preis$/,
   paymentLabel: /^(?:(?:be)?zahl(?:ungs)?(?:art|methode|weise|mittel)|bezahlt (?:mit|per))\b|^(?:be)?zahlung(?= ?:|$)/,
   paidByCard: /(?:kredit|debit)karte|^karte(?:nzahlung)?\b/,
   paidByDebit: /lastschrift|bankeinzug/,

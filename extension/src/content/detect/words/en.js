@@ -45,8 +45,9 @@ WORDS.en = {
   included: /\binc(?:l|lud\w+|lusive)?\b|\bwith\b/,
   soldBy: /sold by|^seller/,
   quantity: /\b(?:qty|quantity)\b/,
+  priceLabel: /^(?:(?:unit|sale|regular|item|original|discounted|your) )?price$|^each$/,
   paymentLabel:
-    /^(?:payment (?:method|type|option|information|details)|(?:method|form) of payment|paid (?:by|with|via))(?!s\b)|^payment(?= ?:|$)/,
+    /^(?:payment (?:method|type|option|information|details)|(?:method|form) of payment|pa(?:id|ying) (?:by|with|via))(?!s\b)|^payment(?= ?:|$)/,
   paidByCard:
     /\b(?:(?:credit|debit|bank)(?: or debit| ?\/ ?debit)? ?cards?|visa|master ?card|maestro|amex|american express)\b|^(?:pay (?:by|with) )?card\b/,
   paidByDebit: /\bdirect ?debit|\bsepa ?debit|\bach\b/,

@@ -31,6 +31,7 @@ WORDS.es = {
   included: /\b(?:inclu(?:ye|id[oa]s?)|con)\b/,
   soldBy: /vendido por|^vendedor/,
   quantity: /\b(?:cantidad|cant|uds?)\b/,
+  priceLabel: /^precio(?: (?:unitario|habitual|de oferta))?$/,
   paymentLabel: /^(?:método|forma|medio) de pago\b|^pago(?= ?:|$)/,
   paidByCard: /tarjeta(?! (?:de )?regalo)/,
   paidByDebit: /domiciliación|adeudo/,

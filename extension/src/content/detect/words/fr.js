@@ -34,6 +34,7 @@ WORDS.fr = {
   included: /\b(?:ttc|inclus\w*|comprises?|dont)\b/,
   soldBy: /vendu par|^vendeur/,
   quantity: /\b(?:quantité|qté)/,
+  priceLabel: /^prix(?: (?:unitaire|habituel|soldé|promotionnel))?$/,
   paymentLabel: /^(?:(?:moyen|mode|méthode) de (?:paiement|règlement)|payé par)\b|^paiement(?= ?:|$)/,
   paidByCard: /carte (?:bancaire|bleue|de crédit|de paiement)|^cb\b/,
   paidByDebit: /prélèvement/,

@@ -32,6 +32,7 @@ WORDS.it = {
   included: /\b(?:inclus[aeio]|compres[ae]|di cui)\b/,
   soldBy: /vendut[oa](?: e spedit[oa])? da|^venditore/,
   quantity: /\b(?:quantità|qtà|q\.tà)/,
+  priceLabel: /^prezzo(?: (?:unitario|scontato|di listino))?$/,
   paymentLabel: /^(?:metodo|modalità|tipo) di pagamento\b|^pagamento(?= ?:|$)/,
   paidByCard: /carta di (?:credito|debito)/,
   paidByDebit: /addebito diretto/,

@@ -25,6 +25,7 @@ WORDS.ja = {
   included: /込|含む/,
   soldBy: /^販売元/,
   quantity: /数量|個数/,
+  priceLabel: /^(?:価格|単価)$/,
   paymentLabel: /^お?支払い?方法|^決済方法/,
   paidByCard: /クレジット|デビットカード/,
   paidByDebit: /口座振替/,

@@ -33,6 +33,7 @@ WORDS.nl = {
   included: /\b(?:inclusief|waarvan)\b/,
   soldBy: /verkocht door|^verkoper/,
   quantity: /\baantal\b/,
+  priceLabel: /^(?:stuk|normale |aanbiedings)?prijs$/,
   paymentLabel: /^(?:betaal|betalings)(?:methode|wijze)\b|^betaling(?= ?:|$)/,
   paidByCard: /kredietkaart|betaalkaart/,
   paidByDebit: /incasso|machtiging/,

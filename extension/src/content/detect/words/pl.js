@@ -32,6 +32,7 @@ WORDS.pl = {
   included: /\b(?:brutto|w tym|z)(?= |$)/,
   soldBy: /sprzedawan[ey] przez|^sprzedawca/,
   quantity: /\bilość|\bszt\b/,
+  priceLabel: /^cena(?: (?:jednostkowa|regularna|promocyjna))?$/,
   paymentLabel: /^(?:metoda|forma|sposób) płatności|^płatność(?= ?:|$)/,
   paidByCard: /kart[aą] (?:płatnicz|kredytow|debetow)|płatność kartą/,
   paidByDebit: /polecenie zapłaty/,

@@ -34,6 +34,7 @@ WORDS.pt = {
   included: /\b(?:inclui|incluíd[oa]s?|com)\b/,
   soldBy: /vendido e entregue por|vendido por/,
   quantity: /\b(?:quantidade|qtde?)\b/,
+  priceLabel: /^preço(?: (?:unitário|normal|promocional))?$/,
   paymentLabel: /^(?:método|forma|meio) de pagamento\b/,
   paidByCard: /cartão(?! (?:de )?(?:presente|oferta))/,
   paidByDebit: /débito (?:direto|automático|em conta)/,

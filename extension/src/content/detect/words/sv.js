@@ -29,6 +29,7 @@ WORDS.sv = {
   included: /\bvarav\b/,
   soldBy: /säljs av|^säljare/,
   quantity: /\bantal\b/,
+  priceLabel: /^(?:styck|ordinarie )?pris$/,
   paymentLabel: /^betal(?:nings)?(?:metod|sätt)|^betalning(?= ?:|$)/,
   paidByCard: /(?:kredit|betal|bank)kort|kortbetalning|^kort$/,
   paidByDebit: /autogiro/,

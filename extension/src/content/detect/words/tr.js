@@ -28,6 +28,7 @@ WORDS.tr = {
   included: /dahil/,
   soldBy: /^satıcı/,
   quantity: /\b(?:adet|miktar)\b/,
+  priceLabel: /^(?:birim )?fiyat$/,
   paymentLabel: /^ödeme (?:yöntemi|şekli|türü)/,
   paidByCard: /(?:kredi|banka) kart/,
   paidByDebit: /otomatik ödeme/,
