@@ -25,7 +25,7 @@ from emptor.trust.curated.matching import ListCommunity, Matching
 from tests.benchmarks.data import real_data
 from tests.benchmarks.homes import default_home
 
-OWN, EVERYDAY, DRAWS = 5, 30, 10
+OWN, EVERYDAY, DRAWS = 5, 30, 20
 COUNTRIES = ("US", "DE", "GB")
 TODAY = datetime.now(UTC).date()
 

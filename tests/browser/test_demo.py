@@ -34,12 +34,21 @@ def test_a_newcomer_walks_the_tour_and_the_order_is_logged(playwright, tmp_path)
         Shadow(follow("Good for others")).wait_for("9 of the 10 shoppers most like you were cheated")
         reports = follow("See everyone beside your community").locator("#reports").inner_text()
         assert re.search(
-            r"Everyone\s+24 of 34 were served well.*most like you\s+1 of 10 was served well", reports, re.S
+            r"Everyone\s+30 of 40 were served well.*most like you\s+1 of 10 was served well", reports, re.S
         )
 
         suggested = context.new_page()
         suggested.goto("https://heddle-looms.example/")
         Shadow(suggested).wait_for("Recommended")
+
+        roaster = follow("Your purchases elsewhere")
+        Shadow(roaster).wait_for("Known")
+        overview = follow("Say that your orders")
+        for tried in ("morning-bean.example", "hilltop-coffee.example"):
+            with overview.expect_response(re.compile("/mark$")):
+                overview.get_by_role("button", name=re.compile(f"Went well.*{tried}")).click()
+        roaster.reload()
+        Shadow(roaster).wait_for("Recommended")
 
         shop = follow("Buy something")
         Shadow(shop).wait_for("Unknown")

@@ -6,10 +6,7 @@ from collections.abc import Iterable
 from emptor.shops import goods
 from emptor.shops.directory import Directory
 from emptor.shops.identity import marketplace_of
-from emptor.trust.curated.lists import CuratedList
-
-_MIXED_TOPICS = {"ethical"}
-"""The shops on such a list share a cause, and sell all kinds of goods."""
+from emptor.trust.curated.lists import MIXED_TOPIC, CuratedList
 
 
 def kinds(shop: str, directory: Directory, lists: Iterable[CuratedList]) -> tuple[str, ...]:
@@ -30,6 +27,6 @@ def kinds(shop: str, directory: Directory, lists: Iterable[CuratedList]) -> tupl
 
 def of_topic(topic: str) -> str | None:
     """Return the directories' word for a list's topic, or else a kind of its own, such as "keyboard shops"."""
-    if topic in _MIXED_TOPICS:
+    if topic == MIXED_TOPIC:
         return None
     return goods.of_label(topic) or goods.of_label(f"{topic}s") or f"{topic} shops"

@@ -106,6 +106,8 @@ def test_a_source_is_paused_by_keyboard_and_comes_back_with_undo(visit, full_ser
     settle(page)
     assert full_service.advise("fake.example")["verdict"] == "avoid"
 
+    page.get_by_text("Advanced:").click()
+    assert_accessible(page)
     page.locator(".network a[href='/sources/ana']").click()
     expect(page.get_by_role("heading", level=1)).to_have_text(FRIEND)
     assert_accessible(page)

@@ -10,7 +10,7 @@ from emptor.shops.directory import ListedShop
 from emptor.store import copies, sources
 from emptor.store.home import Home
 from emptor.trust.arrays import Floats
-from emptor.trust.curated.lists import CuratedList, ListSpace
+from emptor.trust.curated.lists import MIXED_TOPIC, CuratedList, ListSpace
 from emptor.trust.curated.matching import Matching
 from emptor.trust.paper.private import Experience
 
@@ -19,14 +19,18 @@ def gather(home: Home) -> list[CuratedList]:
     """Return the lists of every curated source that is switched on.
 
     Marketplaces and department stores are left out. Everyone buys there, so they would match everyone to any list.
+    So are all chains on a list of every kind of goods, where any everyday shopper would find two of their own.
     """
     everyones = {*marketplaces.BY_DOMAIN, *_department_stores()}
+    chains = {brand.shop for brand in starter.each()}
     lists = []
     for source in sources.every(home):
         if not (source.enabled and source.kind == "curated" and (copy := copies.read(home, source.id))):
             continue
         for name, listed in copy.shops_by_rater().items():
-            if (facts := copy.lists.get(name)) and (shops := frozenset(listed) - everyones):
+            if not (facts := copy.lists.get(name)):
+                continue
+            if shops := frozenset(listed) - everyones - (chains if facts["topic"] == MIXED_TOPIC else set()):
                 lists.append(
                     CuratedList(
                         id=f"{source.id}/{name}" if name else source.id,

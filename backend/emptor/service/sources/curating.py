@@ -35,6 +35,8 @@ class Draft:
     earlier: Curation
     """The user's choices when the list was last added, if it was."""
     name: str
+    replaces: str | None
+    """The id of the source that was taken from the same page before."""
 
 
 def draft(home: Home, given: str, upload: bytes | None = None, page: str = "") -> Draft:
@@ -53,7 +55,7 @@ def draft(home: Home, given: str, upload: bytes | None = None, page: str = "") -
     before = next((one for one in registry.every(home) if _is_same(one.address, one.curation, address, page)), None)
     earlier = before.curation if before and before.curation else Curation(page=page)
     name = before.name if before else found.title or registry.stem(addresses.file_name(page or address or given))
-    return Draft(address or given, upload, found, earlier, name)
+    return Draft(address or given, upload, found, earlier, name, before.id if before and page else None)
 
 
 def _is_same(address: str, curation: Curation | None, wanted_address: str, wanted_page: str) -> bool:

@@ -14,6 +14,9 @@ from emptor.trust.paper.communities import Communities
 GENERAL_TOPIC = "online"
 """The topic of a list that is about no one kind of goods. Like every topic, it reads well in "a list of … shops"."""
 
+MIXED_TOPIC = "ethical"
+"""The shops on a list with this topic share a cause, and sell all kinds of goods."""
+
 COPIED_SHARE = 0.75
 """A list is a near-copy if another holds this share of its shops. An honest short list can lie half in a long one."""
 

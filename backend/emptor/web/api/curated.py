@@ -21,5 +21,5 @@ def preview() -> tuple[dict[str, object], int]:
     request.max_content_length = 2 * limits.CURATED_BYTES
     page = parse(Page, request.get_data())
     address = addresses.shown(page.url).partition("#")[0]
-    path, draft = curated.begin(address, b"<!doctype html>" + page.html.encode(errors="replace"), address)
+    path, draft = curated.read_page(address, b"<!doctype html>" + page.html.encode(errors="replace"))
     return {"next": path, "shops": sum(one.objection is None for one in draft.found.candidates)}, 201

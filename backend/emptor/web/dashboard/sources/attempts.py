@@ -18,8 +18,11 @@ from emptor.web.dashboard.common import memory, notices, uploads
 from emptor.web.dashboard.common.forms import Form
 from emptor.web.dashboard.common.wording import counted
 
-Load = Callable[[Form, str, bytes | None], Outcome]
-"""Loads a source, given the form, the address or file name, and the uploaded content. It cannot use the request."""
+Load = Callable[[Form, str, bytes | None], Outcome | str]
+"""Loads a source, given the form, the address or file name, and the uploaded content. It cannot use the request.
+
+It returns the outcome or, if the user has yet to confirm the source, the path of the page for that.
+"""
 
 # A refusal ends by naming the command line's flag. Here the field stands for it.
 _FLAG_ADVICE = re.compile(r"(?:Say which|Give it) with --(as|scale|date-order)\b.*")
@@ -31,7 +34,7 @@ class _Attempt:
     form: Form
     given: str
     upload: bytes | None
-    outcome: Future[Outcome]
+    outcome: Future[Outcome | str]
 
     def run(self, load: Load, tasks: TaskQueue) -> None:
         try:
@@ -39,7 +42,8 @@ class _Attempt:
         except Exception as error:  # The request that shows the result raises it again.
             self.outcome.set_exception(error)
         else:
-            tasks.settle()
+            if isinstance(outcome, Outcome):
+                tasks.settle()
             self.outcome.set_result(outcome)
 
 
@@ -90,6 +94,8 @@ def _conclude(attempt: _Attempt) -> Response | Form:
         outcome = attempt.outcome.result()
     except EmptorError as error:
         return Form(attempt.form.values, _errors(str(error), is_upload=attempt.upload is not None))
+    if isinstance(outcome, str):
+        return redirect(outcome, 303)
     source = outcome.source
     if outcome.result == "failed":
         notices.say(f"{source.name}: {source.status.error}", problem=True)

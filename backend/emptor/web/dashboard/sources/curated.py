@@ -12,34 +12,32 @@ from emptor.service.jobs import Job
 from emptor.service.sources import curating
 from emptor.service.sources.curating import Draft
 from emptor.web import state
-from emptor.web.dashboard.common import memory, notices, uploads
+from emptor.web.dashboard.common import memory, notices
 from emptor.web.dashboard.common.forms import Form
 from emptor.web.dashboard.common.wording import counted
+from emptor.web.dashboard.sources import attempts
 
 blueprint = Blueprint("curated", __name__, url_prefix="/follow-list")
 
 _drafts = memory.PerApp[Draft]()
 
 
-def begin(given: str, upload: bytes | None = None, page: str = "") -> tuple[str, Draft]:
-    """Read a list in a worker and keep it in memory. Return the path of its preview, and what was found."""
-    draft = Job(state.current().home, curating.draft, given, upload, page).result(limits=curating.LIMITS)
+def read_page(address: str, html: bytes) -> tuple[str, Draft]:
+    """Read a page that the browser has sent. Return the path of its preview, and what was found."""
+    draft = Job(state.current().home, curating.draft, address, html, address).result(limits=curating.LIMITS)
     return f"{blueprint.url_prefix}/{_drafts.store.put(draft)}", draft
 
 
 @blueprint.route("", methods=["GET", "POST"])
 def choose() -> Response | tuple[str, int]:
-    form = Form.queried()
-    if request.method == "POST":
-        file = None
-        try:
-            file, form = uploads.received_if_any("file"), Form.posted()
-            if not file and not form.text("address"):
-                raise InvalidInputError("Give an address, or choose a file.")
-            return redirect(begin(*(file or (form.text("address"), None)))[0], 303)
-        except EmptorError as error:
-            form.errors["file" if file else "address"] = str(error)
-    return render_template("sources/follow_list.html", form=form), form.status
+    home, drafts = state.current().home, _drafts.store
+
+    def load(_: Form, given: str, upload: bytes | None) -> str:
+        draft = Job(home, curating.draft, given, upload).result(limits=curating.LIMITS)
+        return f"{blueprint.url_prefix}/{drafts.put(draft)}"
+
+    form = attempts.handle(load, Form())
+    return (render_template("sources/follow_list.html", form=form), form.status) if isinstance(form, Form) else form
 
 
 @blueprint.route("/<key>", methods=["GET", "POST"])
@@ -72,7 +70,16 @@ def _follow(draft: Draft, form: Form, ticked: set[str]) -> Response:
     choices = replace(curating.chosen(draft, ticked), date=None)
     curation = curating.described(choices, None if is_stated else form.text("date"), form.text("topic"))
     home, name = state.current().home, form.text("name")
-    adding = Job(home, sources.add, draft.given, kind="curated", name=name, upload=draft.upload, curation=curation)
+    adding = Job(
+        home,
+        sources.add,
+        draft.given,
+        kind="curated",
+        name=name,
+        upload=draft.upload,
+        curation=curation,
+        replaces=draft.replaces,
+    )
     source = adding.result().source
     memory.tasks().settle()
     notices.say(f"You follow {source.name}, with {counted(source.status.entries, 'shop')}.")
