@@ -125,9 +125,10 @@ def test_delivery_brings_the_question_forward(bring, home, together):
     later = [news("delivered", days=2), news("shipped", days=3)]
     for data in [mbox(*later, FIRST, SECOND)] if together else [FIRST, SECOND, *later]:
         bring(data)
-    [due] = reminders.due(home, now=ORDERED_AT + 3 * DAY)
+    now = ORDERED_AT + 4 * DAY
+    [due] = [each for each in purchases.find(home) if reminders.is_due(each, delay=14 * DAY, now=now)]
     assert (due.reference, due.mail_status, due.delivery_by) == ("1001", "delivered", ORDERED_AT + 2 * DAY)
-    assert due.outcome == "pending"
+    assert (due.outcome, reminders.is_overdue(due, now=now)) == ("pending", False)
 
 
 @pytest.mark.parametrize(

@@ -28,9 +28,9 @@ _MAIL_HEADER = re.compile(
 
 def format_of(start: bytes) -> Format | None:
     """Return the format of a file that begins with these bytes, or None if it holds no mail."""
-    start = _as_mail_bytes(start[:START_BYTES])
-    if re.match(_ENVELOPE, start):
+    if re.match(_ENVELOPE, start[:START_BYTES].removeprefix(codecs.BOM_UTF8).lstrip(b"\r\n")):
         return "mbox"
+    start = _as_mail_bytes(start[:START_BYTES])
     count = _BYTE_COUNT.match(start)
     headers = _HEADERS.match(start, count.end() if count else 0)
     if not headers or not _MAIL_HEADER.search(headers[0]):
