@@ -49,9 +49,9 @@ def payee_of(sender: Address, reply_to: Address, links: Sequence[str]) -> Payee:
     """Return the shop that sent a mail. Where only the links point to it, the payee has a lead and is asked about."""
     linked = _linked_shops(links)
     if not _is_platform(sender.host) and (shop := shop_at(sender.host)):
-        # shop-mail.example may be the mailer of shop.example, or somebody who poses as it.
+        # shop-mail.example may be the mailer of shop.example, or somebody who poses as it, so the user sees its domain.
         namesake = next((other for other in linked if _extends(_label(shop), _label(other))), None)
-        return asked_about(sender.name, namesake) if namesake and shop not in linked else Payee.at(shop)
+        return asked_about(shop, namesake) if namesake and shop not in linked else Payee.at(shop)
     if not _is_platform(reply_to.host) and (shop := shop_at(reply_to.host)):
         return Payee.at(shop)
     named = next((shop for shop in linked if _label(shop).replace("-", "") == name_key(sender.name)), None)

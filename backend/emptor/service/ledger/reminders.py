@@ -26,8 +26,8 @@ def is_due(purchase: Purchase, *, delay: float, now: float) -> bool:
 
 
 def is_overdue(purchase: Purchase, *, now: float) -> bool:
-    """Tell whether a pending order should have arrived by now."""
-    if purchase.outcome != "pending":
+    """Tell whether a pending order should have arrived by now, and no mail says that it has."""
+    if purchase.outcome != "pending" or purchase.mail_status == "delivered":
         return False
     if purchase.delivery_by is not None:
         return day_of(now) > day_of(purchase.delivery_by)
