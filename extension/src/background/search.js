@@ -4,7 +4,8 @@ import { stored } from "./storage.js";
 import { wordReason } from "./reason-wording.js";
 import { standingOf } from "./wording.js";
 
-const MAY_ASK = /^(?:(?:www\.)?google\.(?:com|cat|(?:com?\.)?[a-z]{2})|(?:\w+\.)?(?:bing|duckduckgo)\.com)$/;
+const MAY_ASK =
+  /^(?:(?:www\.)?google\.(?:com|cat|(?:com?\.)?[a-z]{2})|(?:\w+\.)?(?:bing|duckduckgo)\.com|search\.brave\.com)$/;
 const MOST_RESULTS = 200;
 
 export const searchMarks = stored("local", "searchMarks", true);

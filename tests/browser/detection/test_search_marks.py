@@ -23,6 +23,19 @@ def site(url):
     return urlsplit(url).hostname.removeprefix("www.")
 
 
+def hidden_result(url, printed=None):
+    """The link holds a code that only Google can read, so the address printed inside it is all that there is."""
+    return f"""<div class="MjjYud"><div data-hveid="CA"><span><a href="{HIDDEN}"><h3>Sample mugs</h3><br>
+        <div><span>Sample</span><cite>{printed or f"https://www.{site(url)}"}<span> › mugs</span></cite></div></a>
+        </span></div></div>"""
+
+
+def brave(url):
+    return f"""<div class="snippet" data-type="web"><div class="result-content"><a href="{url}">
+        <cite class="snippet-url">{site(url)}</cite><div class="title search-snippet-title">Sample mugs</div></a>
+        </div></div>"""
+
+
 def shopping_ad(url, link=None):
     return f"""<div class="pla-unit" data-dtld="{site(url)}"><a href="/aclk?adurl=" hidden></a>
         <div class="pla-unit-title" role=heading aria-level=3><a href="{link or url}">Mug</a></div></div>"""
@@ -37,6 +50,7 @@ ENGINES = {
     "Google": (GOOGLE, google),
     "Google, redirected": (GOOGLE, lambda url: google(f"/url?q={quote(url)}")),
     "Google, destination hidden": (GOOGLE, lambda url: google("/goto?url=x").replace("<p>", f"<cite>{url}</cite><p>")),
+    "Google, plain result behind /goto": (GOOGLE, hidden_result),
     "Google, shopping advertisement": (GOOGLE, shopping_ad),
     "Google, shopping advertisement with its destination hidden": (GOOGLE, lambda url: shopping_ad(url, HIDDEN)),
     "Google, shopping advertisement behind a click counter": (
@@ -62,6 +76,11 @@ ENGINES = {
     "DuckDuckGo, shopping advertisement": (
         "https://duckduckgo.com/?q=mug",
         lambda url: f'<li><a href="/y.js?ad_domain={site(url)}">Mug</a></li>',
+    ),
+    "Brave": ("https://search.brave.com/search?q=mug", brave),
+    "Brave, advertisement": (
+        "https://search.brave.com/search?q=mug",
+        lambda url: brave(url).replace(url, "/a/redirect?placement_id=1").replace('"web"', '"ad"'),
     ),
     "DuckDuckGo": (
         "https://duckduckgo.com/?q=mug",
@@ -214,3 +233,9 @@ def test_a_page_that_defines_our_element_cannot_open_it(searcher):
 def test_a_site_that_only_looks_like_a_search_engine_gets_no_marks(searcher):
     searcher.go("https://www.google.com.sample-shop.com/search?q=mug", results())
     assert searcher.tab.locator("emptor-mark").count() == 0
+
+
+def test_an_address_that_google_has_cut_short_is_not_judged(searcher):
+    cut = hidden_result(CHEAT, "https://www.cheat-sample.com...")
+    searcher.go(GOOGLE, html(f'<div id="results">{hidden_result(GOOD)}{cut}</div>', head=STYLE))
+    assert eventually(lambda: labels(searcher)) == ["Trusted"]

@@ -46,6 +46,14 @@ const SEARCH_ENGINES = [
       return advertiser ? `https://${advertiser}/` : searchParams.get("uddg");
     },
   },
+  {
+    page: /^search\.brave\.com\/search$/,
+    titles: ".snippet a :is(.title, .search-snippet-title, .snippet-title)",
+    result: ".snippet",
+    advertisement: '.snippet[data-type="ad"]',
+    paidLinks: 'a[href^="/a/redirect"]',
+    unwrap: ({ searchParams }) => searchParams.get("click_url"),
+  },
 ];
 
 function searchEngine() {
@@ -62,9 +70,10 @@ function resultDestination(engine, href) {
   try {
     const link = new URL(href);
     if (!/^https?:$/.test(link.protocol)) return null;
-    const isEngine = /(?:^|\.)(?:google(?:adservices)?|bing|duckduckgo)\.(?:com|cat|(?:com?\.)?[a-z]{2})$/.test(
-      link.hostname,
-    );
+    const isEngine =
+      /(?:^|\.)(?:google(?:adservices)?|bing|duckduckgo|search\.brave)\.(?:com|cat|(?:com?\.)?[a-z]{2})$/.test(
+        link.hostname,
+      );
     return isEngine ? resultDestination(engine, engine.unwrap(link) ?? "") : link.href.slice(0, 1000);
   } catch {
     return null;
@@ -78,8 +87,9 @@ function resultDestination(engine, href) {
 function namedSites(box) {
   /** @param {string} name */
   const attribute = (name) => box.getAttribute(name) ?? box.querySelector(`[${name}]`)?.getAttribute(name);
+  // A name that the engine has cut short with dots is another site's, and does not match.
   return [attribute("data-dtld"), attribute("data-pcu"), box.querySelector("cite")?.textContent].map(
-    (text) => `https://${text?.match(/^\s*(?:https?:\/\/)?([^\s/›,]+\.[^\s/›.,]+)/)?.[1] ?? ""}`,
+    (text) => `https://${text?.match(/^\s*(?:https?:\/\/)?([^\s/›,…]+\.[^\s/›.,…]+)(?=[\s/›,]|$)/)?.[1] ?? ""}`,
   );
 }
 
