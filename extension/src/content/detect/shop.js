@@ -18,12 +18,16 @@ const SHOP_WEIGHTS = {
   serviceLinks: 1,
   shopSoftware: 1,
   sorting: 1,
+  // A shop's front page often shows only banners, with no button to buy.
+  frontPage: 1,
   // Publishing tools put this on every page, so it counts for less than the other marks of an article.
   sharedAsArticle: -1,
   editorial: -4,
 };
 const SHOP_SCORE = 4;
 const MANY = 6;
+/** The root of a site, or that of one of its languages or countries. */
+const FRONT_PAGE = /^(?:\/[a-z]{2}(?:[-_][a-z]{2})?){0,2}\/?$/i;
 
 const SHOP_SOFTWARE = `body.woocommerce, body.is-ctl-navigation, body.is-ctl-product, .blockcart, #product-category,
   link[href*="cdn.shopify.com"], link[href*="/cdn/shop/"], link[href*=".bigcommerce.com"],
@@ -170,6 +174,7 @@ function shopSignals(nodes, editorial) {
   const address = addressText();
   const controls = readControls(site);
   const cart = cartWidget || controls.cart;
+  const frontPage = FRONT_PAGE.test(location.pathname);
   const signals = {
     buyControl: controls.buy || hasBuyForm(site),
     offerMarkup,
@@ -183,8 +188,9 @@ function shopSignals(nodes, editorial) {
     serviceLinks: controls.services.size >= 2,
     shopSoftware: selectFirst(SHOP_SOFTWARE) !== null,
     sorting: controls.sorting,
+    frontPage: frontPage && (cart || controls.products.size >= MANY),
     sharedAsArticle: !offerMarkup && metaContent("og:type") === "article",
-    editorial: editorial && !(offerMarkup && cart && controls.buy),
+    editorial: editorial && !((offerMarkup || frontPage) && cart && controls.buy),
   };
   if (shopScore(signals) <= 0) return signals;
 

@@ -23,7 +23,8 @@ const FORMER_PRICE =
 const USUAL_CENTS = new Set([0, 49, 50, 90, 95, 99]);
 
 /**
- * @typedef {{amount: number, holder: Element, letters: number}} PriceFigure `letters` counts those beside the price.
+ * @typedef {{amount: number, holder: Element, letters: number, isUnsigned: boolean}} PriceFigure `letters` counts those
+ *   beside the price. A figure without a currency sign counts only as the former price of one that has a sign.
  * @typedef {{amount: number, former: number}} PriceOffer `former` is 0 unless the price is reduced.
  */
 
@@ -93,11 +94,20 @@ function joinedTag(texts, place, signIsFree) {
       [text, end] = [`${text.replace(/[.,]$/, "")}.${cents[1]}${cents[2].toLowerCase()}`, next];
   }
   if (PRICE_SIGN.test(text)) return { text, end };
-  if (!/^\d[\d.,'’ ]*[–-]?$/.test(text)) return null;
+  const unsigned = isFigureOfPrice(texts[place]) ? { text, end, isUnsigned: true } : null;
+  if (!/^\d[\d.,'’ ]*[–-]?$/.test(text)) return unsigned;
   if (signIsFree && isLoneSign(texts[place - 1]) && isNear(place - 1)) return { text, end };
   if (isLoneSign(texts[end + 1]) && isNear(end + 1)) return { text, end: end + 1 };
   // A style sheet may draw the sign.
-  return /[.,]\d\d$/.test(text) && isNamedPrice(texts[place]) ? { text, end } : null;
+  return /[.,]\d\d$/.test(text) && isNamedPrice(texts[place]) ? { text, end } : unsigned;
+}
+
+/**
+ * Whether a text without a currency sign may be a former price: it ends in a figure, and is struck or named as a price.
+ * @param {ShortText} short
+ */
+function isFigureOfPrice(short) {
+  return /\d$/.test(short.text) && short.holder.matches('del, s, strike, [class*="price" i]');
 }
 
 /** @returns {PriceFigure[]} in the order of the page */
@@ -120,9 +130,23 @@ function priceFigures() {
     tried++;
     const amount = amountOf(found[0] ?? "0");
     const isSaving = /^[-−–]/.test(tag.text);
-    if (amount > 0 && !isSaving && holder.checkVisibility()) figures.push({ amount, holder, letters });
+    const isUnsigned = "isUnsigned" in tag;
+    if (amount > 0 && !isSaving && holder.checkVisibility()) figures.push({ amount, holder, letters, isUnsigned });
   }
-  return figures;
+  return figures.filter(
+    (figure, place) =>
+      !figure.isUnsigned || [figures[place - 1], figures[place + 1]].some((other) => isFormerPriceOf(figure, other)),
+  );
+}
+
+/**
+ * @param {PriceFigure} figure
+ * @param {PriceFigure | undefined} other
+ */
+function isFormerPriceOf(figure, other) {
+  if (!other || other.isUnsigned || other.amount >= figure.amount) return false;
+  const parent = sharedParent(figure, other, 2);
+  return parent !== null && !parent.querySelector("img") && (isFormerPrice(figure, other) || hasBadge(figure, other));
 }
 
 /**
@@ -194,7 +218,7 @@ function isFormerPrice({ holder }, lower) {
  */
 function hasBadge(higher, lower) {
   const around = sharedParent(higher, lower, OFFER_SIZE.levels)?.textContent?.slice(0, 500) ?? "";
-  const badge = /[-−–]\s?(\d\d?)\s?%|(\d\d?)\s?% off/i.exec(around);
+  const badge = /[-−–]\s?(\d\d?)\s?%|(\d\d?)\s?%\s?off/i.exec(around);
   return badge !== null && Math.abs(Number(badge[1] ?? badge[2]) - 100 * (1 - lower.amount / higher.amount)) < 1.5;
 }
 
