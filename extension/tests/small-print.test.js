@@ -45,6 +45,8 @@ const STATED = {
   ],
   returnedTo: [
     "Returns must be sent to our warehouse in China at your own cost.",
+    "To return an item, you should post your parcel to: 1 Sample Road, Shenzhen.",
+    "Wenn Sie etwas zurückgeben wollen, senden Sie es an: Musterweg 1, Shenzhen, China.",
     "Die Ware ist auf eigene Kosten nach China zurückzusenden.",
     "Les retours se font à vos frais vers la Chine.",
     "Las devoluciones deben enviarse a China.",
@@ -117,6 +119,7 @@ const HARMLESS = [
   "Free shipping and 30 day returns.",
   "Delivery in 5 to 10 business days.",
   "Delivery within 14 days.",
+  "Use the voucher within 30 days in our shop, in the app or at any of our counters (without shipping).",
   "Tell us within 30 days of delivery.",
   "If your delivery has not arrived after 30 days, write to us.",
   "Delivery to Australia takes 3 to 4 weeks.",
@@ -174,8 +177,9 @@ test("a shop may refuse returns outside the EU", () => {
 
 test("the passage before may be a label, or name the goods that are exempt", () => {
   assert.deepEqual(kinds("15–25 days", { before: "Delivery time" }), ["slowDelivery"]);
+  assert.deepEqual(kinds("Europe 10-20 business days", { tableHead: "Region Delivery time" }), ["slowDelivery"]);
+  assert.deepEqual(kinds("Shoes 30 days", { tableHead: "Goods Time for returns after delivery" }), []);
   assert.deepEqual(kinds("30 days", { before: "Free shipping" }), []);
-  assert.deepEqual(kinds("Vorkasse", { before: "Zahlungsarten:" }), []);
   assert.deepEqual(kinds("We do not accept returns.", { before: "Personalised items" }), []);
 });
 

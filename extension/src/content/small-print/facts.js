@@ -52,7 +52,8 @@ function quotedFacts(page, country) {
   const facts = passages.flatMap(({ text, element }, place) => {
     const choice = element.closest("label")?.control;
     const isTicked = choice instanceof HTMLInputElement && choice.checked;
-    const stated = statementsIn(text, { country, sellsToEu, isTicked, before: passages[place - 1]?.text });
+    const tableHead = tableHeadOf(element);
+    const stated = statementsIn(text, { country, sellsToEu, isTicked, tableHead, before: passages[place - 1]?.text });
     if (stated.length === 0 || isCustomersText(element)) return [];
     // A fetched page is never drawn, so only its markup can hide a text.
     if (!element.closest(FOLDED_PART) && (page === document ? !isShown(element) : element.closest("[hidden]")))
@@ -61,6 +62,15 @@ function quotedFacts(page, country) {
     return isDeclined || isBesideSinglePurchase(element) ? stated.filter(({ kind }) => kind !== "recurring") : stated;
   });
   return bestOfEachKind(facts);
+}
+
+/**
+ * Return the text of a table's first row, if the element is one of its rows.
+ * @param {Element} element
+ */
+function tableHeadOf(element) {
+  const cells = element.matches("tr") ? element.closest("table")?.rows[0]?.cells : undefined;
+  return [...(cells ?? [])].map(({ textContent }) => textContent).join(" ");
 }
 
 /** @param {Element} element */

@@ -57,6 +57,7 @@
  * @property {string} country The user's, as an ISO 3166 code.
  * @property {boolean} [sellsToEu] Whether the shop addresses buyers in the EU, wherever the user lives.
  * @property {boolean} [isTicked] Whether the passage labels a box that is ticked.
+ * @property {string} [tableHead] The first row of the table, if the passage is one of its rows.
  * @property {string} [before] The passage before this one.
  */
 
@@ -70,7 +71,8 @@ const LONGEST_QUOTE = 280;
 /** How many characters may lie between words that belong together, such as "only" and "bank transfer". */
 const NEAR = 40;
 
-const AMOUNT = /(?:[$€£]|\b(?:usd|eur|gbp|chf)) ?\d[\d.,]*|\d[\d.,-]* ?(?:[$€£]|(?:zl|eur|euros?|usd|chf|pln|kr)\b)/;
+const AMOUNT =
+  /(?:[$€£]|\b(?:usd|eur|gbp|chf)) ?\d[\d.,]*|\d[\d.,-]* ?(?:[$€£]|(?:zl|eur|euros?|dollars|usd|chf|pln|kr)\b)/;
 /** Lenders and wallets, which have one name in every language. */
 const LENDERS = /\b(?:affirm|afterpay|clearpay|klarna|sezzle|scalapay|oney|cofidis|apr|taeg|tae|rrso)\b/;
 const WALLETS = /\b(?:paypal|visa|mastercard|klarna|ideal|sofort|blik|bizum|pix|twint|(?:apple|google) pay)\b/;
@@ -139,11 +141,15 @@ function leadsAbroad(lead, sentence) {
 
 /** @param {Sentence} sentence */
 function statesSlowDelivery({ text, language, words, reading }) {
-  if (!/\d/.test(text) || !words.delivery.test(text) || words.condition.test(text)) return false;
-  return text.split(/, | - (?!\d)/).some((clause) => {
-    // A clause such as "12 to 25 business days" takes its subject from the rest of the sentence.
-    const subject = words.delivery.test(clause) ? clause : text;
-    if (words.otherPeriod.test(subject) || longestPeriod(clause, words) <= SLOW_DELIVERY_DAYS) return false;
+  if (!/\d/.test(text)) return false;
+  const head = foldedText(reading.tableHead ?? "");
+  if (!words.delivery.test(`${head} ${text}`) || words.condition.test(text)) return false;
+  const clauses = text.split(/, | - (?!\d)/);
+  return clauses.some((clause, place) => {
+    // A clause such as "12 to 25 business days" takes its subject from the one before it, or from its table.
+    const subject = words.delivery.test(clause) ? clause : `${clauses[place - 1] ?? head} ${clause}`;
+    if (words.otherPeriod.test(subject)) return false;
+    if (longestPeriod(clause, subject, words) <= SLOW_DELIVERY_DAYS) return false;
     // "Delivery to Australia takes four weeks" is nothing to a user in Europe.
     const home = continentOf(reading.country);
     const served = words.sentFrom.test(text) ? [] : continentsNamed(text, language);
@@ -152,13 +158,16 @@ function statesSlowDelivery({ text, language, words, reading }) {
 }
 
 /**
- * Return the longest period that a clause names, in calendar days.
+ * Return the longest period of delivery that a clause names, in calendar days.
  * @param {string} clause
+ * @param {string} subject the text that says what the period is for. It ends with the clause.
  * @param {SmallPrintWords} words
  */
-function longestPeriod(clause, { units, sinceDelivery }) {
+function longestPeriod(clause, subject, { delivery, units, sinceDelivery }) {
   const periods = [...clause.matchAll(/(?<![\d.,])\d{1,3}\+? ?(?=[a-z])/g)].map((figure) => {
     const rest = clause.slice(figure.index + figure[0].length);
+    // A word for delivery that comes long after the period belongs to something else.
+    if (!delivery.test(subject.slice(0, subject.length - rest.length + NEAR))) return 0;
     const [unit, pattern] = Object.entries(units).find(([, each]) => rest.search(each) === 0) ?? [];
     if (!unit || !pattern || sinceDelivery.test(rest.replace(pattern, ""))) return 0;
     return parseInt(figure[0]) * Reflect.get(DAYS_IN, unit);

@@ -23,7 +23,7 @@ SMALL_PRINT_WORDS.de = {
   sentFrom:
     /\b(?:versand|versende[nt]|versandt|verschick(?:en|t)|lieferung|liefern|geliefert)\b(?: \w+){0,5}? (?:aus|von|ab)\b|\b(?:aus|von)(?=(?: \w+){1,6} (?:versendet|versandt|verschickt|geliefert))|\b\w*lager (?:befindet sich |liegt |ist )?in\b/,
   returnedTo:
-    /\b(?:rucksendung(?:en)?|retouren?|ruckversand|ruckgaben?)\b(?: \w+){0,6}? (?:nach|an)\b|\b(?:nach|an)(?=(?: \w+){1,5} zuruck(?:ge|zu)?(?:send|schick|sandt))|\b(?:rucksende|retouren)(?:adresse|lager|zentrum)/,
+    /\b(?:rucksendung(?:en)?|retouren?|ruckversand|ruckgaben?|zuruck(?:geben|senden|schicken))\b(?:,? \w+){0,8}? (?:nach|an)\b|\b(?:nach|an)(?=(?: \w+){1,5} zuruck(?:ge|zu)?(?:send|schick|sandt))|\b(?:rucksende|retouren)(?:adresse|lager|zentrum)/,
   destination: /\b(?:nach|innerhalb)\b/,
   places: { Asia: /asien|fernost|(?:chinesisch|asiatisch)\w*/, Europe: /europa|eu|grossbritannien/ },
 

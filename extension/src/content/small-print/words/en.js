@@ -8,7 +8,7 @@ SMALL_PRINT_WORDS.en = {
   renewal:
     /\bauto(?:matic(?:ally)?)?[- ]?(?:be )?(?:renew|rebill)|\brenew(?:s|ed)? (?:automatically|every|each|at)\b|\brecurring (?:\w+ )?(?:charge|billing|payment|fee|subscription|membership)|\b(?:until|unless) (?:you cancel|(?:\w+ ){0,3}cancell?ed)/,
   period:
-    /(?:\/ ?|\b(?:per|an?|each|every) )(?:mo|month|yr|year|week|quarter)\b|\b(?:monthly|yearly|annual(?:ly)?|weekly|quarterly)\b|\bevery (?:\d+|two|three|four|six) (?:days|weeks|months)/,
+    /(?:\/ ?|\b(?:per|an?|each|every) )(?:mo|month|yr|year|week|quarter)\b|\b(?:monthly|yearly|annual(?:ly)?|weekly|quarterly)\b|\bon the \w+ of the month|\bevery (?:\d+|two|three|four|six) (?:days|weeks|months)/,
   charge: /\b(?:charged|billed|rebilled|debited|will (?:charge|bill)|a charge of|fees?|monthly payments)\b/,
   membership: /\b(?:member(?:ship)?s?|subscriptions?|club|vip|auto-?ship)\b/,
   trial: /\b(?:trial|then|thereafter|after that)\b/,
@@ -23,7 +23,7 @@ SMALL_PRINT_WORDS.en = {
   sentFrom:
     /\b(?:ships?|shipped|shipping|sent|send|dispatch(?:ed|es)?|delivered|fulfilled)\b(?: \w+){0,4}? from\b|\b(?:warehouses?|fulfil?ment cent(?:er|re)s?) (?:is |are )?(?:located |based )?in\b/,
   returnedTo:
-    /\b(?:returned|(?:sent|shipped|send|ship)(?: \w+){0,2} back|returns?(?: \w+){0,3}? (?:sent|shipped|go)|return (?:the|your|it|them|items?|goods))(?: \w+){0,4}? to\b|\breturns? (?:address|cent(?:er|re)|warehouse)\b/,
+    /\b(?:returned|(?:sent|shipped|send|ship)(?: \w+){0,2} back|returns?(?: \w+){0,3}? (?:sent|shipped|go)|return (?:the|an?|your|it|them|items?|goods))(?:,? \w+){0,8}? to\b|\breturns? (?:address|cent(?:er|re)|warehouse)\b/,
   destination: /\b(?:to|at your|within|and (?:take|arrive)s?)\b/,
   places: {
     Asia: /asia|far east|(?:chinese|asian) (?:warehouse|supplier|partner|factor)\w*/,
@@ -31,7 +31,8 @@ SMALL_PRINT_WORDS.en = {
     "North America": /the us|us warehouses?|north america/,
   },
 
-  delivery: /\b(?:deliver(?:y|ies|ed)?|shipping|ships?|shipped|arrives?|dispatch(?:ed)?|transit|receive your)\b/,
+  delivery:
+    /\b(?:deliver(?:y|ies|ed)?|shipping|ships?|shipped|arrives?|dispatch(?:ed)?|transit|receive your|orders? (?:\w+ )?takes?)\b/,
   otherPeriod:
     /\b(?:return\w*|refund\w*|exchange\w*|warrant\w*|guarantee\w*|trial|money[- ]back|cancel\w*|withdraw\w*|every|ago|last|past|first|valid|free (?:\w+ )?(?:shipping|delivery) for|stored?|held|claims?|report\w*|notify|contact|pay\w*|supply|old|subscription|member\w*|at the latest|no later)\b/,
   sinceDelivery:
@@ -46,7 +47,7 @@ SMALL_PRINT_WORDS.en = {
   noWithdrawal:
     /\b(?:no|not have (?:a|any|the)|waives? (?:your|the|any)) right (?:of|to) (?:withdraw(?:al)?|cancel(?:lation)?)\b|\bright of withdrawal (?:is excluded|does not apply)/,
   noReturns:
-    /\ball (?:sales|purchases|orders) (?:are )?final\b|\b(?:do not|don't|cannot) accept (?:any )?returns\b|\breturns are not (?:accepted|possible|allowed)|^no (?:refunds (?:or|and) )?returns(?: (?:or|and) \w+| accepted)?\W*$|\b(?:discounted|reduced|sale) (?:items|goods|products) (?:cannot be returned|are not returnable|are non-returnable)/,
+    /\ball (?:sales|purchases|orders) (?:are )?final\b|\b(?:do not|don't|cannot) accept (?:any )?returns\b|\breturns are not (?:accepted|possible|allowed)|^no (?:refunds (?:or|and) )?returns(?: (?:or|and) \w+| accepted)?\W*$|\b(?:discount(?:ed)?|reduced|sale) (?:items|goods|products) (?:cannot be returned|are not eligible for returns?|are not returnable|are non-returnable)/,
   limit: /\b(?:for|on|of|after|once|when|where|without|outside|from|that|which|except|in (?:the|respect))\b/,
   anyGoods:
     /\b(?:any|all) (?:orders?|reasons?|purchases?)\b|\b(?:sale|discounted|reduced) (?:items|goods|products)|change of mind/,

@@ -26,7 +26,7 @@ SMALL_PRINT_WORDS.es = {
 
   delivery: /\b(?:entregas?|envios?|llega\w*|recibiras?)\b/,
   otherPeriod:
-    /devol|reembols|desist|cambio|garantia|prueba|reclam|pago|\b(?:cada|ultimos|valido|a mas tardar|gratis durante)\b/,
+    /devol|reembols|desist|cambio|garantia|prueba|reclam|pago|\b(?:cada|ultimos|valid[oa]|a mas tardar|gratis durante)\b/,
   sinceDelivery:
     /^ (?:\w+ )?(?:desde|tras|despues de|a partir de|siguientes a) (?:la |su )?(?:fecha de )?(?:entrega|recepcion)|^ antes\b/,
   units: {

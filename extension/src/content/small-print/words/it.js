@@ -26,7 +26,7 @@ SMALL_PRINT_WORDS.it = {
 
   delivery: /\b(?:consegn\w+|spedizion[ei]|spedit[oiae]|arriv\w+)\b/,
   otherPeriod:
-    /rimbors|recesso|restitu|garanzia|reclam|pagament|\b(?:res[oi]|cambio|prova|ogni|ultimi|valido|al piu tardi)\b/,
+    /rimbors|recesso|restitu|garanzia|reclam|pagament|\b(?:res[oi]|cambio|prova|ogni|ultimi|valid[oa]|al piu tardi)\b/,
   sinceDelivery: /^ (?:dalla|dal|dopo la) (?:data di )?(?:consegna|ricezione|ricevimento)|^ prima\b/,
   units: { workingDay: /(?:giorni|gg) lavorativi\b/, day: /(?:giorni|gg)\b/, week: /settimane\b/, month: /mes[ei]\b/ },
 

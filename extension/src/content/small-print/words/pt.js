@@ -27,7 +27,7 @@ SMALL_PRINT_WORDS.pt = {
 
   delivery: /\b(?:entregas?|entregues?|envios?|frete|chega\w*)\b/,
   otherPeriod:
-    /devol|reembols|troca|garantia|arrepend|resolucao|reclam|pagamento|\b(?:teste|cada|ultimos|valido|o mais tardar)\b/,
+    /devol|reembols|troca|garantia|arrepend|resolucao|reclam|pagamento|\b(?:teste|cada|ultimos|valid[oa]|o mais tardar)\b/,
   sinceDelivery: /^ (?:\w+ )?(?:apos|a contar d[ao]|a partir d[ao]) (?:a |o )?(?:data de )?(?:entrega|rece)|^ antes\b/,
   units: { workingDay: /dias uteis\b/, day: /dias\b/, week: /semanas\b/, month: /mes(?:es)?\b/ },
 
