@@ -48,7 +48,6 @@ OPEN_PLATFORMS = frozenset(
     "google yandex naver yahoo archive wikipedia".split()
 )
 
-SPELLINGS = {"ebay": "eBay", "aliexpress": "AliExpress"}
 # The index has only chains with premises. These sell online: name, category, and the endings of their domains.
 ONLINE_SHOPS = (
     ("About You", "clothes", "com de at ch"),
@@ -73,10 +72,7 @@ ONLINE_SHOPS = (
     ("Zalando", "clothes", "com de at ch fr it es nl be pl cz se dk fi no ie co.uk"),
     ("Zappos", "shoes", "com"),
     ("zooplus", "pet", "com de at ch fr it es nl pl co.uk"),
-    *(
-        (SPELLINGS.get(market.name) or market.name.title(), "marketplace", market.suffixes)
-        for market in marketplaces.MARKETPLACES
-    ),
+    *((market.title, "marketplace", market.suffixes) for market in marketplaces.MARKETPLACES if market.is_worldwide),
 )
 
 # The countries of the sites whose ending does not tell, where the index has none or calls the brand worldwide.

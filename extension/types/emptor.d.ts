@@ -29,6 +29,7 @@ interface Advice {
   marketplace?: Advice | null;
   missing_sources?: string[];
   wants_page?: boolean;
+  warn_at_checkout?: boolean;
   country?: string | null;
   age?: AgeCheck | null;
   alternatives?: { shop: string; name: string; verdict: Verdict; title?: string }[];
@@ -62,6 +63,23 @@ interface AdviceView extends Standing {
   statesReductions?: boolean;
 }
 
+/** What a marketplace states about a seller. `positive` is a percentage, and `stars` goes up to five. */
+interface SellerRecord {
+  positive?: number;
+  stars?: number;
+  ratings?: number;
+  sold?: number;
+}
+
+/** What the content script takes its page for. */
+interface PageReading {
+  isShop: boolean;
+  isCheckout: boolean;
+  shopUrl: string;
+  /** Present if the page is one seller's offer on a marketplace. It is empty if no record can be read. */
+  offer?: SellerRecord;
+}
+
 /** What a shop says about itself in a sentence, which the card quotes. */
 type QuotedKind = "recurring" | "sentFrom" | "returnedTo" | "slowDelivery" | "noWithdrawal" | "transferOnly";
 /** What a page of small print is about. */
@@ -85,7 +103,9 @@ interface SmallPrintView {
 /** What a tab learns about its own shop. */
 interface TabAdvice {
   view: AdviceView;
-  presentation: "warning" | "card" | "card-on-shop-pages" | "none";
+  presentation: "warning" | "open-card" | "card" | "card-on-shop-pages" | "none";
+  /** The site is known to be a shop, so its pages are worth reading from the start. */
+  isKnownShop: boolean;
 }
 
 /** A purchase that was logged for the user, or that the user is asked about; or that Emptor is off. */

@@ -83,7 +83,7 @@ def _branches() -> tuple[dict[str, str], Counter[str]]:
     for brand in starter.each():
         sizes.update(brand.countries)
         # People everywhere buy at amazon.com and ebay.com.
-        is_global = "US" in brand.countries and brand.shop in marketplaces.BY_DOMAIN
+        is_global = "US" in brand.countries and brand.shop in marketplaces.WORLDWIDE
         if brand.countries and not countries.of_ending(brand.shop) and not is_global:
             neutral[brand.shop] = sys.intern(" ".join(brand.countries))
     return neutral, sizes

@@ -121,6 +121,8 @@ class Evidence:
     has_open_order: bool = False
     only_forwards: bool = False
     """The address is a link whose target is hidden, so that nothing can be known about the shop behind it."""
+    unnamed_seller: Reason | None = None
+    """The shop is a marketplace, and the question is about an offer there whose seller cannot be read."""
     known_for: tuple[Reason, ...] = ()
     """Signs of an established shop other than reports, such as its popularity."""
     once_known_for: tuple[Reason, ...] = ()

@@ -26,6 +26,8 @@ _EPOCH, _LAST_DAY = date(1970, 1, 1).toordinal(), date.max.toordinal()
 
 def explain(evidence: Evidence, decision: Decision) -> tuple[Reason, ...]:
     """List the user's own experience, then what decided, then the other side, and last what changes nothing."""
+    if evidence.unnamed_seller and decision.verdict == "unknown":  # All else that is known is about the marketplace.
+        return (evidence.unnamed_seller,)
     own, remarks = [], _remarks(evidence, decision)
     if evidence.experience:
         own = [_own_purchases(evidence.experience), *(remark for remark in remarks if KINDS[remark.kind].is_own)]

@@ -178,6 +178,34 @@ KINDS: dict[str, Kind] = {
         "Incident: “{title}” ({source}).", "The same, where the record has no date.", is_passing=True
     ),
     "more_incidents": Kind("{count:,} more incidents are recorded.", "There are more than are named.", is_passing=True),
+    # Marketplaces. `record` lists the parameters `positive`, `stars`, `ratings` and `sold`, as far as they are stated.
+    "marketplace": Kind(
+        "{marketplace} is a large marketplace. Trust in it is not trust in the sellers there.",
+        "The shop is a marketplace itself.",
+        is_passing=True,
+    ),
+    "unnamed_seller": Kind(
+        "Emptor cannot tell who sells this. Trust in {marketplace} is not trust in the sellers there.",
+        "The page is an offer on a marketplace, and its seller cannot be read.",
+    ),
+    "seller_good": Kind(
+        "A seller with a long, good record. {marketplace} states: {record}.",
+        "The marketplace states a high score from many ratings.",
+    ),
+    "seller_poor": Kind(
+        "A seller with a poor record. {marketplace} states: {record}.",
+        "The marketplace states a low score.",
+    ),
+    "seller_new": Kind(
+        "A new seller, with hardly any record. {marketplace} states: {record}.",
+        "The marketplace states fewer than ten ratings or sales.",
+        is_passing=True,
+    ),
+    "seller_record": Kind(
+        "About this seller, {marketplace} states: {record}.",
+        "The record is neither good enough nor poor enough for a verdict.",
+        is_passing=True,
+    ),
     # The name.
     "lookalike": Kind(
         "This address looks like {shop}, but it is a different one. This is only a hint: check it before you pay.",

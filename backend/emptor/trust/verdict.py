@@ -21,6 +21,8 @@ class Decision(NamedTuple):
     """The hints that count."""
     wants_page: bool
     """Whether the shop's pages have a say, so that it is worth reading them."""
+    has_only_own_warning: bool = False
+    """The shop is established, and nothing speaks against it but the user's own bad purchase."""
 
 
 def decide(evidence: Evidence) -> Decision:
@@ -56,7 +58,13 @@ def decide(evidence: Evidence) -> Decision:
         verdict = "recommended"
     elif verdict == "unknown" and (agreement.current(evidence.mentions) or evidence.once_known_for):
         verdict = "known"
-    return Decision(verdict, doubts, wants_page)
+
+    if evidence.unnamed_seller and verdict not in ("caution", "avoid"):  # Trust in a marketplace is none in a seller.
+        verdict = "unknown"
+
+    was_cheated = own is not None and own.trust == 0
+    has_only_own_warning = was_cheated and evidence.is_established and not (is_credibly_warned or doubts)
+    return Decision(verdict, doubts, wants_page, has_only_own_warning)
 
 
 def _doubts_that_count(evidence: Evidence, verdict: Verdict, pages_have_a_say: bool) -> tuple[Reason, ...]:

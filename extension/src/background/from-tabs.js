@@ -1,7 +1,7 @@
 // Everything that a content script may ask for. It shares its process with the page, so nothing that it says is
 // believed: it gets advice on, and acts at, only the site that the browser says it runs on.
 import "../content/detect/hosts.js";
-import { adviceInTab, askService, presentationOf } from "./advice.js";
+import { adviceInTab, askService, isKnownShop, presentationOf } from "./advice.js";
 import { checkAge } from "./age.js";
 import { paintTabBadge } from "./badge.js";
 import { earlierCharge, noteCharge } from "./charges.js";
@@ -60,9 +60,13 @@ async function advise(message, sender) {
     const onShop = page.isShop || page.isCheckout || usual !== "card-on-shop-pages";
     return paintTabBadge(sender.tab.id, onShop ? view : null);
   });
-  return (
-    advice && view && { view, presentation: presentationOf(advice, await choicesFor(advice, sender.tab.incognito)) }
+  if (!advice || !view) return null;
+  const presentation = presentationOf(
+    advice,
+    await choicesFor(advice, sender.tab.incognito),
+    message.isCheckout === true,
   );
+  return { view, presentation, isKnownShop: isKnownShop(advice) };
 }
 
 /** @param {TabSender} sender */

@@ -42,6 +42,20 @@ function wordStatement(key, { source = "", via, date, note, language, concern })
 }
 
 /**
+ * Lists the figures that a marketplace states about a seller.
+ * @param {NonNullable<Reason["params"]>} params
+ */
+function wordRecord(params) {
+  const stated = ["positive", "stars", "ratings", "sold"].filter((figure) => figure in params);
+  const worded = stated.map((figure) => {
+    const number = Number(params[figure]);
+    const singular = number === 1 && translate(`record_${figure}_one`, number);
+    return singular || translate(`record_${figure}`, formatNumber(number));
+  });
+  return worded.join(", ");
+}
+
+/**
  * Fills the message `reason_<kind>`. Its $1, $2 and so on are the kind's parameters in the order of KINDS, except that
  * `count` always comes first and chooses the plural form. An unknown kind is shown in the service's own words.
  * @param {Reason} reason
@@ -50,7 +64,9 @@ export function wordReason({ kind, text, params = {} }) {
   const key = `reason_${kind}`;
   const { params: names = [], isStatement = false } = KINDS[kind] ?? {};
   if (isStatement) return wordStatement(key, params);
-  const values = names.filter((name) => name !== "count").map((name) => shown(name, params[name] ?? ""));
+  const values = names
+    .filter((name) => name !== "count")
+    .map((name) => (name === "record" ? wordRecord(params) : shown(name, params[name] ?? "")));
   const sentence = names.includes("count")
     ? translateCount(key, Number(params.count), ...values)
     : translate(key, ...values);

@@ -4,7 +4,7 @@ import { call } from "./client.js";
 /**
  * @param {number} tabId
  * @param {"page" | "refresh" | "await-service" | "read-shop" | "mark-results" | "refresh-marks"} type
- * @returns {Promise<{isShop: boolean, isCheckout: boolean, shopUrl: string} | null>} null without a content script
+ * @returns {Promise<PageReading | null>} null without a content script
  */
 export async function tellTab(tabId, type) {
   return (await chrome.tabs.sendMessage(tabId, { type }, { frameId: 0 }).catch(() => null)) ?? null;

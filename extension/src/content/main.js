@@ -31,7 +31,9 @@ function startEmptor() {
     /** @type {TabAdvice | null} */
     const advice = await sendToBackground(type, { ...plainPage, isNew: firstInLine.isSure });
     if (advice?.presentation !== "warning") firstInLine.relax();
-    if (advice?.presentation !== "warning" && advice?.presentation !== "card") return;
+    // At a known shop everything is made ready while the page loads, so that the card comes with the page.
+    if (advice?.isKnownShop) readShop();
+    else if (!advice || ["card-on-shop-pages", "none"].includes(advice.presentation)) return;
     await loadScripts("card");
     if (typeof Presenter !== "undefined") (presenter ??= new Presenter()).offer(advice);
   }
@@ -48,7 +50,7 @@ function startEmptor() {
     if (!isWebPage) return;
     watch?.abort();
     const { signal } = (watch = new AbortController());
-    await Promise.all([isOfInterest && loadScripts("shop"), parsed]);
+    await (isOfInterest ? loadScripts("shop") : parsed);
     if (signal.aborted) return;
     if (!isOfInterest) return watchForShop(signal, readShop);
     if (typeof watchOrders === "undefined") return;
@@ -62,6 +64,7 @@ function startEmptor() {
         if (notice) shown.notify(notice);
       },
       (page) => shown.setPage(page),
+      parsed,
     );
   }
 

@@ -10,6 +10,7 @@ const MOST_REWRITES = 5;
 /** @typedef {"payment" | "charge"} Tip A note that stands above the closed card at a checkout. */
 
 class Presenter {
+  /** @type {PageReading} */
   page = { isShop: false, isCheckout: false, shopUrl: location.origin };
   /** @type {TabAdvice | null} */
   #advice = null;
@@ -21,7 +22,8 @@ class Presenter {
   #signals;
   /** @type {SmallPrint | undefined} */
   #smallPrint;
-  #open = false;
+  /** @type {boolean | undefined} Undefined until the user opens or closes the card. */
+  #openChoice;
   #isLookingUp = false;
   /** @type {Set<Tip>} */
   #closedTips = new Set();
@@ -30,14 +32,14 @@ class Presenter {
   #noticeTimer = 0;
   #rewrites = 0;
 
-  /** @param {Presenter["page"]} page */
+  /** @param {PageReading} page */
   setPage(page) {
-    const moved = page.shopUrl !== this.page.shopUrl;
-    const changed = moved || page.isShop !== this.page.isShop || page.isCheckout !== this.page.isCheckout;
+    const moved = page.shopUrl !== this.page.shopUrl || Boolean(page.offer) !== Boolean(this.page.offer);
+    const changed = JSON.stringify(page) !== JSON.stringify(this.page);
     this.page = page;
     if (moved) {
       this.#advice = null;
-      this.#open = false;
+      this.#openChoice = undefined;
     }
     this.#readPage();
     if (!changed) return;
@@ -104,8 +106,9 @@ class Presenter {
 
   /** @param {TabAdvice} advice on the site as a whole, which the probe got before this was loaded */
   offer(advice) {
-    if (this.#advice || this.page.shopUrl !== location.origin) return;
+    if (this.#advice || this.page.shopUrl !== location.origin || this.page.offer) return;
     this.#advice = advice;
+    void loadStyles(); // A known shop's card is not drawn yet, but will be as soon as the page is parsed.
     this.#draw();
   }
 
@@ -121,6 +124,12 @@ class Presenter {
   #expire() {
     const attended = document.querySelector("emptor-card:is(:hover, :focus-within)");
     this.notify(document.hidden || attended ? this.#notice : null);
+  }
+
+  /** A card that opens by itself does so when the user arrives, and not again on each of the shop's pages. */
+  get #open() {
+    const hasArrived = !document.referrer.startsWith(`${location.origin}/`);
+    return this.#openChoice ?? (this.#advice?.presentation === "open-card" && hasArrived);
   }
 
   /** The advice that this page shows, if any. */
@@ -170,7 +179,7 @@ class Presenter {
    */
   #corner(view, smallPrint) {
     const toggle = () => {
-      this.#open = !this.#open;
+      this.#openChoice = !this.#open;
       this.#draw();
     };
     const noticeActions = {
@@ -222,7 +231,7 @@ class Presenter {
   /** @param {"dismiss" | "continue"} choice */
   async #choose(choice) {
     await sendToBackground(choice, this.page);
-    this.#open = false;
+    this.#openChoice = false;
     await this.refresh();
   }
 }

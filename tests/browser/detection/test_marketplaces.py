@@ -1,10 +1,10 @@
-"""Sellers on Amazon, eBay, Etsy and AliExpress, and orders placed with them."""
+"""Sellers on marketplaces, and orders placed with them."""
 
 import re
 
 import pytest
 
-from emptor.shops.marketplaces import BY_DOMAIN
+from emptor.shops.marketplaces import BY_DOMAIN, MARKETPLACES
 from tests.browser.detection.journey import Journey, html, later
 from tests.support.chromium import EXTENSION
 
@@ -196,6 +196,27 @@ SELLER_PAGES = {
         html('<a href="/shop/WoolWorks">WoolWorks</a>'),
         "etsy.com",
     ),
+    "eBay's ended listing, whose box is empty": (
+        "https://www.ebay.com/itm/1",
+        ebay_card('<script>var listing = {"sellerUserName":"coins"}</script>'),
+        "ebay.com/usr/coins",
+    ),
+    "Walmart's seller": (
+        "https://www.walmart.com/ip/mug/1",
+        html('<span data-testid="product-seller-info">Sold by <a href="/seller/101?itemId=1">Mugs</a></span>'),
+        "walmart.com/seller/101",
+    ),
+    "Walmart itself": ("https://www.walmart.com/ip/mug/1", html('<a href="/seller/7">Other</a>'), "walmart.com"),
+    "Kleinanzeigen's seller": (
+        "https://www.kleinanzeigen.de/s-anzeige/becher/1",
+        html('<div id="viewad-contact"><a href="/s-bestandsliste.html?userId=42">Anna</a></div>'),
+        "kleinanzeigen.de/s-bestandsliste.html?userId=42",
+    ),
+    "Vinted's seller, not the user": (
+        "https://www.vinted.de/items/1-mug",
+        html('<a href="/member/1">Me</a><a href="/member/2-anna"><span data-testid="profile-username">anna</span></a>'),
+        "vinted.de/member/2",
+    ),
     "AliExpress's shell, filled later": (
         f"{ALIEXPRESS}/item/1.html",
         html(later("""document.body.innerHTML = '<a href="//www.aliexpress.com/store/1102">Store</a>'""")),
@@ -214,6 +235,11 @@ def test_the_card_is_about_the_seller(shopper, url, body, shop):
 def test_the_extension_and_the_service_know_amazon_s_own_ids_alike():
     source = (EXTENSION / "content" / "detect" / "sellers.js").read_text("utf-8")
     assert set(re.findall(r"\bA[A-Z\d]{12,13}\b", source)) == {own.upper() for own in BY_DOMAIN["amazon.com"].own_ids}
+
+
+def test_the_extension_and_the_service_know_the_same_marketplaces(shopper):
+    in_extension = shopper.browser.worker.evaluate("Hosts.MARKETPLACES")
+    assert in_extension == {market.name: market.suffixes for market in MARKETPLACES}
 
 
 def test_a_bad_seller_leaves_the_marketplace_standing(shopper):

@@ -117,7 +117,7 @@ def _neighbours(group: Sequence[str]) -> Sequence[str]:
 
 
 def _is_a_marketplace(sites: Sequence[Site]) -> bool:
-    return any(site.shop in marketplaces.BY_DOMAIN for site in sites)
+    return any(site.shop in marketplaces.WORLDWIDE for site in sites)
 
 
 def _country_of(payee: Payee) -> str | None:

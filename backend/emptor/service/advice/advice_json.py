@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from datetime import UTC, datetime
 
 from emptor.service.advice import lasting_doubts
+from emptor.service.advice.sellers import Offer
 from emptor.service.advice.view import View, ViewCache
 from emptor.shops.early_warning.page_signals import PageSignals
 from emptor.shops.identity import display_name, marketplace_of, parse_address
@@ -22,20 +23,26 @@ def answer(
     *,
     details: bool = False,
     pages: Sequence[PageSignals] = (),
+    offer: Offer | None = None,
     is_visit: bool = False,
 ) -> dict[str, object]:
     """Advise on each address. With `is_visit`, which a private window never sets, a doubt is remembered."""
     view = views.view()
-    return {"advice": [_item(view, address, details, pages, is_visit) for address in addresses]}
+    return {"advice": [_item(view, address, details, pages, offer, is_visit) for address in addresses]}
 
 
 def _item(
-    view: View, address: str, details: bool = False, pages: Sequence[PageSignals] = (), is_visit: bool = False
+    view: View,
+    address: str,
+    details: bool = False,
+    pages: Sequence[PageSignals] = (),
+    offer: Offer | None = None,
+    is_visit: bool = False,
 ) -> dict[str, object] | None:
     if (parsed := parse_address(address)) is None:
         return None
     begun = time.monotonic()
-    evidence, decision, advice = judgement = view.judge(parsed, pages)
+    evidence, decision, advice = judgement = view.judge(parsed, pages, offer)
     if is_visit:
         lasting_doubts.remember(view, parsed, pages, judgement)
     bought = evidence.experience or evidence.has_open_order
@@ -43,6 +50,8 @@ def _item(
     marketplace = marketplace_of(advice.shop)
     if marketplace in view.main_keys and marketplace_of(view.main_keys[marketplace]):
         marketplace = None  # The user has merged the marketplace into a seller, so it has no standing of its own.
+    if evidence.unnamed_seller and advice.verdict == "unknown":
+        marketplace = parsed.shop
     item: dict[str, object] = {
         "shop": advice.shop,
         "name": display_name(advice.shop),
@@ -58,7 +67,10 @@ def _item(
     }
     if details:
         item["wants_page"] = decision.wants_page
-        item["age"] = None if parsed.only_forwards else age_of(view, parsed.shop, as_of=begun)
+        item["country"] = view.country.code
+        # A seller has no checkout of its own at which a warning could come.
+        item["warn_at_checkout"] = decision.has_only_own_warning and not marketplace_of(parsed.shop)
+        item["age"] = None if parsed.only_forwards or marketplace else age_of(view, parsed.shop, as_of=begun)
         others = view.suggester.alternatives(advice) if advice.verdict in ("avoid", "caution") else []
         item["alternatives"] = [offer.as_json() for offer in others]
     return item

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
-from emptor.service.advice import incidents
+from emptor.service.advice import incidents, sellers
 from emptor.service.advice.snapshot import Snapshot
 from emptor.shops.early_warning.page_model import name_facts
 from emptor.shops.early_warning.page_signals import PageSignals
@@ -21,6 +21,8 @@ class Question:
     today: date
     pages: Sequence[PageSignals] = ()
     """The pages of the user's visit, in the order in which they were seen."""
+    offer: sellers.Offer | None = None
+    """Given if the page is one seller's offer on a marketplace."""
 
 
 Provider = Callable[[Evidence, Question, Snapshot], Evidence]
@@ -130,6 +132,10 @@ def _age(evidence: Evidence, question: Question, snapshot: Snapshot) -> Evidence
     return evidence
 
 
+def _marketplace(evidence: Evidence, question: Question, _snapshot: Snapshot) -> Evidence:
+    return sellers.add(evidence, question.address.shop, question.offer)
+
+
 def _forwarding(evidence: Evidence, question: Question, _snapshot: Snapshot) -> Evidence:
     site = question.address.through
     return replace(evidence, notes=(*evidence.notes, reason("forwarded", site=site))) if site else evidence
@@ -139,6 +145,7 @@ PROVIDERS: tuple[Provider, ...] = (
     _open_order,
     _own_remarks,
     _popularity,
+    _marketplace,
     _curated_lists,
     _similar_shops,
     _incidents,

@@ -13,6 +13,7 @@ from emptor.service.advice.avoid_list import AvoidList, build_avoid_list
 from emptor.service.advice.coverage import Coverage, Gap
 from emptor.service.advice.gather import Question, gather
 from emptor.service.advice.refit import refit
+from emptor.service.advice.sellers import Offer
 from emptor.service.advice.snapshot import Snapshot
 from emptor.service.age.checks import AgeChecks
 from emptor.service.country import Country, user_country
@@ -28,9 +29,9 @@ from emptor.trust.evidence import Report
 class View(Snapshot):
     """A snapshot that answers questions."""
 
-    def judge(self, address: Address, pages: Sequence[PageSignals] = ()) -> Judgement:
+    def judge(self, address: Address, pages: Sequence[PageSignals] = (), offer: Offer | None = None) -> Judgement:
         """Gather the evidence, and decide once. Every verdict that the user sees comes through here."""
-        question = Question(address, datetime.now(UTC).date(), pages)
+        question = Question(address, datetime.now(UTC).date(), pages, offer)
         return self.advisor.judge(gather(question, self))
 
     def judge_own(self, shop: str) -> Judgement:

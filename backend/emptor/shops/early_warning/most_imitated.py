@@ -28,4 +28,4 @@ _WORDS = """
 
 COINED = tuple(_COINED.split())
 WORDS = tuple(_WORDS.split())
-DOMAINS = (*COINED, *WORDS, *marketplaces.BY_DOMAIN)
+DOMAINS = (*COINED, *WORDS, *marketplaces.WORLDWIDE)

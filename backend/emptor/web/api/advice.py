@@ -6,7 +6,7 @@ from typing import Annotated, Self
 from flask import Blueprint, request
 from pydantic import AfterValidator, Field, StrictBool, model_validator
 
-from emptor.service.advice import advice_json, automatic_age, lasting_doubts
+from emptor.service.advice import advice_json, automatic_age, lasting_doubts, sellers
 from emptor.service.ledger.ledger import Address
 from emptor.service.validation import Input, parse
 from emptor.shops.early_warning import page_signals
@@ -23,11 +23,12 @@ class Question(Input):
     details: StrictBool = False
     pages: list[Page] = Field(default_factory=list, max_length=50)
     visit: automatic_age.Visit | None = None
+    offer: sellers.Offer | None = None
 
     @model_validator(mode="after")
     def _is_about_one_shop(self) -> Self:
-        if (self.pages or self.visit) and len(self.urls) != 1:
-            raise ValueError("pages and visit go with exactly one address in urls")
+        if (self.pages or self.visit or self.offer) and len(self.urls) != 1:
+            raise ValueError("pages, visit and offer go with exactly one address in urls")
         return self
 
 
@@ -43,7 +44,7 @@ def advise() -> dict[str, object]:
         automatic_age.check_if_chosen(views, question.urls[0], question.visit)
     pages = [page_signals.PageSignals(**page) for page in question.pages]
     return advice_json.answer(
-        views, question.urls, details=question.details, pages=pages, is_visit=bool(question.visit)
+        views, question.urls, details=question.details, pages=pages, offer=question.offer, is_visit=bool(question.visit)
     )
 
 

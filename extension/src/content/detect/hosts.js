@@ -53,12 +53,40 @@ globalThis.Hosts = {
   },
 
   /**
+   * The endings of each marketplace's domains. A test keeps this equal to the service's shops/marketplaces.py.
+   * @type {Record<string, string>}
+   */
+  MARKETPLACES: {
+    amazon: "com ca com.mx com.br co.uk ie de fr it es nl com.be se pl com.tr ae sa eg in co.jp sg com.au co.za",
+    ebay: "com ca co.uk ie de at ch fr it es nl be pl com.au com.hk com.sg com.my ph",
+    etsy: "com",
+    aliexpress: "com us ru",
+    vinted: "com co.uk ie de at fr it es pt nl be lu pl cz sk hu ro hr si gr lt lv ee se dk fi",
+    walmart: "com ca com.mx",
+    kleinanzeigen: "de",
+    allegro: "pl cz sk hu",
+    bol: "com",
+    depop: "com",
+    leboncoin: "fr",
+    marktplaats: "nl",
+    mercadolibre: "com com.ar com.mx cl com.co com.pe com.uy com.ec com.ve",
+    mercadolivre: "com.br",
+    mercari: "com",
+    olx: "pl pt ro bg ua com.br",
+    poshmark: "com ca",
+    subito: "it",
+    temu: "com",
+    wallapop: "com",
+    willhaben: "at",
+  },
+
+  /**
    * @param {string} host
-   * @returns {string | null} "amazon", "ebay", "etsy" or "aliexpress"
+   * @returns {string | null} a key of MARKETPLACES, such as "ebay"
    */
   marketplace(host) {
-    // A plain search rules out most hosts first, because compiling the pattern would slow down every page.
-    const name = ["amazon", "ebay", "etsy", "aliexpress"].find((each) => `.${host}`.includes(`.${each}.`));
-    return name && new RegExp(`^${name}\\.(com|(com?\\.)?[a-z]{2})$`).test(Hosts.site(host)) ? name : null;
+    const [name, ...ending] = Hosts.site(host).split(".");
+    const endings = Object.hasOwn(Hosts.MARKETPLACES, name) ? Hosts.MARKETPLACES[name].split(" ") : [];
+    return endings.includes(ending.join(".")) ? name : null;
   },
 };

@@ -1,12 +1,11 @@
 // Reads the page once, and decides whether it is a shop page, a checkout or a confirmation.
 /* global Hosts, ADDRESS_WORDS, addressText, schemaNodes, currencyClues, hasPaymentFields, isBusy */
 /* global looksEditorial, looksLikeShop, offeredProduct, productSeller, readCheckout, readConfirmation */
-/* global chosenPayment, hasCardFields */
+/* global sellersOffer, chosenPayment, hasCardFields */
 /* exported readPage, isPayable */
 
 /**
  * @typedef {import("../../background/orders/observation.js").Reported} Observation
- * @typedef {{isShop: boolean, isCheckout: boolean, shopUrl: string}} PageReading
  * @typedef {{id?: string, value?: string, currency?: string, items?: string[]}} PurchaseEvent
  */
 
@@ -77,7 +76,12 @@ function readPage(way) {
   const isCheckout = checkout?.isCertain ?? false;
   const sellers = seller?.name ? { sellers: [seller.url], sellerNames: [seller.name] } : {};
   return {
-    page: { isShop: isShop || isCheckout, isCheckout, shopUrl: seller?.url ?? page.shopUrl },
+    page: {
+      isShop: isShop || isCheckout,
+      isCheckout,
+      shopUrl: seller?.url ?? page.shopUrl,
+      offer: sellersOffer(seller),
+    },
     observation:
       order ??
       (isShop ? { stage: "shop", ...sellers, product: offeredProduct(nodes), ...currencyClues() } : readCardForm()),

@@ -21,7 +21,7 @@ const ORDER_READERS = [
 export const DETECTION_SCRIPTS = [
   ...["hosts", "dom", "wording"],
   ...LANGUAGES.map((language) => `words/${language}`),
-  ...["addresses", "prices", "sellers", "shop", "product"],
+  ...["addresses", "prices", "seller-record", "sellers", "shop", "product"],
   ...ORDER_READERS.map((name) => `order/${name}`),
   ...["page", "watch"],
 ].map((name) => `content/detect/${name}.js`);

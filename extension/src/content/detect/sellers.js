@@ -1,14 +1,17 @@
 // Finds out who is selling on a marketplace's product page or checkout.
-/* global Hosts, wording, plainText, platformValue */
-/* exported productSeller, checkoutSellers */
+/* global Hosts, wording, plainText, platformValue, sellerRecord */
+/* exported productSeller, sellersOffer, checkoutSellers */
 
 /**
  * @typedef {object} SellerRule
  * @property {RegExp} product Paths of product pages. Other pages link to many sellers, or name theirs in the address.
- * @property {string} links The links that name the seller of this very product, and not those of other offers.
+ * @property {string} [links] The links that name the seller of this very product, and not those of other offers.
  * @property {string} [field] A form field that holds the seller's id.
+ * @property {RegExp} [data] How the page's scripts give the seller's id, for a listing whose box is empty.
  * @property {string[]} [card] Where the seller's name stands when there is no link.
- * @property {[RegExp, string][]} forms How a link gives the seller's id, and the path made from it; best first.
+ * @property {[RegExp, string][]} [forms] How a link gives the seller's id, and the path made from it; best first.
+ * @property {boolean} [linksToUser] Buyers have profiles like the sellers', so a link elsewhere may be to the user's own.
+ * @property {boolean} [isAlsoShop] The marketplace sells goods itself, so a page that names no seller may be its own offer.
  * @property {string[]} [own] The marketplace's own ids.
  * @property {string} [ownOffer] Where it names itself as the seller, in a country whose id we lack.
  */
@@ -19,6 +22,7 @@ const SELLER_RULES = {
     product: /\/(?:dp|gp\/product|gp\/aw\/d)\//,
     links: "#sellerProfileTriggerId, #merchant-info a, #merchantInfoFeature_feature_div a",
     field: "input#merchantID",
+    isAlsoShop: true,
     forms: [[/[?&](?:seller|me)=([A-Z0-9]+)/i, "/seller/"]],
     own: `ATVPDKIKX0DER A3P5ROKL5A1OLE A3JWKAKR8XB7XF A1X6FK5RDHNB96 A11IL2PNWYJU7H A1AT7YVPFBWXBL A17D2BRD4YMT0X
       A3DWYIK6Y9EEQB AN1VRQENFRJN5 AVDBXBAVVSXLQ A1ZZFT5FULY4LN ANEGB3WVEVKZB A3Q3FYJVX702M2 A2R2221NX79QZP
@@ -31,6 +35,7 @@ const SELLER_RULES = {
     product: /^\/itm\//,
     links: '[class*="x-sellercard-atf"] a, .ux-seller-section a, .mbg a, #RightSummaryPanel a, .x-store-information a',
     card: [".x-sellercard-atf__info__about-seller .ux-textspans", ".x-sellercard-atf__info__about-seller"],
+    data: /"sellerUserName":"([\w.*-]+)"/g,
     // A store's name differs from its owner's, and only some sellers have a store.
     forms: [
       [/\/usr\/([\w.*-]+)/, "/usr/"],
@@ -49,6 +54,41 @@ const SELLER_RULES = {
     links: '[class*="store-detail"] a, a[class*="store-detail"], [class*="store-header"] a, [class*="store-info"] a',
     forms: [[/\/store\/(?:product\/[^/]+\/)?(\d+)/, "/store/"]],
   },
+  vinted: {
+    product: /^\/items\/\d/,
+    links: 'a:has([data-testid="profile-username"])',
+    forms: [[/^\/member\/(\d+)/, "/member/"]],
+    linksToUser: true,
+  },
+  walmart: {
+    product: /\/ip\//,
+    links: '[data-testid="product-seller-info"] a',
+    forms: [[/\/seller\/(\d+)/, "/seller/"]],
+    isAlsoShop: true,
+  },
+  kleinanzeigen: {
+    product: /^\/s-anzeige\//,
+    links: "#viewad-contact a",
+    forms: [
+      [/^\/s-bestandsliste\.html.*[?&]userId=(\d+)/, "/user/"],
+      [/^\/pro\/([\w.-]+)/, "/pro/"],
+    ],
+    linksToUser: true,
+  },
+  // On these the seller is not read. The card still says that a product page is some seller's offer.
+  allegro: { product: /^\/(?:oferta|produkt|nabidka|ponuka|ajanlat)\// },
+  depop: { product: /^\/products\/(?!create|edit)/ },
+  leboncoin: { product: /^\/ad\/|\/\d+\.htm$/ },
+  marktplaats: { product: /^\/[va]\// },
+  mercadolibre: { product: /\/M[A-Z]{2}U?-?\d{6,}/ },
+  mercadolivre: { product: /\/MLBU?-?\d{6,}/ },
+  mercari: { product: /\/(?:item|shops\/product)\// },
+  olx: { product: /^\/d\/|-\d{9,}$/ },
+  poshmark: { product: /^\/listing\// },
+  subito: { product: /-\d+\.htm$/ },
+  temu: { product: /-g-\d+\.html$|\/goods\.html$/ },
+  wallapop: { product: /^\/item\// },
+  willhaben: { product: /^\/iad\/.*\/d\// },
 };
 
 /**
@@ -61,7 +101,7 @@ function linkedSellers(rule, selector) {
   const links = [...document.querySelectorAll(selector)]
     .filter((link) => link instanceof HTMLAnchorElement)
     .filter((link) => Hosts.marketplace(link.hostname) === Hosts.marketplace(location.hostname));
-  for (const [pattern, path] of rule.forms) {
+  for (const [pattern, path] of rule.forms ?? []) {
     /** @type {Map<string, {url: string, name: string}>} */
     const sellers = new Map();
     for (const link of links) {
@@ -95,14 +135,23 @@ function sellsItself({ ownOffer }) {
 }
 
 /**
+ * Return the seller's id if the page's scripts name exactly one seller.
+ * @param {SellerRule} rule
+ */
+function idInScripts({ data }) {
+  const found = data ? [...document.scripts].flatMap(({ text }) => [...text.matchAll(data)].map(([, id]) => id)) : [];
+  return new Set(found).size === 1 ? found[0] : "";
+}
+
+/**
  * The seller that this page's address names or whose product it shows.
  * @returns {{url: string, name: string} | null}
  */
 function productSeller() {
   const rule = SELLER_RULES[Hosts.marketplace(location.hostname) ?? ""];
-  if (!rule) return null;
+  if (!rule?.links || !rule.forms) return null;
   if (!rule.product.test(location.pathname)) {
-    for (const [pattern, path] of rule.forms) {
+    for (const [pattern, path] of rule.forms ?? []) {
       const id = pattern.exec(location.pathname + location.search)?.[1];
       if (id) return { url: sellerAddress(rule, path, id), name: "" };
     }
@@ -116,14 +165,27 @@ function productSeller() {
   if (sellsItself(rule)) return { url: location.origin, name: "" };
 
   const field = rule.field && document.querySelector(rule.field)?.getAttribute("value");
-  const id = field || (/^[\w.*-]+$/.test(name) ? name : "");
+  const id = field || (/^[\w.*-]+$/.test(name) ? name : idInScripts(rule));
   if (id) {
     const trigger = plainText(document.querySelector(rule.links)?.textContent);
     return { url: sellerAddress(rule, rule.forms[0][1], id), name: name || trigger };
   }
-  // Layouts change. Where ids are only ever in paths, a page that links to just one seller is that seller's.
-  const everyone = rule.field ? [] : linkedSellers(rule, "a[href]");
+  // Layouts change. A page that links to just one seller is that seller's, unless the link may mean somebody else.
+  const everyone = rule.isAlsoShop || rule.linksToUser ? [] : linkedSellers(rule, "a[href]");
   return everyone.length === 1 ? everyone[0] : null;
+}
+
+/**
+ * Return what a product page says of its seller, or undefined if the page is no offer of a seller's.
+ * @param {{url: string, name: string} | null} seller as `productSeller` found it
+ * @returns {SellerRecord | undefined} empty where the seller or the record cannot be read
+ */
+function sellersOffer(seller) {
+  const marketplace = Hosts.marketplace(location.hostname) ?? "";
+  const rule = SELLER_RULES[marketplace];
+  if (!rule?.product.test(location.pathname)) return undefined;
+  if (seller && seller.url !== location.origin) return sellerRecord(marketplace, plainText(seller.name));
+  return rule.isAlsoShop ? undefined : {};
 }
 
 /**
@@ -132,7 +194,7 @@ function productSeller() {
  */
 function checkoutSellers(lines) {
   const rule = SELLER_RULES[Hosts.marketplace(location.hostname) ?? ""];
-  if (!rule) return {};
+  if (!rule?.forms || rule.linksToUser) return {};
   const soldBy = new RegExp(`(?:${wording("soldBy").source}) ?:? ?(.*)`);
   const names = lines.flatMap((line, place) => {
     const found = soldBy.exec(line);

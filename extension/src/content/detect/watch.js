@@ -16,9 +16,11 @@ const BARE_SETTLE_DELAY = 1500;
  * @param {(observation: Observation) => void} report
  * @param {(page: PageReading) => void} onPage Called after the first reading, and whenever the reading or the address
  *   changes.
+ * @param {Promise<unknown>} parsed Settles when the page can be read.
  */
-async function watchOrders(signal, report, onPage) {
-  const journey = new Journey(await sendToBackground("order-trail"));
+async function watchOrders(signal, report, onPage, parsed) {
+  const [trail] = await Promise.all([sendToBackground("order-trail"), parsed]);
+  const journey = new Journey(trail);
   if (signal.aborted) return;
   const last = { address: "", page: "", observation: "" };
   const firstAddress = location.href;
