@@ -37,8 +37,8 @@ def say(text):
 
 
 def install(environment, source):
-    pip = [sys.executable, "-m", "pip", "--python", environment / "bin" / "python"]
-    done = subprocess.run([*pip, "install", "--upgrade", "--no-compile", source], capture_output=True, check=False)
+    command = [sys.executable, "-m", "uv", "pip", "install", "--python", environment / "bin" / "python", source]
+    done = subprocess.run([*command, "--reinstall-package", "emptor"], capture_output=True, check=False)
     assert done.returncode == 0, done.stderr.decode()
 
 
