@@ -19,7 +19,7 @@ def unpaired(chromium, service):
 def test_a_stopped_service_is_named_with_its_remedy(connected, service):
     service.stop()
     popup = open_popup(connected)
-    assert f"port {service.port}. Start it with emptor serve" in wait_for(popup, "Emptor is not running")
+    assert f"port {service.port}. Open Emptor as you open" in wait_for(popup, "Emptor is not running")
     eventually(lambda: badge(connected) == "off")
     service.start()
     press(popup, "Try again")

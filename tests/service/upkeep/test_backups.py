@@ -39,9 +39,9 @@ def test_a_running_service_sees_a_restore_and_no_revoked_token_returns(service, 
 
 def test_a_backup_file_restores_on_another_machine(home, run, tmp_path):
     run("record", "wool.example")
-    run("backup", tmp_path / "my backup?.db")
+    run("backup", tmp_path / "my backup#1.db")
     elsewhere = {"EMPTOR_HOME": str(tmp_path / "elsewhere")}
-    assert run("restore", tmp_path / "my backup?.db", env=elsewhere).exit_code == 0
+    assert run("restore", tmp_path / "my backup#1.db", env=elsewhere).exit_code == 0
     assert "wool.example" in run("purchases", env=elsewhere).output
 
 

@@ -3,6 +3,7 @@
 import os
 import shutil
 import sqlite3
+import sys
 import threading
 import time
 from contextlib import closing
@@ -50,6 +51,7 @@ def test_what_a_restore_replaced_is_never_rotated_out(home):
     assert backup_files.every(home.backups_path) == kept[::-1]
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows deletes no open file")
 def test_nothing_is_acknowledged_once_the_database_has_been_deleted(home):
     backup = backups.back_up(home)
     home.database_path.unlink()

@@ -1,8 +1,9 @@
-"""Windows' rules for paths and open files, imitated. Nothing here runs on Windows itself."""
+"""Windows' rules for paths and open files. On other systems they are imitated."""
 
 import errno
 import os
 import sqlite3
+import sys
 import threading
 from contextlib import closing
 from pathlib import Path, PurePosixPath, PureWindowsPath
@@ -19,6 +20,9 @@ from emptor.store import backup_files, files, models, purchases
 @pytest.fixture
 def windows(monkeypatch):
     """A file that this process or one of its children has open or mapped cannot be moved, replaced or deleted."""
+    monkeypatch.setattr(files, "_RETRY_SECONDS", 0.2)
+    if sys.platform == "win32":
+        return
 
     def in_use():
         processes = [psutil.Process(), *psutil.Process().children()]
@@ -38,7 +42,6 @@ def windows(monkeypatch):
 
     for name in ("rename", "replace", "unlink"):
         monkeypatch.setattr(os, name, refusing(getattr(os, name)))
-    monkeypatch.setattr(files, "_RETRY_SECONDS", 0.2)
 
 
 @pytest.mark.parametrize(
@@ -55,6 +58,7 @@ def test_a_backups_address_has_no_authority(path, uri):
     assert backup_files.read_only_uri(path) == f"{uri}?mode=ro"
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="it would need a real share")
 def test_sqlite_opens_the_address_of_a_share(home):
     # Here //tmp/… is the same file as /tmp/…, and reads as a share of the host "tmp".
     share = PureWindowsPath(f"/{backups.back_up(home)}")
@@ -95,6 +99,14 @@ def test_a_restore_stops_the_service_that_holds_a_damaged_database(service, home
     assert "has been stopped" in run("restore", backup).output
     assert service.process.poll() == 0
     assert purchases.count(home) == len(list(home.path.glob("damaged-*.db"))) == 1
+
+
+def test_a_row_that_could_not_be_read_does_not_keep_the_database_open(home, run, windows):
+    run("record", "wool.example", "--note", "a note")
+    backup = backups.back_up(home)
+    home.close()
+    home.database_path.write_bytes(home.database_path.read_bytes().replace(b"a note", b"a n\xffte"))
+    assert backups.restore(home, backup).name.startswith("damaged-")
 
 
 def test_a_damaged_database_that_another_program_holds_is_left_whole(home, windows):

@@ -1,5 +1,6 @@
 """Backing up the user's database, and restoring it from a backup."""
 
+import gc
 import sqlite3
 import tempfile
 from collections.abc import Callable, Iterator
@@ -121,6 +122,7 @@ def _overwrite(home: Home, copy: Home) -> Path:
 def _move_aside(home: Home, release: Callable[[], object]) -> Path | None:
     """Move the database and its log aside, both or neither. A move can fail, since Windows moves no open file."""
     home.close()
+    gc.collect()  # A query that failed halfway keeps the file open until its cursor is collected.
     release()
     kept = home.path / f"damaged-{datetime.now(UTC):%Y%m%dT%H%M%S.%f}.db"
     with ExitStack() as undo:
