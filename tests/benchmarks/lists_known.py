@@ -41,9 +41,9 @@ def main():
         advise = ViewCache(home).advise
         for month in (POPULAR_MONTH, YEAR_BEFORE_THE_PAGES):
             if month != POPULAR_MONTH:
-                sources.add(home, str(real_data(f"popular/{month}")), kind="popular")
+                sources.pause(home, "crux")
                 switch_warnings(home, sources.resume)
-            print(f"With the visits of {month}")
+            print("With every default source" if month == POPULAR_MONTH else f"With the visits of {month} alone")
             met.append(known(advise, pages, "Saved shop pages", "target 85% or more") >= 0.85)
             known(advise, shops, "The same, with each shop counted once", "the stricter reading of that target")
             met.append(known(advise, SIX, "Steam, GOG, Vinted, Keychron, Framework, Bookshop.org", "target all") == 1)

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from emptor.discovery import shop_groups, shop_kinds
+from emptor.discovery import by_category, shop_groups, shop_kinds
 from emptor.shops import goods, starter
 from emptor.shops.directory import Directory
 from emptor.shops.identity import display_name
@@ -61,8 +61,10 @@ def _kind(shop: str, curated: Matching, directory: Directory) -> str | None:
         return kinds[0]
     if (listed := directory.get(shop)) and listed.categories:
         return starter.category_name(listed.categories[0])
-    in_name = goods.in_name(shop)
-    return in_name[0] if len(in_name) == 1 else None
+    # A chain that is listed under another ending sells the same under this one.
+    chains = (one for one in directory.named(by_category.label_of(shop)) if one.categories)
+    guesses = {kind for chain in chains for kind in goods.kinds_of(chain)[:1]} or set(goods.in_name(shop))
+    return guesses.pop() if len(guesses) == 1 else None
 
 
 def _by_company(shops: list[str], advisor: Advisor, curated: Matching) -> dict[str, list[str]]:

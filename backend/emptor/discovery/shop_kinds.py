@@ -18,6 +18,8 @@ def kinds(shop: str, directory: Directory, lists: Iterable[CuratedList]) -> tupl
     if marketplace_of(shop):
         return (goods.MARKETPLACES,)
     listed = directory.get(shop)
+    if listed and "wholesale" in listed.categories:  # A warehouse club's other tags are its counters, such as optician.
+        return (goods.DEPARTMENT_STORES,)
     from_directory = goods.kinds_of(listed) if listed else ()
     topics = Counter(kind for one in lists if shop in one.shops and (kind := of_topic(one.topic)))
     from_lists = tuple(kind for kind, _ in topics.most_common())

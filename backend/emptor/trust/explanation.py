@@ -6,6 +6,7 @@ from datetime import date
 
 from emptor.trust.advice import Reason
 from emptor.trust.concerns import concern_of
+from emptor.trust.curated import agreement
 from emptor.trust.curated import explanation as curated
 from emptor.trust.estimate import AVOID, CAUTION, ONE_STRANGER
 from emptor.trust.evidence import FRAUD, Evidence, Report, ReportSummary, WeakRatings
@@ -48,7 +49,7 @@ def _what_others_say(evidence: Evidence, decision: Decision) -> list[Reason]:
         *([] if is_alarming else _like(evidence.like)),
         *map(_statement, reports.listings[:1]),  # Further directories would say the very same.
         *evidence.known_for,
-        *evidence.once_known_for,
+        *([] if evidence.is_established or agreement.current(evidence.mentions) else evidence.once_known_for),
     ]
 
     if not is_alarming:

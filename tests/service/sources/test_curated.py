@@ -144,6 +144,13 @@ def test_an_impossible_date_is_refused(home, options, cause):
         sources.add(home, "a.md", upload=b"a.example", kind="curated", **options)
 
 
+@pytest.mark.parametrize(
+    ("shop", "name"), [("costco.com", "Department stores"), ("decathlon.fr", "Sports gear"), ("ikea.com", "Furniture")]
+)
+def test_a_chain_is_filed_under_what_it_is_known_for(shopper, shop, name):
+    assert [one.group.name for one in community_report.gather(shopper(shop)).communities] == [name]
+
+
 def test_a_list_keeps_its_date_and_topic_when_it_changes(home, tmp_path):
     (file := tmp_path / "list.md").write_text(links("a b"))
     source = sources.add(home, str(file), kind="curated", date="2021-02-03", topic="tea").source
