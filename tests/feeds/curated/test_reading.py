@@ -38,6 +38,8 @@ SAME_LIST = {
     ),
     "keys.json": json.dumps({"a.example": "fine", "b.example": {"note": "good"}, "x.example": "a scam"}),
     "list.csv": 'Name;URL;Status\nA;https://a.example;\n"B; too";b.example;open\nX;x.example;closed',
+    "fenced.csv": "```csv\nURL,Status\na.example,\nb.example,\nx.example,closed\n```",
+    "code.md": "Mine\n\n```\na.example\nb.example\nx.example (closed)\n```",
     "bare.csv": "A,https://a.example,quick\nB,b.example,cheap\nX,x.example,out of business",
 }
 

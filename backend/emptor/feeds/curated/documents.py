@@ -23,6 +23,7 @@ _RST = re.compile(r"<https?://[^<>\s]+>`_|^\.\. (?:_.+: |[\w-]+::)", re.MULTILIN
 _YAML_FIELD = re.compile(rf"^[ -]+(?:{records.ADDRESS_FIELD}): ", re.IGNORECASE | re.MULTILINE)
 _CSV_HEADER = re.compile(rf"[,;\t]\"?(?:{records.ADDRESS_FIELD})\"?(?:[,;\t]|$)", re.IGNORECASE)
 _FRONT_MATTER = re.compile(r"\A(---|\+\+\+)\n\w+ ?[:=].*?\n\1[ \t]*\n", re.DOTALL)
+_FENCED = re.compile(r"\s*```\w*\n((?:(?!```).)*)```\s*", re.DOTALL)
 _HEADING_WITHOUT_SPACE = re.compile(r"^(#{2,6})(?=[^\s#])", re.MULTILINE)
 _TITLE = re.compile(r"^title ?[:=] *['\"]?(.+?)['\"]?$", re.IGNORECASE | re.MULTILINE)
 _DAY = r"(\d{4}-\d\d-\d\d|(?:\d{1,2}\.? )?[^\W\d]{3,9}\.?(?: \d{1,2},?)? \d{4})"
@@ -46,6 +47,8 @@ def read(data: bytes, file_name: str = "", encoding: str | None = None) -> Docum
     if len(data) > limits.CURATED_BYTES:
         raise InvalidInputError(f"It is larger than the limit of {limits.CURATED_BYTES // limits.MEGABYTE} MB.")
     text = "\n".join(textfiles.decoded(data, encoding).text.splitlines()) + "\n"
+    if fenced := _FENCED.fullmatch(text):  # As it is when copied from a chat.
+        text = fenced[1]
     try:
         document = _in_its_format(text, PurePosixPath(file_name.lower()).suffix)
     except RecursionError:

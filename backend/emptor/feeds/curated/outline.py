@@ -41,6 +41,7 @@ class _Place:
     is_bold: bool = False
     is_struck_out: bool = False
     is_in_row: bool = False
+    keeps_breaks: bool = False
 
 
 @dataclass
@@ -103,7 +104,7 @@ def _gather(parent: LexborNode, place: _Place, lines: list[_Line]) -> None:
     for node in parent.iter(include_text=True):
         tag = node.tag or ""
         if tag == "-text":
-            _append_text(node.text(), place, lines, keeps_breaks=parent.tag == "pre")
+            _append_text(node.text(), place, lines)
         elif tag == "a" and (address := node.attributes.get("href")):
             _append_anchor(node, address, place, lines[-1])
         elif tag == "br" and not (place.list_depth or place.is_in_row):
@@ -117,8 +118,8 @@ def _gather(parent: LexborNode, place: _Place, lines: list[_Line]) -> None:
             _gather(node, _inside(tag, place), lines)
 
 
-def _append_text(text: str, place: _Place, lines: list[_Line], *, keeps_breaks: bool) -> None:
-    for number, piece in enumerate(text.split("\n") if keeps_breaks else [text]):
+def _append_text(text: str, place: _Place, lines: list[_Line]) -> None:
+    for number, piece in enumerate(text.split("\n") if place.keeps_breaks else [text]):
         if number:
             lines.append(_Line(place, starts_block=False))
         lines[-1].text += piece
@@ -141,4 +142,5 @@ def _inside(tag: str, place: _Place) -> _Place:
         is_bold=place.is_bold or tag in _BOLD,
         is_struck_out=place.is_struck_out or tag in _STRUCK_OUT,
         is_in_row=place.is_in_row or tag == "tr",
+        keeps_breaks=place.keeps_breaks or tag == "pre",
     )
