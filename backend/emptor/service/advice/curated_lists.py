@@ -70,7 +70,8 @@ def as_json(space: ListSpace) -> list[dict[str, Any]]:
 
 
 def from_json(records: list[dict[str, Any]], points: Floats) -> ListSpace:
-    lists = [
-        CuratedList(**dict(one, day=date.fromisoformat(one["day"]), shops=frozenset(one["shops"]))) for one in records
-    ]
-    return ListSpace(tuple(lists), points)
+    return ListSpace(tuple(_list_of(**record) for record in records), points)
+
+
+def _list_of(day: str, shops: list[str], **texts: str) -> CuratedList:
+    return CuratedList(day=date.fromisoformat(day), shops=frozenset(shops), **texts)
