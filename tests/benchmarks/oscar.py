@@ -20,6 +20,7 @@ from tests.browser.detection.oscar_shop.visit import (
 from tests.support.clock import clocked_extension
 
 LOGGED = "logged with the right amount and currency"
+DETAILS = "with its item and an order number"
 
 
 def buy(shopper, address, language):
@@ -37,6 +38,7 @@ def buy(shopper, address, language):
         if page != "confirmation" and (logged or QUESTION in shown):
             found.append("logged or asked too early")
     if logged:
+        found += [DETAILS] * all(each["item"] == "A book" and each["order_number"] for each in shopper.logged())
         return [*found, LOGGED if logged == [(shop_host(language), *TOTAL)] else "logged wrongly"]
     return [*found, "asked" if QUESTION in shown else "missed"]
 
@@ -56,7 +58,7 @@ def main():
 
     count = len(arguments.languages)
     print(f"django-oscar in {count} languages and regional variants (target: 90% logged, the rest asked)")
-    for finding in (LOGGED, "the card on the product page", "the line on the checkout"):
+    for finding in (LOGGED, DETAILS, "the card on the product page", "the line on the checkout"):
         rest = " ".join(language for language in arguments.languages if language not in seen[finding])
         print(f"  {finding}: {len(seen[finding])} ({len(seen[finding]) / count:.0%}){rest and f'; not in {rest}'}")
     for finding in ("asked", "missed", "logged wrongly", "logged or asked too early"):

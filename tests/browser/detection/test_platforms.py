@@ -405,7 +405,7 @@ def test_an_error_page_at_a_confirmation_address_is_no_order(shopper):
     assert shopper.purchases() == []
 
 
-def test_neither_the_order_key_nor_its_number_is_stored(shopper):
+def test_the_orders_number_is_kept_and_its_key_and_address_are_not(shopper):
     shopper.go(*PAYING)
     shopper.go(WOO.replace("77", "7734519"), woo().replace("77", "7734519"))
     assert shopper.purchases() == PAID
@@ -415,4 +415,5 @@ def test_neither_the_order_key_nor_its_number_is_stored(shopper):
         shopper.service.purchases(),
         shopper.service.output(),
     ]
-    assert not [secret for secret in ("wc_order", "7734519", "order-received") if secret in str(kept)]
+    assert not [secret for secret in ("wc_order", "order-received") if secret in str(kept)]
+    assert shopper.logged()[0]["order_number"] == "7734519"

@@ -19,14 +19,14 @@ SHOP = "https://woolworks.com"
 
 def test_how_did_it_go_takes_one_click_or_not_yet(connected, service):
     bought(service, "hat-corner.com", age=12)
-    late = bought(service, "slow-parcels.com", age=25)
+    late = bought(service, "slow-parcels.com", age=25, paid_by="card")
     bought(service, "boot-room.com", age=2)
     popup = open_popup(connected)
     due = wait_for(popup, "How did it go?", "#due")
     eventually(lambda: badge(connected) == "2")
     eventually(lambda: "dispute" in connected.worker.evaluate("chrome.action.getTitle({})"))
     assert "boot-room.com" not in due
-    last_day = datetime.fromisoformat(late["at"]).astimezone() + timedelta(days=30)
+    last_day = datetime.fromisoformat(late["at"]).astimezone() + timedelta(days=120)
     assert due.count("dispute") == 1
     assert f"dispute the payment until {last_day:%b} {last_day.day}, {last_day.year}" in due
 

@@ -1,7 +1,7 @@
 // A cheap test on every page, which decides whether to load the scripts that read shops, checkouts and confirmations.
 // A wrong yes costs some milliseconds and a wrong no costs the card, so any one sign will do. Nothing here lays the
 // page out. A page that follows a shop's in the same tab is read whatever it shows; see `isOnTrail`.
-/* exported mayBeShop, probedRoots, shadowRootsIn */
+/* exported isShell, mayBeShop, probedRoots, shadowRootsIn */
 
 /**
  * Programmers name things in English, whatever language the shop speaks. Grouped by tag, so that most elements are
@@ -39,10 +39,13 @@ function shadowRootsIn(parent) {
   return roots;
 }
 
+function isShell() {
+  return !document.body?.getElementsByTagName("*")[SHELL_ELEMENTS];
+}
+
 /** Return the document and, if it is only a shell, its shadow roots. Finding them on every page would cost too much. */
 function probedRoots() {
-  const isShell = !document.body?.getElementsByTagName("*")[SHELL_ELEMENTS];
-  return [document, ...(isShell ? shadowRootsIn(document) : [])];
+  return [document, ...(isShell() ? shadowRootsIn(document) : [])];
 }
 
 function hasShopAddress() {

@@ -1,5 +1,5 @@
 // Looks for signs of a shop when the page is parsed, and again while it is drawn, moves on or is clicked.
-/* global mayBeShop, probedRoots */
+/* global isShell, mayBeShop, probedRoots */
 /* exported watchForShop */
 
 /** Milliseconds from a change of the page to each further glance at one address. */
@@ -28,7 +28,7 @@ function watchForShop(signal, onShop) {
     address = location.href;
     for (const root of probedRoots()) changes.observe(root, { childList: true, characterData: true, subtree: true });
     // No observer is told when an application's outermost element is defined and gets its shadow root.
-    if (document.querySelector("body > :not(:defined):empty")) glanceLater();
+    if (isShell() && document.querySelector("body > :not(:defined):empty")) glanceLater();
   }
 
   addEventListener("click", (event) => event.isTrusted && (glances = 0), { capture: true, signal });
