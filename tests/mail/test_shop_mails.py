@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from emptor.mail import screening
+from emptor.mail import limits, screening
 from emptor.mail.orders import reader
 from emptor.mail.orders.reader import read_mail
 from tests.support import mails
@@ -180,6 +180,20 @@ def test_a_forwarded_order_is_certain_only_from_the_users_own_address(sender, do
     notice = only(mail("Fwd: Order confirmation", body, sender))
     assert (notice.shop, notice.amount, notice.doubt) == ("wool.example", 5, doubt)
     assert notice.at < ORDERED_AT - mails.DAY
+
+
+def test_an_order_is_found_in_forwards_of_any_depth():
+    head = b"From: buyer@gmail.com\nTo: buyer@gmail.com\nDate: 3 Mar 2025 12:00 +0000\nSubject: Fwd: Order\n"
+    assert only((head + b"Content-Type: message/rfc822\n\n") * 40 + order()).number == "1001"
+
+
+def test_unclosed_formatting_is_not_repeated_in_every_paragraph():
+    assert only(order().replace(b"<h1>", b"<p><s>Sale</p><h1>")).amount == Decimal("24.50")
+
+
+def test_one_mail_cannot_flood_an_import():
+    numbers = "\n".join(f"Order #{number}" for number in range(1000, 2000))
+    assert len(read_mail(mail("Your order has shipped", numbers))) == limits.ORDERS_IN_A_MAIL
 
 
 def test_paypals_receipt_names_the_shop_and_never_takes_the_greeting_for_an_item():

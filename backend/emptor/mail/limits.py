@@ -7,5 +7,7 @@ HTML_TAGS = 20_000
 LINES = 2_000
 LINE_LENGTH = 1_000
 HEADER_LENGTH = 2_000
+ORDERS_IN_A_MAIL = 50
+"""It also limits the mails that one mail forwards as attachments."""
 ORDER_MAILS = 100_000
 """The most mails about orders that one import holds the facts of."""

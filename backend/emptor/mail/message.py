@@ -9,6 +9,7 @@ from email.message import Message
 from email.parser import BytesHeaderParser, BytesParser
 from email.utils import parseaddr, parsedate_to_datetime
 from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
 from emptor.errors import InvalidInputError
@@ -88,10 +89,10 @@ class Mail:
         return plain if len(plain.lines) > len(html.lines) else html
 
     def attached_mails(self) -> list["Mail"]:
-        """Return the mails that were forwarded as attachments of this one."""
+        """Return the mails that were forwarded as attachments of this one, at any depth."""
         attachments = (part for part in self._parts if part.get_content_type() == "message/rfc822")
         inner = (message for part in attachments for message in part.get_payload() if isinstance(message, Message))
-        return [Mail(message.as_bytes()) for message in inner]
+        return [Mail(message.as_bytes()) for message in islice(inner, limits.ORDERS_IN_A_MAIL)]
 
     @cached_property
     def _parts(self) -> list[Message]:

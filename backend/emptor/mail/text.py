@@ -8,8 +8,11 @@ from selectolax.lexbor import LexborHTMLParser
 
 from emptor.mail import limits
 
-_UNSEEN = ["head", "style", "script", "title", "template", "del", "s", "strike"]
+_UNSEEN = ["head", "style", "script", "title", "template", "del"]
 _BLOCKS = "br, p, div, td, th, li, dt, dd, hr, table, h1, h2, h3, h4, h5, h6, section, blockquote"
+# A parser opens every unclosed tag of these kinds anew in each paragraph, so a small mail could fill the memory.
+_FORMATTING = re.compile(r"<(/?)(?:b|big|code|em|font|i|nobr|small|strong|tt|u)(?=[\s/>])", re.IGNORECASE)
+_STRUCK_OUT = re.compile(r"<(/?)(?:s|strike)(?=[\s/>])", re.IGNORECASE)
 # A private-use character, because line breaks in HTML source are mere spaces.
 _BREAK = "\ue000"
 _LINK = re.compile(r"https?://[^\s<>\"')\]]{1,300}")
@@ -30,6 +33,7 @@ class Body:
 def from_html(html: str) -> Body:
     """Return the visible lines and the links of an HTML body."""
     html = "<".join(html.split("<", limits.HTML_TAGS)[: limits.HTML_TAGS])
+    html = _STRUCK_OUT.sub(r"<\1del", _FORMATTING.sub(r"<\1span", html))
     tree = LexborHTMLParser(_SURROGATES.sub("", html))
     tree.strip_tags(_UNSEEN)
     if tree.body is None:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from email.errors import MessageError
 
 from emptor.errors import InvalidInputError
-from emptor.mail import screening
+from emptor.mail import limits, screening
 from emptor.mail.message import Address, Mail, parse_address
 from emptor.mail.orders import receipts, senders, shop_mails
 from emptor.mail.orders.notice import Notice
@@ -32,10 +32,11 @@ _QUOTED_HEADER_LINES = 30
 def read_mail(data: bytes) -> list[Notice] | str:
     """Return the notices in a mail, or else the reason why it has none. No bytes make this raise."""
     try:
-        return _read(Mail(data))
+        found = _read(Mail(data))
     except (ValueError, LookupError, TypeError, RecursionError, MessageError):
         # The standard library's parser lets each of these escape from some malformed mail.
         return BROKEN
+    return found if isinstance(found, str) else found[: limits.ORDERS_IN_A_MAIL]
 
 
 def _read(mail: Mail) -> list[Notice] | str:
@@ -70,7 +71,8 @@ def _may_concern_an_order(subject: str) -> bool:
 
 def _read_forwarded(mail: Mail, at: float) -> list[Notice]:
     """Read the mail inside a forwarded one. Its sender cannot be checked, and it may be somebody else's order."""
-    attached = [found for inner in mail.attached_mails() if not isinstance(found := _read(inner), str)]
+    originals = (inner for inner in mail.attached_mails() if not _FORWARD.match(inner.subject))
+    attached = [found for inner in originals if not isinstance(found := _read(inner), str)]
     notices = [notice for found in attached for notice in found] or _read_quoted(mail, at)
     recipients = " ".join(mail.headers("to")).lower()
     if mail.sender.email in re.findall(r"[^\s<>,]+@[^\s<>,]+", recipients):
