@@ -8,8 +8,9 @@ import emptor
 PAGE = Path(__file__).parents[2] / "docs" / "library.md"
 
 
-def test_the_examples_give_what_the_page_says():
-    result = doctest.testfile(str(PAGE), module_relative=False, encoding="utf-8")
+@pytest.mark.parametrize("name", ["library.md", "model.md"])
+def test_the_examples_give_what_the_page_says(name):
+    result = doctest.testfile(str(PAGE.with_name(name)), module_relative=False, encoding="utf-8")
     assert result.attempted > 0
     assert result.failed == 0
 

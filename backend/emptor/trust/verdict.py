@@ -1,4 +1,4 @@
-"""Every rule of the verdict, including which doubts count. docs/model.md has the same rules as a table."""
+"""Every rule of the verdict, including which doubts count. docs/model.md has the same rules as tables."""
 
 from typing import NamedTuple
 
@@ -26,10 +26,11 @@ class Decision(NamedTuple):
 
 
 def decide(evidence: Evidence) -> Decision:
-    """Give the verdict of the first rule that applies, lower it if a doubt counts, and else hear the curated lists."""
+    """Give the verdict, in four steps."""
     own, reports = evidence.experience, evidence.reports
     is_credibly_warned = reports.followed_warnings or (reports.estimate >= CAUTION and reports.against > ONE_STRANGER)
 
+    # 1. The user's own purchases decide. Without any, the sources' reports do.
     verdict: Verdict
     if own and own.trust == 0:  # The user's latest purchase there was bad.
         verdict = "avoid"
@@ -48,18 +49,20 @@ def decide(evidence: Evidence) -> Decision:
     else:
         verdict = "unknown"
 
+    # 2. A doubt that counts gives `caution`.
     wants_page = _pages_have_a_say(evidence, verdict)
     doubts = _doubts_that_count(evidence, verdict, wants_page)
     if doubts and verdict != "avoid":
         verdict = "caution"
 
-    # Curated lists and past popularity come last, so that they silence no doubt.
+    # 3. Curated lists and past popularity come after the doubts, so that they silence none.
     if verdict in ("known", "unknown") and not reports.warnings and agreement.recommending(evidence.mentions):
         verdict = "recommended"
     elif verdict == "unknown" and (agreement.current(evidence.mentions) or evidence.once_known_for):
         verdict = "known"
 
-    if evidence.unnamed_seller and verdict not in ("caution", "avoid"):  # Trust in a marketplace is none in a seller.
+    # 4. Trust in a marketplace is no trust in a seller on it.
+    if evidence.unnamed_seller and verdict not in ("caution", "avoid"):
         verdict = "unknown"
 
     was_cheated = own is not None and own.trust == 0

@@ -53,7 +53,7 @@ def test_another_list_at_the_same_path_does_not_inherit_the_kind(home, tmp_path)
         sources.add(home, str(path))
 
 
-@pytest.mark.parametrize("ratings", ["0 0 1", "1 1 1", "0 0 0", "0.2 0.9 1"])
+@pytest.mark.parametrize("ratings", ["0 0 1", "0 0 0", "0.2 0.9 1"])
 def test_a_table_from_zero_to_one_is_asked_for_its_scale(home, ratings):
     rows = [f"rater{number},wool.example,{rating}" for number, rating in enumerate(ratings.split())]
     table = "\n".join(["name,shop,rating", *rows]).encode()

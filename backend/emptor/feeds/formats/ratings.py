@@ -67,7 +67,7 @@ def _stated(table: Table) -> tuple[int, int] | None:
 def _evident(numbers: list[float]) -> tuple[int, int]:
     """Return the usual scale that holds every rating. Ask if the ratings could mean the opposite on another."""
     low, high = min(numbers, default=0), max(numbers, default=0)
-    if numbers and low >= 0 and high <= 1 and (low < 0.5 or low == 1):
+    if numbers and 0 <= low < 0.5 and high <= 1:
         raise _unclear(low, high)  # A 0 is the worst rating on one scale, and no opinion on another.
     if (low >= -1 and high <= 1) or mostly_fractions(numbers):
         return -1, 1
