@@ -92,11 +92,12 @@ def _spread(values):
     return f"median {median(values):.1f} ms, 90th percentile {quantiles(values, n=10)[-1]:.1f} ms"
 
 
-def report_delay(visits):
+def report_delay(visits, known):
     cards = [each.card for each in visits if each.card]
-    delays = [card["delay"] for card in cards]
-    print(f"The card after DOMContentLoaded (target: 100 ms): {_spread(delays)}")
-    print(f"  in time on {sum(delay <= 100 for delay in delays)} of {len(delays)} pages")
+    for label, is_known in {"a source knows (target: 80 ms)": True, "no source knows": False}.items():
+        delays = [each.card["delay"] for each in visits if each.card and (each.page in known) == is_known]
+        print(f"The card after DOMContentLoaded, at shops that {label}: {_spread(delays)}")
+        print(f"  within 80 ms on {sum(delay <= 80 for delay in delays)} of {len(delays)} pages")
     print(f"Pages with a layout shift from the card (target: 0): {sum(card['shifts'] for card in cards)}")
 
 
@@ -105,10 +106,11 @@ def main():
     parser.add_argument("--development", action="store_true", help="leave out the held-out half; use this for tuning")
     only_development = parser.parse_args().development
     pages = [page for page in saved_pages() if page.group != "old-order"]
-    with paired_browser() as (browser, sites, _):
+    with paired_browser() as (browser, sites, service):
+        known = {page for page in pages if service.advise(page.url)["verdict"] == "known"}
         visits = [visit(browser, sites, page) for page in pages if page.half == "development" or not only_development]
     report_cards(visits)
-    report_delay(visits)
+    report_delay(visits, known)
 
 
 if __name__ == "__main__":

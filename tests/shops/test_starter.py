@@ -16,7 +16,7 @@ def test_the_bundled_directory_knows_about_nine_thousand_shops():
     assert brands["ikea.com"].name == "IKEA"
     assert "furniture" in brands["ikea.com"].categories
     assert "DE" in brands["hugendubel.de"].countries
-    assert {"zalando.de", *marketplaces.BY_DOMAIN} <= brands.keys()
+    assert {"zalando.de", *marketplaces.WORLDWIDE} <= brands.keys()
     assert brands["ebay.co.uk"].countries == ("GB",)
     assert all(shop_of(shop) == listed_name(shop) == shop for shop in brands)
 
