@@ -6,7 +6,7 @@ from contextlib import closing
 from sqlite_utils import Database
 
 from emptor.errors import DamagedDatabaseError
-from emptor.store import credentials, faults, migrations, purchases, settings, sources
+from emptor.store import credentials, faults, mailboxes, migrations, purchases, settings, sources
 from emptor.store.home import Home
 
 
@@ -18,7 +18,7 @@ def check(home: Home) -> None:
             raise faults.damaged(home.path)
         if not all(_is_whole(db, table, columns) for table, columns in _expected_columns().items()):
             raise faults.damaged(home.path)
-        for read in (purchases.find, sources.every, settings.every, credentials.every):
+        for read in (purchases.find, sources.every, settings.every, credentials.every, mailboxes.every):
             read(home)
 
 
