@@ -153,8 +153,17 @@ def read(home: Home, source_id: str) -> Copy | None:
 
 
 def is_damaged(home: Home, source_id: str) -> bool:
-    """Tell whether a source has a copy that does not match its checksum."""
-    return stamp(home, source_id) is not None and _checked_content(home, source_id) is None
+    """Tell whether a source has a copy that does not match its checksum.
+
+    It is read in pieces, because the service would keep the memory that a whole popularity list takes.
+    """
+    try:
+        with _opened(home, source_id) as file:
+            return file.read(_STAMP_BYTES) != hashlib.file_digest(file, "sha256").hexdigest().encode()
+    except FileNotFoundError:
+        return False
+    except zlib.error:
+        return True
 
 
 def delete_if_damaged(home: Home, source_id: str) -> None:
@@ -165,15 +174,20 @@ def delete_if_damaged(home: Home, source_id: str) -> None:
 
 def _checked_content(home: Home, source_id: str) -> tuple[bytes, bytes] | None:
     """Return a copy's JSON and its binary fields, or None if it is missing or does not match its checksum."""
-    uploaded = _uploaded(home, source_id)
     try:
-        with io.BytesIO(zlib.decompress(uploaded)) if uploaded else _path(home, source_id).open("rb") as file:
+        with _opened(home, source_id) as file:
             expected, text, numbers = file.read(_STAMP_BYTES), file.readline(), file.read()
     except (FileNotFoundError, zlib.error):
         return None
     checksum = hashlib.sha256(text)
     checksum.update(numbers)
     return (text, numbers) if checksum.hexdigest().encode() == expected else None
+
+
+def _opened(home: Home, source_id: str) -> io.BufferedIOBase:
+    uploaded = _uploaded(home, source_id)
+    # Wrapped, because `file_digest` takes a bare BytesIO from its start and not from its position.
+    return io.BufferedReader(io.BytesIO(zlib.decompress(uploaded))) if uploaded else _path(home, source_id).open("rb")
 
 
 def _uploaded(home: Home, source_id: str) -> bytes | None:
