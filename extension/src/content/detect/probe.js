@@ -70,7 +70,7 @@ function hasShopData() {
 function hasPriceTag(root) {
   const price = /^\D{0,16}\d[\d\s.,'-]*\D{0,12}$/;
   const currency =
-    /[$£¥฿₡-₿円元원￡￥]|zł|Kč|лв|руб|грн|(?<![a-zA-Z])(?:kr|Ft|lei|Fr|Rs|TL|EUR|USD|GBP|CHF|[SND][EOK]K|PLN|CZK)\b/;
+    /[$£¥฿₡-₿円元원￡￥]|zł|Kč|лв|руб|грн|(?<![a-zA-Z])(?:kr|F[tT]|lei|Fr|Rs|TL|EUR|USD|GBP|CHF|[SND][EOK]K|PLN|CZK)\b/;
   const walker = document.createTreeWalker(root === document ? document.body : root, NodeFilter.SHOW_TEXT);
   for (let count = 0; count < 1500 && walker.nextNode(); count++) {
     const node = /** @type {Text} */ (walker.currentNode);
