@@ -39,8 +39,10 @@ _PREMISES = frozenset(
 
 def row_says_so(payee: Payee, texts: Sequence[str], category: str) -> bool | None:
     """Return True if a row's texts or category show a payment in person, False if one online, and else None."""
+    if payee.shop:
+        return False
     wordings = [plain(zeroed(text[:_LONGEST_TEXT])) for text in texts if text]
-    if payee.shop or any(map(_ONLINE.search, wordings)):
+    if any(map(_ONLINE.search, wordings)):
         return False
     is_a_store = payee.numbered and is_brand(payee.key) and any(map(_STORE_NUMBER.search, texts))
     if is_a_store or any(map(_TERMINAL.search, wordings)) or _CATEGORY.search(plain(category[:_LONGEST_TEXT])):

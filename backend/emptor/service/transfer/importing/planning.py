@@ -208,6 +208,8 @@ def _as_stored(entry: Entry, usual_currency: str | None) -> Entry:
     row = entry.purchase
     currency = row.currency or (usual_currency if row.amount is not None else None)
     payee = row.payee if entry.payee.shop else entry.payee.name
+    if (currency, payee) == (row.currency, row.payee):
+        return entry
     return replace(entry, purchase=replace(row, currency=currency, payee=payee))
 
 
