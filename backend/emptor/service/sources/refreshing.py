@@ -38,11 +38,12 @@ def refresh_due(home: Home, *, now: float) -> list[Outcome]:
 
     A first popularity list is a long download, so the warnings that came before it are worked into advice first.
     """
-    outcomes: list[Outcome] = []
-    for source in sorted(due(home, now=now), key=lambda source: source.kind == "popular"):
-        if source.kind == "popular" and not source.status.stamp and any(one.result == "updated" for one in outcomes):
-            refit(home)
-        outcomes.append(loading.renew(home, source, now=now))
+    waiting = due(home, now=now)
+    popular = [source for source in waiting if source.kind == "popular"]
+    outcomes = [loading.renew(home, source, now=now) for source in waiting if source not in popular]
+    if any(not source.status.stamp for source in popular) and any(one.result == "updated" for one in outcomes):
+        refit(home)
+    outcomes += [loading.renew(home, source, now=now) for source in popular]
     return outcomes + following.follow(home, now=now)
 
 
