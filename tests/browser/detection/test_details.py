@@ -109,6 +109,13 @@ def test_the_item_and_the_payment_method_are_read_or_left_open(shopper, name):
     assert (purchase["item"], purchase["paid_by"], purchase["order_number"]) == (*expected, "Ab-1001")
 
 
+def test_a_total_amid_a_templates_blank_lines_is_read(shopper):
+    padding = "\n\t\t  " * 60
+    total = f"<div><span>Total:</span> <span>{padding}€59.90{padding}</span></div>"
+    form = f'<h1>Checkout</h1><form><input name="postal_code">{total}<button id=pay>Place order</button></form>'
+    assert bought(shopper, [(f"{SHOP}/checkout", html(form), "#pay"), done()])["amount"] == "59.90"
+
+
 def test_an_order_code_without_digits_is_read_and_its_page_is_no_checkout_later(shopper):
     address, body = f"{SHOP}/order/QWXYZ/secret9key/", html(f"<h2>Tilaus QWXYZ</h2>{TOTAL}", lang="fi")
     assert bought(shopper, [paying(), (f"{address}?paid=yes", body)])["order_number"] == "QWXYZ"

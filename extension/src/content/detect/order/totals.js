@@ -124,7 +124,8 @@ function shownSums() {
   for (const node of textNodes()) {
     if (holders.size >= MOST_SUMS) break;
     const parent = node.parentElement;
-    if (node.length > 400 || !/\p{Nd}/u.test(node.data) || !parent || parent.closest(NOT_PRICES)) continue;
+    const text = node.data.trim(); // A template may leave hundreds of spaces around a price.
+    if (text.length > 400 || !/\p{Nd}/u.test(text) || !parent || parent.closest(NOT_PRICES)) continue;
     const holder = isShown(parent) && priceHolder(node);
     if (holder) holders.add(holder);
   }
