@@ -38,9 +38,10 @@ def check(dist: Path) -> None:
     folder = dist / "Emptor.app" / "Contents" / "MacOS" if sys.platform == "darwin" else dist / "Emptor"
     with tempfile.TemporaryDirectory() as home:
         environment = os.environ | {"EMPTOR_HOME": home, "EMPTOR_OFFLINE": "1"}
-        answer = subprocess.check_output([folder / "emptor", "advise", "ikea.com"], env=environment, encoding="utf-8")
-    if not answer.startswith("ikea.com: known"):
-        sys.exit(f"The built application gives wrong advice:\n{answer}")
+        command = [str(folder / "emptor"), "advise", "ikea.com"]
+        done = subprocess.run(command, env=environment, capture_output=True, encoding="utf-8", check=False)
+    if done.returncode or not done.stdout.startswith("ikea.com: known"):
+        sys.exit(f"The built application does not work:\n{done.stdout}{done.stderr}")
 
 
 def windows_installer(dist: Path) -> Path:

@@ -17,7 +17,7 @@ import httpx
 from playwright.sync_api import sync_playwright
 
 from emptor.service.upkeep import service_port
-from tests.support import shopper
+from tests.support import mails, shopper
 from tests.support.applications import ROOT, OnLinux, OnWine
 from tests.support.chromium import Chromium
 from tests.support.service import free_port
@@ -29,6 +29,12 @@ WOOL, FAKE = "https://www.woolworks.com", "https://www.sock-bargains.com"
 PAGES = ("/", "/welcome", "/shops", "/shops/woolworks.com", "/purchases", "/import", "/sources", "/publish")
 PAGES += ("/communities", "/insights", "/settings", "/how-it-works")
 STATEMENT = "Date,Description,Amount\n2025-03-14,teahouse.com,-12.50\n2025-03-21,teahouse.com,-8.00\n"
+CURATED_LINES = {
+    "md": "- [Yarn {0}](https://yarn{0}.example)\n",
+    "rst": "* `Tea {0} <https://tea{0}.example>`_\n",
+    "yaml": "- name: Seeds {0}\n  url: https://seeds{0}.example\n",
+    "html": '<li><a href="https://tools{0}.example">Tools {0}</a></li>\n',
+}
 
 
 class Installed:
@@ -77,10 +83,10 @@ def see_cards(browser, sites):
             browser.card(page).wait_for(word)
 
 
-def open_every_page(service):
+def open_pages(service, pages=PAGES):
     with httpx.Client(base_url=service.url, follow_redirects=True, trust_env=False, timeout=300) as dashboard:
         dashboard.get(service.login_link("/"))
-        assert [page for page in PAGES if dashboard.get(page).is_error] == []
+        assert [page for page in pages if dashboard.get(page).is_error] == []
 
 
 def use(service, sites, scratch):
@@ -90,7 +96,20 @@ def use(service, sites, scratch):
     (scratch / "statement.csv").write_text(STATEMENT)
     service.run("import", scratch / "statement.csv", "--good", "--no-input", "--currency", "EUR")
     assert [service.verdict(shop) for shop in (WOOL, FAKE, "teahouse.com")] == ["trusted", "avoid", "trusted"]
-    open_every_page(service)
+    open_pages(service)
+
+
+def use_what_is_loaded_late(service, scratch):
+    """Reach the parsers and data files that libraries load by name, which a build could lack unnoticed."""
+    for ending, line in CURATED_LINES.items():
+        (file := scratch / f"shops-{ending}.{ending}").write_text("".join(line.format(n) for n in range(6)))
+        service.run("feeds", "add", file, "--as", "curated")
+    (scratch / "order.eml").write_bytes(mails.order())
+    assert "wool.example" in service.run("import", scratch / "order.eml", "--no-input") + service.run("purchases")
+    service.run("mail", "list")
+    case = {"id": "late", "url": "https://late.example", "outcome": "bad", "paid_by": "paypal"}
+    service.api.post("/purchases", json=case | {"amount": "19.90", "currency": "EUR"}).raise_for_status()
+    open_pages(service, ["/cases/late?language=pl", "/cases/late/deadlines.ics"])
 
 
 def quit_in_the_dashboard(service, browser):
@@ -128,7 +147,8 @@ def journey(application, first, second, scratch, stack):
     assert all(then.items() <= now.items() for then, now in zip(before, after, strict=True))
     service.run("feeds", "refresh", "fakes")
     see_cards(browser, sites)
-    open_every_page(service)
+    open_pages(service)
+    use_what_is_loaded_late(service, scratch)
     say("Upgraded while it ran. The purchases, the list and the pairing are all there.")
     say(f"{second.stat().st_size / 1e6:.0f} MB to download, {application.megabytes():.0f} MB installed.")
     say(f"From a later double click to advice: {start(service)[1]:.1f} s.")
