@@ -11,7 +11,7 @@ from emptor.errors import StorageError
 from emptor.service.advice import public_model
 from emptor.service.advice.avoid_list import AvoidList, build_avoid_list
 from emptor.service.advice.coverage import Coverage, Gap
-from emptor.service.advice.gather import Question, gather
+from emptor.service.advice.gather import Question, gather, reported
 from emptor.service.advice.refit import refit
 from emptor.service.advice.sellers import Offer
 from emptor.service.advice.snapshot import Snapshot
@@ -23,6 +23,7 @@ from emptor.store import models
 from emptor.store.home import Home
 from emptor.trust.advice import Advice
 from emptor.trust.advisor import Judgement
+from emptor.trust.estimate import CAUTION
 from emptor.trust.evidence import Report
 
 
@@ -36,7 +37,7 @@ class View(Snapshot):
 
     def judge_own(self, shop: str) -> Judgement:
         """Judge a stored key, even one that is no longer an address, as when its domain has become a shared host."""
-        return self.judge(parse_address(shop) or Address(host=shop, shop=shop))
+        return self.judge(_address_of(shop))
 
     def advise(self, address: str) -> Advice | None:
         """Return the advice on an address, or None if it cannot be a shop."""
@@ -47,7 +48,10 @@ class View(Snapshot):
         """Return the sources' warnings about those of the user's shops whose verdict is `caution` or `avoid`."""
         keys = [key for shop in shops for key in self.keys(shop)]
         rated_badly = self.model.network.fitted.ratings.with_warnings(keys)
-        judged = {shop: self.judge_own(shop) for shop in set(map(self.main_key, rated_badly))}
+        # A stray bad rating among good ones is no warning, and most shops with many ratings have one.
+        addresses = {shop: _address_of(shop) for shop in map(self.main_key, rated_badly)}
+        alarming = {shop: one for shop, one in addresses.items() if reported(one, self).reports.estimate >= CAUTION}
+        judged = {shop: self.judge(address) for shop, address in alarming.items()}
         return {
             shop: evidence.reports.warnings
             for shop, (evidence, decision, _) in judged.items()
@@ -83,6 +87,10 @@ class View(Snapshot):
             country=self.country.code,
             own_shops={*self.advisor.experiences, *self.awaited, *self.main_keys},
         )
+
+
+def _address_of(stored_key: str) -> Address:
+    return parse_address(stored_key) or Address(host=stored_key, shop=stored_key)
 
 
 class ViewCache:

@@ -19,7 +19,7 @@ WELL_TRUSTED = 3
 """Orders at a `trusted` shop are routine from this τ. One or two good orders are too few to stop asking."""
 
 # Judging every shop of an import with thousands of pending purchases would take seconds.
-_MOST_RANKED = 300
+_MOST_RANKED = 100
 # No route allows longer from the order, so a warning about an older order comes too late to be urgent.
 _URGENT_FOR = 180 * reminders.DAY
 _RANKS: dict[Verdict, int] = {"avoid": 0, "caution": 1, "unknown": 2, "known": 3, "recommended": 3, "trusted": 4}
@@ -60,27 +60,27 @@ class Agenda:
         found = {purchase.id: purchase for purchase in self._at_warned_shops}
         for only in (Filter("pending"), self._due_filter):
             found |= {purchase.id: purchase for purchase in purchases.find(self._home, only, limit=_MOST_RANKED)}
-        return sorted(map(self._order, found.values()), key=_importance)
+        return sorted(map(self.order, found.values()), key=_importance)
 
     @property
     def due_count(self) -> int:
         return purchases.count(self._home, self._due_filter)
 
     @cached_property
-    def cases(self) -> list[Order]:
+    def cases(self) -> list[Purchase]:
         """The open cases, with the nearest deadline first."""
         found = [one for one in purchases.with_cases(self._home) if status.state_of(one, now=self._now) == "open"]
-        return [self._order(purchase) for purchase in sorted(found, key=self._next_day)[:_MOST_RANKED]]
+        return sorted(found, key=self._next_day)
 
     @cached_property
     def alerts(self) -> list[Alert]:
         """The open orders at shops that a source now warns of, and the cases with a deadline close ahead."""
         alerts = [
-            Alert("warned", f"warned:{purchase.id}", self._order(purchase), deadlines.next_of(purchase, self._today))
+            Alert("warned", f"warned:{purchase.id}", self.order(purchase), deadlines.next_of(purchase, self._today))
             for purchase in self._at_warned_shops
             if self._now - purchase.at < _URGENT_FOR
         ]
-        return alerts + [alert for order in self.cases if (alert := self._reminder(order))]
+        return alerts + [alert for purchase in self.cases if (alert := self._reminder(purchase))]
 
     @cached_property
     def warned_shops(self) -> Collection[str]:
@@ -95,7 +95,7 @@ class Agenda:
     def _due_filter(self) -> Filter:
         return Filter("pending", due=purchases.Due(now=self._now, delay=self._delay))
 
-    def _order(self, purchase: Purchase) -> Order:
+    def order(self, purchase: Purchase) -> Order:
         if purchase.shop not in self._advice:
             self._advice[purchase.shop] = self._view.judge_own(purchase.shop).advice
         advice, is_pending = self._advice[purchase.shop], purchase.outcome == "pending"
@@ -110,21 +110,20 @@ class Agenda:
         )
 
     def pending_among(self, shown: Iterable[Purchase]) -> dict[str, Order]:
-        return {purchase.id: self._order(purchase) for purchase in shown if purchase.outcome == "pending"}
+        return {purchase.id: self.order(purchase) for purchase in shown if purchase.outcome == "pending"}
 
     def _next_day(self, purchase: Purchase) -> date:
         deadline = deadlines.next_of(purchase, self._today)
         return deadline.until if deadline else date.max
 
-    def _reminder(self, order: Order) -> Alert | None:
+    def _reminder(self, purchase: Purchase) -> Alert | None:
         """Remind of the nearest deadline whose step the user has not ticked off."""
-        for deadline in sorted(deadlines.of(order.purchase), key=lambda one: one.until):
+        for deadline in sorted(deadlines.of(purchase), key=lambda one: one.until):
             left = (deadline.until - self._today).days
             stages = [days for days in deadlines.REMINDER_DAYS if 0 <= left <= days]
-            if stages and not steps.is_done(order.purchase, steps.name_for(deadline)):
-                return Alert(
-                    "deadline", f"deadline:{order.purchase.id}:{deadline.until}:{min(stages)}", order, deadline
-                )
+            if stages and not steps.is_done(purchase, steps.name_for(deadline)):
+                key = f"deadline:{purchase.id}:{deadline.until}:{min(stages)}"
+                return Alert("deadline", key, self.order(purchase), deadline)
         return None
 
 

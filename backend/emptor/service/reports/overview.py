@@ -9,6 +9,7 @@ from emptor.service.reports import shop_list
 from emptor.service.reports.agenda import Agenda, Order
 from emptor.service.reports.shop_list import OwnShop
 from emptor.store.home import Home
+from emptor.store.purchases import Purchase
 from emptor.store.shop_records import seen_warnings
 from emptor.trust.advice import Reason, Verdict
 from emptor.trust.evidence import Report
@@ -36,7 +37,7 @@ class Overview:
     """The pending orders that matter most, to be asked about one by one."""
     routine: list[Order]
     """The routine orders that it is time to ask about, all together."""
-    cases: list[Order]
+    cases: list[Purchase]
     warnings: list[NewWarning]
     more_warnings: int
 

@@ -87,7 +87,7 @@ def summary() -> dict[str, object]:
         "due_count": agenda.due_count,
         "waiting": listed([order for order in agenda.pending if not order.is_due]),
         "pending": purchases.count(view.home, purchases.Filter("pending")),
-        "cases": listed(agenda.cases),
+        "cases": listed([agenda.order(purchase) for purchase in agenda.cases[:_MOST_LISTED]]),
         "alerts": [_alert_json(alert, now) for alert in agenda.alerts[:_MOST_LISTED]],
         "cheated": view.cheated(),
         "reminder_days": chosen.reminder_days,

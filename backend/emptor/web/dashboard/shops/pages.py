@@ -103,7 +103,7 @@ def _page(address: str, form: Form) -> tuple[str, int]:
     # Bad purchases alone would draw a flat line.
     chart = trust_chart(profile.history, now=now) if any(trust for _, trust in profile.history) else None
     agenda = Agenda(view, now=now)
-    cases = [order.purchase for order in agenda.cases if view.main_key(order.purchase.shop) == shop]
+    cases = [purchase for purchase in agenda.cases if view.main_key(purchase.shop) == shop]
     page = render_template(
         "shop.html",
         profile=profile,
