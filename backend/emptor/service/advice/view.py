@@ -2,9 +2,9 @@
 
 import threading
 import time
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from datetime import UTC, datetime
-from functools import cached_property
+from functools import cache, cached_property
 
 from emptor.discovery.suggester import Suggester
 from emptor.errors import StorageError
@@ -48,15 +48,23 @@ class View(Snapshot):
         """Return the sources' warnings about those of the user's shops whose verdict is `caution` or `avoid`."""
         keys = [key for shop in shops for key in self.keys(shop)]
         rated_badly = self.model.network.fitted.ratings.with_warnings(keys)
-        # A stray bad rating among good ones is no warning, and most shops with many ratings have one.
-        addresses = {shop: _address_of(shop) for shop in map(self.main_key, rated_badly)}
-        alarming = {shop: one for shop, one in addresses.items() if reported(one, self).reports.estimate >= CAUTION}
-        judged = {shop: self.judge(address) for shop, address in alarming.items()}
-        return {
-            shop: evidence.reports.warnings
-            for shop, (evidence, decision, _) in judged.items()
-            if evidence.reports.warnings and decision.verdict in ("caution", "avoid")
-        }
+        found = {shop: self._warnings_about(shop) for shop in map(self.main_key, rated_badly)}
+        return {shop: warnings for shop, warnings in found.items() if warnings}
+
+    @cached_property
+    def _warnings_about(self) -> Callable[[str], tuple[Report, ...]]:
+        """Find one shop's warnings, once for this view. The overview asks twice, and the extension again and again."""
+
+        @cache
+        def find(shop: str) -> tuple[Report, ...]:
+            address = _address_of(shop)
+            # A stray bad rating among good ones is no warning, and most shops with many ratings have one.
+            if reported(address, self).reports.estimate < CAUTION:
+                return ()
+            evidence, decision, _ = self.judge(address)
+            return evidence.reports.warnings if decision.verdict in ("caution", "avoid") else ()
+
+        return find
 
     def gaps(self) -> list[Gap]:
         """List the sources of warnings that are switched on, but that this view lacks or has only an old copy of."""
