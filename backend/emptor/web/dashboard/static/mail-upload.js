@@ -70,11 +70,11 @@ region.hidden = false;
 for (const input of inputs) input.addEventListener("change", () => importMail([...(input.files ?? [])]));
 
 // A large mbox that was chosen as a purchase history goes the same way, since that form's limit would refuse it.
-const history = /** @type {HTMLInputElement} */ (document.querySelector('input[name="file"]'));
-history.form?.addEventListener("submit", async (event) => {
-  const [file] = history.files ?? [];
+const historyInput = /** @type {HTMLInputElement} */ (document.querySelector('input[name="file"]'));
+historyInput.form?.addEventListener("submit", async (event) => {
+  const [file] = historyInput.files ?? [];
   if (!file || file.size < LARGE_FILE_BYTES) return;
   event.preventDefault();
   if ((await file.slice(0, 5).text()) === "From ") await importMail([file]);
-  else history.form?.submit();
+  else historyInput.form?.submit();
 });
