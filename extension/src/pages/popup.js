@@ -18,6 +18,7 @@ const tab = await currentTab();
 /** @type {Overview} */
 let overview;
 let loads = 0;
+let changesUnderWay = 0;
 let isList = false;
 
 async function load() {
@@ -27,6 +28,18 @@ async function load() {
   overview = fresh;
   if (fresh.view?.age?.state === "asking") setTimeout(load, AGE_POLL_MS);
   draw();
+}
+
+/**
+ * Make a change, and load its effect once no other is under way. An overview from in between would count the change as
+ * waiting for the service, and that notice would move the buttons under the user's pointer.
+ * @type {Popup["change"]}
+ */
+async function change(type, fields) {
+  loads++;
+  changesUnderWay++;
+  await ask(type, fields).finally(() => changesUnderWay--);
+  if (changesUnderWay === 0) await load();
 }
 
 function draw() {
@@ -40,7 +53,7 @@ function draw() {
     },
   };
   /** @type {Popup} */
-  const popup = { overview, draw, change: (type, fields) => ask(type, fields).then(load) };
+  const popup = { overview, draw, change };
   const connected = connection.state === "connected";
   keepingFocus(document, () => {
     fill("connection", ...(connected ? [] : connectionPanel(connection, page)));
