@@ -38,7 +38,8 @@ class Preview:
 
     @property
     def sections(self) -> dict[str, list[Candidate]]:
+        """The shops by section. Sections that recommend nothing come last."""
         sections: dict[str, list[Candidate]] = {}
         for candidate in self.candidates:
             sections.setdefault(candidate.section, []).append(candidate)
-        return sections
+        return dict(sorted(sections.items(), key=lambda pair: all(one.objection for one in pair[1])))
