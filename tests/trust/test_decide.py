@@ -25,7 +25,7 @@ def aged(days):
     [
         ("new", {}, "unknown", []),
         ("new", DOUBTS, "caution", ["name", "guess", "page"]),
-        ("new", DOUBTS | {"is_name_listed": True}, "unknown", []),
+        ("new", DOUBTS | {"is_known_address": True}, "unknown", []),
         ("new", DOUBTS | {"known_for": (POPULAR,)}, "known", []),
         ("listed", DOUBTS, "known", []),
         ("praised", DOUBTS, "caution", ["name", "guess"]),

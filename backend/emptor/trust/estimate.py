@@ -2,7 +2,9 @@
 
     estimate = (Σ weight·bad + 4·prior) / (Σ weight + 4)
 
-docs/model.md works through an example.
+`bad` is 1 for a negative rating, and otherwise 0. If the shop clearly treats peer groups differently, only the user's
+side is summed, and 1 replaces the 4. A followed source's warning puts a floor under the result. docs/model.md works
+through an example.
 """
 
 from collections.abc import Iterable, Sequence

@@ -13,7 +13,7 @@ FRAUD = -0.75
 """A rating this low or lower says that the shop cheats. A milder warning advises caution."""
 
 FULL = 0.5
-"""A rating counts in full from this size, four stars or two. A stronger one costs a liar nothing and adds nothing."""
+"""A rating counts in full from this size: at least four stars, or at most two. Exaggerating gains a liar nothing."""
 
 
 class Report(NamedTuple):
@@ -131,7 +131,7 @@ class Evidence:
     """The curated lists that name the shop, the newest first. They silence no doubt either."""
     like: tuple[str, ...] = ()
     """The names of up to two of the user's good shops that lie near this one. They never change the verdict."""
-    is_name_listed: bool = False
+    is_known_address: bool = False
     """A directory holds this very address, whether or not the user listens to it, or a known organisation has it."""
     name_hints: tuple[Reason, ...] = ()
     """Doubts that name their cause, such as the shop that this one imitates."""

@@ -217,7 +217,7 @@ KINDS: dict[str, Kind] = {
     ),
     "like_cheat": Kind(
         "Its name is very close to {shop}, which cheated you. This is only a hint: check it before you pay.",
-        "It is not established, and its name is a close variant of one that cheated the user.",
+        "Its name is a close variant of one that cheated the user, and it is not established or under a year old.",
     ),
     "namesake_of_cheat": Kind(
         "It has the same name as {shop}, which cheated you, but it is a different address.",

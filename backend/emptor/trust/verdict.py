@@ -81,11 +81,12 @@ def _doubts_that_count(evidence: Evidence, verdict: Verdict, pages_have_a_say: b
     if pages_have_a_say:
         hints += evidence.page_hints or ()
 
+    # Being established clears all but the firm hints, unless the domain is known to be under a year old.
     if evidence.registration and _is_recently_registered(evidence):
         day, days = evidence.registration
         if hints or days < YOUNG_DAYS:
             hints = (reason("young_domain", days=days, date=day.isoformat()), *hints)
-    elif evidence.is_established or evidence.is_name_listed:
+    elif evidence.is_established or evidence.is_known_address:
         hints = ()
     return evidence.firm_hints + hints
 
@@ -96,7 +97,7 @@ def _pages_have_a_say(evidence: Evidence, verdict: Verdict) -> bool:
         return False
     if _is_recently_registered(evidence):
         return verdict != "avoid"
-    return verdict == "unknown" and not evidence.is_name_listed
+    return verdict == "unknown" and not evidence.is_known_address
 
 
 def _has_served_well(evidence: Evidence) -> bool:

@@ -1,4 +1,7 @@
-"""Gathering the evidence about an address. Each provider adds one kind, and none decides whether it counts."""
+"""Gathering the evidence about an address.
+
+Each provider adds one kind of evidence, where that kind applies. `trust.verdict` then chooses which of it counts.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -88,18 +91,21 @@ def _name(evidence: Evidence, question: Question, snapshot: Snapshot) -> Evidenc
     found = snapshot.early_warning.hints(question.address)
     return replace(
         evidence,
-        is_name_listed=snapshot.early_warning.knows(question.address.shop),
-        name_hints=tuple(hint for hint in found if hint.kind == "lookalike"),
+        is_known_address=snapshot.early_warning.knows(question.address.shop),
+        name_hints=(*evidence.name_hints, *(hint for hint in found if hint.kind == "lookalike")),
         name_guesses=tuple(hint for hint in found if hint.kind == "suspicious_name"),
     )
 
 
 def _likeness_to_cheat(evidence: Evidence, question: Question, snapshot: Snapshot) -> Evidence:
-    """Add that the name is nearly that of a shop that cheated the user. An established namesake gets a note instead."""
-    if evidence.experience or not (found := snapshot.cheats.resembled_by(question.address.shop)):
+    """Add the hint that an untried shop's name is nearly that of a shop that cheated the user.
+
+    At an established shop the verdict will usually drop that hint, so one with the very same name also gets a note.
+    """
+    if evidence.experience or not (found := snapshot.cheat_names.resembled_by(question.address.shop)):
         return evidence
     cheat = display_name(found.cheat)
-    is_namesake = found.is_same_name and (evidence.is_established or evidence.is_name_listed)
+    is_namesake = found.is_same_name and (evidence.is_established or evidence.is_known_address)
     notes = (reason("namesake_of_cheat", shop=cheat),) if is_namesake else ()
     hints = (reason("like_cheat", shop=cheat), *evidence.name_hints)
     return replace(evidence, name_hints=hints, notes=(*notes, *evidence.notes))
@@ -155,3 +161,4 @@ PROVIDERS: tuple[Provider, ...] = (
     _age,
     _forwarding,
 )
+"""They run in this order. `_likeness_to_cheat` and `_pages` read what the providers before them have added."""

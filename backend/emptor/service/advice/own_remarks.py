@@ -1,4 +1,4 @@
-"""Reminds the user of what τ leaves out: a purchase that took a fight, a seller's fault, and their note on the shop."""
+"""Reminds the user of what the count of good purchases leaves out: a fight, a seller's fault, and their own note."""
 
 import textwrap
 from dataclasses import dataclass

@@ -74,8 +74,8 @@ class Snapshot:
         return EarlyWarning(self.model.early_warning, own)
 
     @cached_property
-    def cheats(self) -> Cheats:
-        """The shops that cheated the user, and have not served them well again since."""
+    def cheat_names(self) -> Cheats:
+        """The names of the shops that cheated the user, until three good purchases there have followed."""
         experiences = self.advisor.experiences
         return Cheats(key for shop in experiences if not experiences[shop].served_well for key in self.keys(shop))
 

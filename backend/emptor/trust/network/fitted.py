@@ -36,6 +36,7 @@ class Fitted:
     names: Texts
     descriptions: Texts
     is_list: Flags
+    """The recommender is no person, but a list, a directory or a trust mark."""
     in_table: Flags
     voices: Ints
     ratings: RatingTable
