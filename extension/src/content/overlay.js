@@ -57,6 +57,8 @@ class Overlay {
       this.#frame.replaceChildren(content);
       this.#mount();
     });
+    // A long panel is drawn from its top again, and the part that the user has just opened must stay in view.
+    this.#root.activeElement?.closest(".panel > *")?.scrollIntoView({ block: "nearest" });
     this.#watch = new AbortController();
     const { signal } = this.#watch;
     const dialog = this.#dialog;
