@@ -22,5 +22,6 @@ function pageAsShown() {
   for (const node of copy.querySelectorAll("*")) {
     for (const name of node.getAttributeNames()) if (!KEPT.has(name)) node.removeAttribute(name);
   }
+  // eslint-disable-next-line no-restricted-properties -- The rule guards against writing markup, and this only reads it.
   return { url: location.href, html: copy.outerHTML };
 }
