@@ -58,7 +58,9 @@ const namesIn = (element) => textPieces(element).filter(({ text }) => mayBeName(
  * @param {Sum[]} sums
  */
 function countsIn(row, sums) {
-  const isInPrice = (/** @type {Element} */ holder) => sums.some(({ element }) => element.contains(holder));
+  // A short row can itself be taken for a price's element, and its count is no part of that price.
+  const isInPrice = (/** @type {Element} */ holder) =>
+    sums.some(({ element }) => element.contains(holder) && isBarePrice(plainText(element.textContent)));
   return textPieces(row).filter(({ text, holder }) => COUNT.test(text) && !isInPrice(holder));
 }
 
