@@ -14,7 +14,7 @@ def test_record_advise_and_purchases_work_without_the_service(fitted_home, run):
     assert "No purchases yet" in run("purchases").output
     run("record", "https://www.bücher-laden.de/a", "--good", "--amount", "12.50", "--currency", "eur")
     assert run("purchases").output.split()[1:] == ["good", "bücher-laden.de", "12.50", "EUR"]
-    lines = run("advise", "bücher-laden.de", "about:blank").output.splitlines()
+    lines = run("advise", "bücher-laden.de", "about:blank").stdout.splitlines()
     assert (lines[0], lines[-1]) == ("bücher-laden.de: trusted", "about:blank: cannot be a shop")
 
 

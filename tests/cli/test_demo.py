@@ -30,6 +30,7 @@ def test_without_a_display_it_prints_every_kind_of_verdict(demo):
         "yarn-harbour": "avoid",
         "paperkite": "recommended",
         "fernhill-tea": "unknown",
+        "ember-roasters": "known",
     }
     assert "Mixed overall, but 9 of the 10 shoppers most like you were cheated here." in demo.output()
     assert re.search("Sample bookbinder.*Sample knitter", demo.output())

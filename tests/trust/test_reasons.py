@@ -12,10 +12,10 @@ from scripts import write_reason_kinds
 
 EXTENSION = Path(__file__).parents[2] / "extension"
 LOCALES = EXTENSION / "src" / "_locales"
-EXTENSIONS_OWN = {"only_unmarked", "cheated_before", "service_away"}
+EXTENSIONS_OWN = {"only_unmarked", "cheated_before", "service_away", "warned_before"}
 # It arises only on a network of traders who rate each other, which the service never builds.
 LIBRARYS_OWN = {"conduct"}
-SPECIAL_VALUES = {"date": "2025-04-10", "days": 23, "cause": "busy"}
+SPECIAL_VALUES = {"date": "2025-04-10", "days": 23, "cause": "busy", "record": "77", "sold": 77}
 WORD = """
     import { readFileSync } from "node:fs";
     import { wordReason } from "./src/background/reason-wording.js";
@@ -28,6 +28,7 @@ WORD = """
 def example(kind):
     """Every parameter has a value of its own, so that a sentence which drops one is noticed."""
     names = [*KINDS[kind].params, *(("date", "via", "note") if KINDS[kind].is_statement else ())]
+    names += ["sold"] * ("record" in names)  # The extension words a seller's record from its figures.
     return reason(kind, **{name: SPECIAL_VALUES.get(name, 41 + place) for place, name in enumerate(names)})
 
 

@@ -102,7 +102,7 @@ def test_a_first_start_knows_established_shops_and_passes_over_what_is_no_shop(a
     found = api.post("/api/v1/advice", json={"urls": ["about:blank", "https://www.ikea.com/"]}).json["advice"]
     assert found[0] is None
     assert found[1]["verdict"] == "known"
-    assert "starter directory" in found[1]["reasons"][0]["text"]
+    assert "starter directory" in found[1]["reasons"][0]["params"]["source"]
 
 
 def test_a_bad_seller_does_not_zero_the_marketplace(api):

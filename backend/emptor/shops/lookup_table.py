@@ -17,7 +17,8 @@ class LookupTable:
     def __init__(self, connection: sqlite3.Connection) -> None:
         self._connection = connection
         self._lock = threading.Lock()
-        weakref.finalize(self, connection.close)
+        # Not at exit: closing a connection that a background thread is still reading from crashes the process.
+        weakref.finalize(self, connection.close).atexit = False
 
     @classmethod
     def of(cls, pairs: Iterable[tuple[str, str]]) -> Self:
