@@ -51,7 +51,7 @@ class Sample:
 
 
 def warning_without(home: Home, pages: Sequence[FrontPage]) -> early_warning.EarlyWarning:
-    """What her lists teach about names once the labelled shops are taken out of them."""
+    """What the lists teach about names once the labelled shops are taken out of them."""
     ratings, labelled = PublicRatings.gather(home), {page.address.shop for page in pages}
     kept = (
         [name for name in names if shop_of(name) not in labelled] for names in (ratings.warned, ratings.established)

@@ -1,7 +1,7 @@
-"""Whether the verdict follows her community, in a made-up market where some shops cheat one group of customers.
+"""Whether the verdict follows the user's peer group, in a made-up market where some shops cheat one group of customers.
 
 Each community has 60 local shops. All buy at 40 honest shops, 20 cheats, and 20 two-faced shops that cheat only the
-last community. Every rater has rated 15 shops, and she has bought at ten, none of them two-faced.
+last community. Every rater has rated 15 shops, and the user has bought at ten, none of them two-faced.
 """
 
 from collections import defaultdict

@@ -55,8 +55,10 @@ class Browser:
 
 
 def fill(home, folder):
-    """The default lists and 200 raters. Of her shops half are established, 100 are listed as fake, and one has a fifth
-    of her purchases. Returns that one, a listed one and a much-rated one."""
+    """Load the default lists and 200 raters, and return the most used shop, a listed one and a much-rated one.
+
+    Half of the user's shops are established, 100 are listed as fake, and one has a fifth of the purchases.
+    """
     random, now = Random(6), time.time()
     for name, kind in homes.DEFAULT_LISTS.items():
         homes.add_source(home, shutil.copyfile(real_data(f"lists/{name}"), folder / name), kind)

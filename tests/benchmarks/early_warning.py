@@ -48,7 +48,7 @@ def flagged_share(home, addresses, label):
 
 
 def microseconds_per_hint(home):
-    """On addresses that no directory knows, which take the longest, for a shopper with 2,000 shops of her own."""
+    """On addresses that no directory knows, which take the longest, for a shopper with 2,000 own shops."""
     own = list(filter(None, map(listed_shop, lines_of("ut1-shopping.txt"))))[::10][:2000]
     with closing(Home(home)) as opened:
         warning = EarlyWarning(ViewCache(opened).view().model.early_warning, own)

@@ -38,7 +38,7 @@ ENDINGS = ["com", "com", "com", "de", "shop", "co.uk", "top", "net"]
 class Filled:
     fraud_list: Path
     unvisited: dict[str, list[str]]
-    """Shops where she has not bought, by what her sources say of them."""
+    """Shops where the user has not bought, by what the sources say of them."""
 
 
 def made_up_shops(count, random):

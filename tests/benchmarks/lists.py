@@ -25,7 +25,7 @@ KINDS = {"coffee-roasters-uk.json": "known", "thuiswinkel-2024.csv": "recommende
 
 
 def load_all(home):
-    """Add every file as she would, without saying its kind. Returns how many failed, and HaGeZi's sets of shops."""
+    """Add every file as a user would, without saying its kind. Returns how many failed, and HaGeZi's sets of shops."""
     failed, hagezi = 0, []
     for path in sorted(real_data("lists").iterdir()):
         environment = {"EMPTOR_HOME": str(home.path), "EMPTOR_OFFLINE": "1"}

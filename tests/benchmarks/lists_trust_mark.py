@@ -1,4 +1,4 @@
-"""The members of a real trust mark as she sees them in Chromium, with every default source loaded."""
+"""The members of a real trust mark as the user sees them in Chromium, with every default source loaded."""
 
 import random
 import sys

@@ -130,7 +130,7 @@ def refresh_while_asking(service, changed, shops, target):
 
 
 def much_rated(service, home, folder):
-    """Twenty shops that 1,000 raters have each rated. They cheat her community, so that it has to be heard apart."""
+    """Twenty shops that 1,000 raters have each rated. They cheat the user's peers, who are then heard apart."""
     random, shops, rows = Random(3), [f"much-rated-{n}.example" for n in range(20)], ["recommender,shop,stars,date"]
     for rater in range(1000):
         stars = {f"local-{rater % 4}-{n}.example": 5 for n in random.sample(range(60), 20)}

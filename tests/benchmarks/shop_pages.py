@@ -13,7 +13,7 @@ from playwright.sync_api import Error as BrowserError
 from tests.benchmarks.saved_pages import SavedPage, paired_browser, saved_pages, take_orders
 
 STAY_MS = 2000
-# After the card has come: long enough for a page that thanks her to be reported as an order.
+# After the card has come: long enough for a page that thanks the user to be reported as an order.
 SETTLE_MS = 800
 
 _WATCH = """

@@ -26,7 +26,7 @@ EMPTOR, OFF, AVERAGE = "Emptor", "communities off", "average"
 
 
 class Average:
-    """Two imagined reports at the overall share, a half-life of two years, and her offset. It suggests the popular."""
+    """Two prior reports at the overall share, a two-year half-life and the user's offset. It suggests the popular."""
 
     def __init__(self, year):
         self.total, self.bad, praised = Counter(), Counter(), Counter()
@@ -71,8 +71,8 @@ def replay(year):
         seen["trades"] += (replace(one, recommender=f"{shopper} {year.start}") for one in trades)
         seen["risk", AVERAGE] += average.risks(own, shops)
         unplaced = without_communities(advisor)
-        for name, hers in ((EMPTOR, advisor), (OFF, unplaced)):
-            advice = list(map(hers.advise, shops))
+        for name, advising in ((EMPTOR, advisor), (OFF, unplaced)):
+            advice = list(map(advising.advise, shops))
             seen["risk", name] += (one.risk for one in advice)
             seen["verdict", name] += (ALARM[one.verdict] for one in advice)
         if liked := {one.shop for one in trades if one.value > 0}:
@@ -103,12 +103,16 @@ def report(title, replayed):
         ("AUC of risk, pooled / within a shopper (≥ the average's − .005)", "risk", aucs),
         ("AUC of the verdict (≥ .64 / .63)", "verdict", aucs),
         ("Largest calibration gap over five equal groups (≤ .08)", "risk", gap),
-        ("Her next good shops among ten suggestions (≥ 11.5%)", "suggestions", lambda found: f"{found.mean():.1%}"),
+        (
+            "A shopper's next good shops among ten suggestions (≥ 11.5%)",
+            "suggestions",
+            lambda found: f"{found.mean():.1%}",
+        ),
     ):
         columns = (np.array(joined((figure, name))) for name in (EMPTOR, OFF, AVERAGE))
         print(f"  {label:64}" + "".join(f"{shown(values) if len(values) else '':>18}" for values in columns))
     changed = np.mean(np.array(joined(("verdict", EMPTOR))) != joined(("verdict", OFF)))
-    print(f"  Verdicts that her community changes: {changed:.2%}", flush=True)
+    print(f"  Verdicts that the peer group changes: {changed:.2%}", flush=True)
 
 
 if __name__ == "__main__":
@@ -118,4 +122,4 @@ if __name__ == "__main__":
     report("The later half alone", results[len(windows) // 2 :])
     fooled = [one for year in windows[1::4] for one in padded(year)]
     print(f"Cheats recommended after padding (≤ 5%): {np.mean(fooled):.1%} of {len(fooled)}.", end=" ")
-    print("The same with communities off: she has no purchases here, so she is in none.")
+    print("The same with communities off: the user has no purchases here, and so is in none.")

@@ -20,7 +20,7 @@ FRIENDS = 20
 
 
 def follow_friends(home, folder, shops):
-    """Each recommends 200 shops, and endorses the two before her."""
+    """Each recommends 200 shops, and endorses the two before it."""
     friends = []
     for number in range(FRIENDS):
         picks = {shop: Pick("recommend") for shop in shops[50 * number : 50 * number + 200]}

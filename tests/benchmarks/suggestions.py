@@ -35,7 +35,7 @@ TOP, GIVEN, DRAWS = 10, 5, 4
 
 
 def view_after(home, views, shops):
-    """Her country is left to her purchases, which have no currency."""
+    """The country is left to the purchases, which have no currency."""
     with home.transaction() as db:
         db.execute("DELETE FROM purchases")
     purchases.add(home, [purchases.Purchase(shop, shop, time.time(), outcome="good") for shop in shops])

@@ -30,14 +30,14 @@ def _no_locale(monkeypatch):
         ("C", "a.example", (None, "nothing")),
     ],
 )
-def test_it_is_taken_from_her_shops_and_her_locale(home, monkeypatch, lang, bought, expected):
+def test_it_is_taken_from_the_shops_and_the_locale(home, monkeypatch, lang, bought, expected):
     monkeypatch.setenv("LANG", lang)
     rows = [word.partition(":") for word in bought.split()]
     purchases.add(home, [purchases.Purchase(str(n), row[0], 0, currency=row[2] or None) for n, row in enumerate(rows)])
     assert country.user_country(home) == expected
 
 
-def test_her_setting_comes_first(home, monkeypatch):
+def test_the_setting_comes_first(home, monkeypatch):
     monkeypatch.setenv("LANG", "de_DE")
     preferences.change(home, {"country": "NL"})
     assert (country.user_country(home), country.user_country(home).name) == (("NL", "settings"), "the Netherlands")

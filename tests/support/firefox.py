@@ -94,7 +94,7 @@ class Firefox(Browser):
         return Shadow(tab)
 
     def change_permissions(self, change, *, permissions=(), origins=()):
-        """Do what she can do in about:addons. `change` is "add" or "remove"."""
+        """Do what a user can do in about:addons. `change` is "add" or "remove"."""
         script = """
             const [id, change, granted] = arguments;
             const { ExtensionPermissions } = ChromeUtils.importESModule(

@@ -11,7 +11,7 @@ from emptor.store.publication import Draft
 
 
 class Friend:
-    """Her feed is written to `path`. Whoever endorses her names `address`, which is that path unless it is changed."""
+    """The feed is written to `path`. Whoever endorses it names `address`, which is that path unless it is changed."""
 
     def __init__(self, folder, name):
         self.name = name

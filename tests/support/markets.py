@@ -21,7 +21,7 @@ def shoppers(shop, good, bad=0, *, days_ago=30, prefix="r"):
 
 
 def settled(*raters):
-    """An old rating by each, of a shop of his own."""
+    """An old rating by each, of a shop that nobody else rated."""
     return [rated(rater, 1, f"first of {rater}", days_ago=3000)[0] for rater in raters]
 
 
@@ -51,7 +51,7 @@ def network(ratings=(), endorsements=(), *, lists=(), directories=(), **settings
 
 
 def market(weeks=16, traders=60, per_week=40, seed=0):
-    """Traders who rate each other once, as (rater, rated, rating, time). One in six cheats in most of his trades."""
+    """Traders who rate each other once, as (rater, rated, rating, time). One in six cheats in most trades."""
     chance, rows = random.Random(seed), {}
     for trade in range(weeks * per_week):
         rater, shop = chance.sample(range(traders), 2)

@@ -1,4 +1,4 @@
-"""An unpacked extension in Chromium, as she manages it on chrome://extensions."""
+"""An unpacked extension in Chromium, as a user manages it on chrome://extensions."""
 
 from contextlib import closing
 

@@ -1,4 +1,4 @@
-"""What she sees and can click in a closed shadow root, whichever browser it is in."""
+"""What the user sees and can click in a closed shadow root, whichever browser it is in."""
 
 from abc import ABC, abstractmethod
 

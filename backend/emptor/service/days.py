@@ -1,4 +1,4 @@
-"""The day on which something happened, as she would name it."""
+"""The day on which something happened, in the user's own time zone."""
 
 from datetime import UTC, date, datetime, timedelta
 

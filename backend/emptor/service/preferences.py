@@ -22,9 +22,9 @@ class Preferences(Input):
     penalty: float = Field(PENALTY, ge=0, le=1)
     """ε: what each further link in a chain is multiplied by."""
     age_check: Literal["click", "checkout", "always"] = "click"
-    """When a domain's registry is asked for its age: on her click, also at checkouts, or for every unknown shop."""
+    """When a domain's registry is asked for its age: on a click, also at checkouts, or for every unknown shop."""
     country: str | None = None
-    """An ISO code. None leaves it to her purchases and her locale."""
+    """An ISO code. None leaves it to the purchases and the locale."""
 
     @field_validator("country")
     @classmethod
