@@ -54,6 +54,7 @@ FORWARDERS = (
     # Shorteners keep the target on their own server.
     Forwarder(rf"(?:{'|'.join(map(re.escape, _SHORTENERS))})/.*"),
 )
+_COMPILED = [(re.compile(forwarder.link), forwarder) for forwarder in FORWARDERS]
 
 
 class Destination(NamedTuple):
@@ -81,8 +82,9 @@ def destination(address: str) -> Destination:
 
 def _targets(host: str, parts: SplitResult) -> list[str] | None:
     """List the web addresses that a forwarding link holds, or return None if it is no such link."""
-    for forwarder in FORWARDERS:
-        if found := re.fullmatch(forwarder.link, host + (parts.path or "/")):
+    link = host + (parts.path or "/")
+    for pattern, forwarder in _COMPILED:
+        if found := pattern.fullmatch(link):
             values = [value for name, value in parse_qsl(parts.query) if name in forwarder.parameters]
             values.append(unquote(found.groupdict().get("target") or ""))
             return [target for target in map(_decoded, values) if host_of(target)]
