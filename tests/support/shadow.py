@@ -7,7 +7,7 @@ from tests.support.waiting import eventually
 _TEXT = "root => [...root.children].filter(child => child.localName !== 'style').map(child => child.innerText).join()"
 # A browser sends a click by what it last painted, so the control must have stood still for some frames.
 _MIDDLE = """async (root, label) => {
-    const control = [...root.querySelectorAll("button, a")].find(
+    const control = [...root.querySelectorAll("button, a, summary")].find(
         (each) => each.checkVisibility() && `${each.innerText} ${each.ariaLabel}`.includes(label));
     if (!control) return null;
     control.scrollIntoView({block: "nearest"});

@@ -65,7 +65,7 @@ def test_the_user_takes_note_of_a_new_warning(visit):
 def test_the_user_checks_an_address_and_the_browsers_history_does_not_hold_it(visit):
     page = visit("/")
     before = page.evaluate("[location.href, history.length, document.title]")
-    for address, said in (("socks", "cannot be a shop"), ("https://fake.example/sale", f"{WATCHDOG} lists this")):
+    for address, said in (("socks", "cannot be a shop"), ("https://fake.example/sale", f"Listed by {WATCHDOG}")):
         page.get_by_label("Check a shop's address").fill(address)
         page.keyboard.press("Enter")
         expect(page.locator("#check-box")).to_contain_text(said)
@@ -149,13 +149,14 @@ def test_the_user_adds_finds_edits_and_deletes_a_purchase(visit, full_service):
 
 def test_the_map_and_the_insights_lead_to_the_users_shops(visit):
     page = visit("/communities")
+    page.locator("#advanced summary").click()
     page.locator(".wide-only .shop-map a[href$='/socks.example'] circle").click()
     expect(page.locator("h1")).to_have_text("socks.example")
     page.get_by_role("link", name="Insights").click()
     page.locator("#top tbody a").first.click()
     page.locator("summary", has_text="How this is worked out").click()
     page.get_by_role("link", name="The table of verdicts").click()
-    expect(page.locator("#verdicts li")).to_have_count(9)
+    expect(page.locator("#verdicts li")).to_have_count(10)
 
 
 def test_the_user_revokes_a_browser_and_changes_the_settings(visit, home):
