@@ -27,6 +27,9 @@ def get_the_money_back(browser, service):
     press(popup, "Get your money back")
     eventually(lambda: "/cases/" in browser.url_of(browser.newest_tab()))
     case = browser.newest_tab()
+    # Firefox clicks at a position, so the page's styles must have put the button in its place.
+    wait_for(case, "Card")
+    eventually(lambda: case.evaluate("() => document.readyState") == "complete")
     press(case, "Card")
 
     last_day = datetime.datetime.fromisoformat(purchase["at"]).astimezone().date() + datetime.timedelta(days=120)
