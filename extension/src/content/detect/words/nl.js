@@ -38,7 +38,7 @@ WORDS.nl = {
   paidByCard: /kredietkaart|betaalkaart/,
   paidByDebit: /incasso|machtiging/,
   paidByTransfer: /overschrijving|overboeking|vooruitbetal/,
-  paidByOther: /\brembours\b|bij (?:af)?levering|op rekening/,
+  paidByOther: /\b(?:rembours|contant)\b|bij (?:af)?levering|op rekening/,
   donation: /\bdon(?:atie|eer|eren)\b/,
   cartPath: /winkel(?:wagen|mand(?:je)?)/,
   checkoutPath: /afrekenen|bestelling|betalen/,
