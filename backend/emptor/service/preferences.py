@@ -1,4 +1,4 @@
-"""Her settings, with their defaults and ranges."""
+"""The user's settings, with their defaults and ranges."""
 
 from collections.abc import Mapping
 from typing import Literal
