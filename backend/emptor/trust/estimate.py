@@ -36,8 +36,8 @@ def summarise_reports(shop: str, reports: Sequence[Report], weighting: Weighting
 
     `middling` is the number of further ratings in the very middle of the scale, which are on no side.
     """
-    standing_reports = [report for report in reports if not report.is_dismissed]
-    sides = _one_for_each_voice(standing_reports)
+    undismissed = [report for report in reports if not report.is_dismissed]
+    sides = _one_for_each_voice(undismissed)
     warnings, vouches = sides[Side.WARNING], sides[Side.VOUCH]
     heard = warnings + vouches
     prior, praise_kept = weighting.prior, weighting.praise_kept(shop)
@@ -49,7 +49,7 @@ def summarise_reports(shop: str, reports: Sequence[Report], weighting: Weighting
         users_side = [report for report in heard if report.peer_group in groups_like_users or report.is_chosen]
         share = _bad_share(users_side, prior, PRIOR_WEIGHT_IF_SPLIT, praise_kept)
 
-    ratings = _one_for_each_rater(standing_reports)
+    ratings = _one_for_each_rater(undismissed)
     shoppers = [report for report in ratings if not report.is_new_account]
     dismissed = {report.source.name: report.source for report in reports if report.is_dismissed}
     return ReportSummary(

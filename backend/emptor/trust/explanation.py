@@ -112,13 +112,12 @@ def _counts(reports: ReportSummary) -> list[Reason]:
 
 def _weak_ratings(weak: WeakRatings, *, is_unknown: bool) -> list[Reason]:
     """Say why ratings count for little. A few old, middling or copied ones are worth a line only without a verdict."""
+    reasons = [reason("new_accounts", part=weak.new, total=weak.total)] if weak.new else []
     parts = {"old_ratings": weak.old, "middling_ratings": weak.middling, "copied_ratings": weak.copied}
-    notable = {kind: part for kind, part in parts.items() if is_unknown or 2 * part >= weak.total}
-    return [
-        reason(kind, part=part, total=weak.total)
-        for kind, part in ({"new_accounts": weak.new} | notable).items()
-        if part
-    ]
+    for kind, part in parts.items():
+        if part and (is_unknown or 2 * part >= weak.total):
+            reasons.append(reason(kind, part=part, total=weak.total))
+    return reasons
 
 
 def _band(share: float, bar: float) -> int:

@@ -3,7 +3,6 @@
 import time
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import count
 from pathlib import Path
 
 from emptor.errors import ConflictError, InvalidInputError
@@ -185,10 +184,13 @@ def _is_version_of(home: Home, source: Source, reading: Reading) -> bool:
 
 
 def _free_name(home: Home, name: str) -> str:
+    """Return the name, with a number behind it if an uploaded source has it already."""
     taken = {source.name for source in registry.every(home) if source.upload}
-    return next(
-        one for one in (name if number == 1 else f"{name} ({number})" for number in count(1)) if one not in taken
-    )
+    free, number = name, 1
+    while free in taken:
+        number += 1
+        free = f"{name} ({number})"
+    return free
 
 
 def _is_folder(address: str) -> bool:
